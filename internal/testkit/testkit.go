@@ -1,0 +1,77 @@
+// Package testkit gives tests the worked examples, the public data sets and
+// the peer solvers.
+package testkit
+
+import (
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"sudokusat/solver/sudoku"
+)
+
+// Worked examples, in line format.
+const (
+	Easy              = "060104050008305600200000001800407006006000300700901004500000002007206900040508070"
+	EasySolution      = "963174258178325649254689731821437596496852317735961824589713462317246985642598173"
+	Gentle            = "163805070008040065005007008450082039301000040700000000839050000604200590000093081"
+	GentleSolution    = "163825974278941365945637218456782139381569742792314856839156427614278593527493681"
+	Seventeen         = "000000081230000000040700000000600370005300000100000000400000200000058000000010000"
+	SeventeenSolution = "769532481238164597541789623984621375625397814173845962416973258397258146852416739"
+	// Freezer and SlowToBacktrack have many solutions.
+	Freezer         = "001000000200000000003000000400000005005000600600000040007103000800000000009020000"
+	SlowToBacktrack = ".....6....59.....82....8....45........3........6..3.54...325..6.................."
+	// Impossible has no solution, though no two givens clash.
+	Impossible = ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4........."
+)
+
+// Grid reads a line of the symbols 1-9A-Z, with 0 or . for a blank. It is
+// independent of the product's reader, and panics on a malformed line.
+func Grid(line string) sudoku.Grid {
+	shape, err := sudoku.ShapeOf(int(math.Sqrt(float64(len(line)))))
+	if err != nil {
+		panic(err)
+	}
+	g := sudoku.Empty(shape)
+	for cell, symbol := range line {
+		g.Cells[cell] = uint8(strings.IndexRune("123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", symbol) + 1)
+	}
+	return g
+}
+
+// Root is the folder that holds go.mod.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Data returns the path of a file among the public data sets, which lie in
+// ../shared/data or in $SUDOKUSAT_DATA. It skips the test where they are absent.
+func Data(tb testing.TB, name string) string {
+	tb.Helper()
+	dir := os.Getenv("SUDOKUSAT_DATA")
+	if dir == "" {
+		dir = filepath.Join(Root(), "..", "shared", "data")
+	}
+	if _, err := os.Stat(dir); err != nil {
+		tb.Skipf("the public data sets are not in %s", dir)
+	}
+	return filepath.Join(dir, name)
+}
+
+// Tool returns the path of a peer program. Where it is missing the test is
+// skipped, or in CI failed.
+func Tool(tb testing.TB, name string) string {
+	tb.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil && os.Getenv("CI") != "" {
+		tb.Fatalf("%s is not installed", name)
+	} else if err != nil {
+		tb.Skipf("%s is not installed", name)
+	}
+	return path
+}

@@ -1,0 +1,109 @@
+package encode
+
+import (
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/sudoku"
+)
+
+// A builder collects the constraints of one family after another.
+type builder struct {
+	shape  sudoku.Shape
+	form   AMO
+	vars   *variables
+	open   *openCandidates // nil unless the encoding is Compact
+	rules  section
+	family *Family // the one being built
+
+	patterns    map[int]*pattern        // the at-most-one form, by number of inputs
+	clausesFrom map[cnf.Lit][][]cnf.Lit // under Compact: the at-least-one clauses, by first literal
+	triads      []triad                 // under Triad: the box-line crossings
+	spare       []cnf.Lit               // room for the next constraints' literals
+}
+
+// build adds the families in order. It stops early once the formula is past MaxClauses.
+func (b *builder) build(families []*Family) {
+	b.patterns = map[int]*pattern{}
+	b.clausesFrom = map[cnf.Lit][][]cnf.Lit{}
+	for _, b.family = range families {
+		before := b.rules.clauses
+		b.family.build(b)
+		b.rules.shares = append(b.rules.shares, Share{b.family, b.rules.clauses - before})
+	}
+}
+
+func (b *builder) full() bool { return b.rules.clauses > MaxClauses }
+
+// eachCell states a constraint over the digits of each cell.
+func (b *builder) eachCell(state func(subject, []cnf.Lit)) {
+	for cell := range b.shape.Cells() {
+		b.over(subject{house: -1, cell: int32(cell)}, state, func(i int) sudoku.Candidate {
+			return sudoku.Candidate{Cell: cell, Digit: i + 1}
+		})
+	}
+}
+
+// eachHouseAndDigit states a constraint over the places of each digit in each house of a kind.
+func (b *builder) eachHouseAndDigit(kind sudoku.HouseKind, state func(subject, []cnf.Lit)) {
+	for h, house := range b.shape.Houses() {
+		for digit := 1; house.Kind == kind && digit <= b.shape.Size(); digit++ {
+			b.over(subject{house: int32(h), cell: -1, digit: int32(digit)}, state, func(i int) sudoku.Candidate {
+				return sudoku.Candidate{Cell: house.Cells[i], Digit: digit}
+			})
+		}
+	}
+}
+
+// over states a constraint over those of its n members that have a variable.
+func (b *builder) over(s subject, state func(subject, []cnf.Lit), member func(i int) sudoku.Candidate) {
+	if b.open.settles(s) || b.full() {
+		return
+	}
+	n := b.shape.Size()
+	if len(b.spare) < n {
+		b.spare = make([]cnf.Lit, 64*n)
+	}
+	lits := b.spare[:0]
+	for i := range n {
+		if v, ok := b.vars.lookup(member(i)); ok {
+			lits = append(lits, v.Pos())
+		}
+	}
+	b.spare = b.spare[len(lits):]
+	state(s, lits[:len(lits):len(lits)])
+}
+
+// atLeastOne adds the clause of lits.
+func (b *builder) atLeastOne(s subject, lits []cnf.Lit) {
+	if !b.repeatsClause(lits) {
+		b.rules.add(constraint{family: b.family, subject: s, lits: lits}, 1)
+	}
+}
+
+// atMostOne adds the clauses of the chosen at-most-one form over lits.
+func (b *builder) atMostOne(s subject, lits []cnf.Lit) {
+	if len(lits) < 2 {
+		return
+	}
+	p := b.patterns[len(lits)]
+	if p == nil {
+		p = atMostOnePattern(b.form, len(lits))
+		b.patterns[len(lits)] = p
+	}
+	c := constraint{family: b.family, subject: s, lits: lits, pattern: p}
+	if len(p.covers) > 0 {
+		c.firstAux = b.vars.addAuxiliaries(len(p.covers), func(_ *Formula, i int) auxiliary {
+			aux := auxiliary{letter: p.letter}
+			for _, input := range p.covers[i] {
+				aux.members = append(aux.members, lits[input])
+			}
+			return aux
+		})
+	}
+	count := p.clauses.NumClauses()
+	// Rows and columns come first and share no two cells, so only later houses can repeat a pair.
+	if c.skipRepeats = b.open != nil && int(s.house) >= 2*b.shape.Size(); c.skipRepeats {
+		count = 0
+		b.vars.expand(b.shape, &c, func([]cnf.Lit) bool { count++; return true })
+	}
+	b.rules.add(c, count)
+}

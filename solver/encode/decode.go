@@ -1,0 +1,37 @@
+package encode
+
+import (
+	"fmt"
+
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/sudoku"
+)
+
+// Decode reads the grid out of a model, and checks it against the rules and
+// the givens. The error says why the model is no solution of the puzzle.
+func (f *Formula) Decode(model cnf.Model) (sudoku.Grid, error) {
+	shape := f.puzzle.Shape
+	solution := sudoku.Empty(shape)
+	solution.Symbols = f.puzzle.Symbols
+	if f.options.Encoding == Compact {
+		copy(solution.Cells, f.puzzle.Cells)
+	}
+	for v, value := range model {
+		if !value {
+			continue
+		}
+		c, ok := f.Candidate(cnf.Var(v))
+		if !ok {
+			continue
+		}
+		if held := int(solution.Cells[c.Cell]); held != 0 {
+			return sudoku.Grid{}, fmt.Errorf("the model makes %s both %s and %s",
+				shape.CellName(c.Cell), solution.Symbol(held), solution.Symbol(c.Digit))
+		}
+		solution.Cells[c.Cell] = uint8(c.Digit)
+	}
+	if err := f.puzzle.Check(solution); err != nil {
+		return sudoku.Grid{}, fmt.Errorf("the model is no solution: %w", err)
+	}
+	return solution, nil
+}

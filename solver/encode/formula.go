@@ -1,0 +1,151 @@
+package encode
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"sudokusat/internal/words"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/sudoku"
+)
+
+// MaxClauses is the size of the largest formula. It admits the extended
+// encoding up to 64×64, which is half a gigabyte of DIMACS.
+const MaxClauses = 40_000_000
+
+// ErrTooLarge is wrapped by the error for a formula past MaxClauses.
+var ErrTooLarge = errors.New("the formula is too large")
+
+// A Formula is a puzzle in CNF: the givens as unit clauses, then the rules.
+// It implements cnf.Grouped, never changes, and is safe for concurrent use.
+type Formula struct {
+	puzzle  sudoku.Grid
+	options Options
+	vars    *variables
+	givens  section
+	rules   *section // shared between the puzzles of one shape, except under Compact
+	index   *index   // of the rules
+}
+
+// New encodes a puzzle.
+func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
+	if err := errors.Join(puzzle.Validate(), options.Validate()); err != nil {
+		return nil, err
+	}
+	options = options.withDefaults()
+	b := &builder{shape: puzzle.Shape, form: options.AMO}
+	if options.Encoding == Compact {
+		b.open = openIn(puzzle)
+	} else if n := puzzle.Shape.Size(); 6*n*n*n > MaxClauses {
+		// Every form needs two clauses a member, for rows, columns and boxes
+		// alike. Refusing here saves building hundreds of megabytes first.
+		return nil, tooLarge(puzzle.Shape, options)
+	}
+	var err error
+	if b.vars, err = numberCandidates(puzzle.Shape, options.Numbering, b.open); err != nil {
+		return nil, err
+	}
+	if b.build(options.Encoding.families()); b.full() {
+		return nil, tooLarge(puzzle.Shape, options)
+	}
+	f := &Formula{puzzle: puzzle.Clone(), options: options, vars: b.vars, rules: &b.rules, index: new(index)}
+	f.givens = f.stateGivens()
+	return f, nil
+}
+
+func tooLarge(shape sudoku.Shape, options Options) error {
+	advice := "use the compact encoding, which leaves out what the givens settle"
+	if options.Encoding == Compact && options.AMO == Pairwise {
+		advice = "use the sequential at-most-one form, or give more digits"
+	} else if options.Encoding == Compact {
+		advice = "give more digits"
+	}
+	return fmt.Errorf("%w: the %s encoding of this %d×%d grid has over %s clauses; %s",
+		ErrTooLarge, options.Encoding, shape.Size(), shape.Size(), words.Int(MaxClauses), advice)
+}
+
+// For encodes another puzzle with the same options, sharing the rules where it can.
+func (f *Formula) For(puzzle sudoku.Grid) (*Formula, error) {
+	if puzzle.Shape != f.puzzle.Shape || f.options.Encoding == Compact || f.Adopted() {
+		return New(puzzle, f.options)
+	}
+	if err := puzzle.Validate(); err != nil {
+		return nil, err
+	}
+	next := *f
+	next.puzzle = puzzle.Clone()
+	next.givens = next.stateGivens()
+	return &next, nil
+}
+
+// Puzzle is the encoded puzzle. The caller must not change it.
+func (f *Formula) Puzzle() sudoku.Grid { return f.puzzle }
+
+// Options are the options in force, with the defaults filled in.
+func (f *Formula) Options() Options { return f.options }
+
+// NumVars is the number of variables.
+func (f *Formula) NumVars() int { return f.vars.count }
+
+// NumClauses is the number of clauses, givens included.
+func (f *Formula) NumClauses() int { return f.givens.clauses + f.rules.clauses }
+
+// Clause appends the literals of clause k to buf.
+func (f *Formula) Clause(k int, buf []cnf.Lit) []cnf.Lit {
+	c, position := f.locate(k)
+	if c.pattern != nil && !c.skipRepeats {
+		start := len(buf)
+		buf = c.pattern.clauses.Clause(position, buf)
+		c.fill(buf[start:])
+		return buf
+	}
+	f.vars.expand(f.puzzle.Shape, c, func(clause []cnf.Lit) bool {
+		if position--; position < 0 {
+			buf = append(buf, clause...)
+		}
+		return position >= 0
+	})
+	return buf
+}
+
+// All yields every clause in order.
+func (f *Formula) All() iter.Seq2[int, []cnf.Lit] {
+	return func(yield func(int, []cnf.Lit) bool) {
+		for first, c := range f.each() {
+			if !f.clausesOf(first, c, yield) {
+				return
+			}
+		}
+	}
+}
+
+// clausesOf yields the clauses of c, numbered from first, and reports whether yield took them all.
+func (f *Formula) clausesOf(first int, c *constraint, yield func(int, []cnf.Lit) bool) bool {
+	k := first - 1
+	return f.vars.expand(f.puzzle.Shape, c, func(clause []cnf.Lit) bool {
+		k++
+		return yield(k, clause)
+	})
+}
+
+// Constraints yields the formula with its pairwise at-most-one clauses folded into groups.
+func (f *Formula) Constraints() iter.Seq[cnf.Constraint] {
+	return func(yield func(cnf.Constraint) bool) {
+		single := func(k int, clause []cnf.Lit) bool { return yield(cnf.Constraint{Lits: clause, Clause: k}) }
+		// A group may count on pairs from other constraints, which are there
+		// only if they are pairwise too.
+		fold := f.options.AMO == Pairwise
+		for first, c := range f.each() {
+			var more bool
+			if fold && c.pattern != nil && c.pattern.pairwise {
+				more = yield(cnf.Constraint{Lits: c.lits, AtMostOne: true})
+			} else {
+				more = f.clausesOf(first, c, single)
+			}
+			if !more {
+				return
+			}
+		}
+	}
+}

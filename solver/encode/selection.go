@@ -1,0 +1,91 @@
+package encode
+
+import (
+	"slices"
+	"sort"
+
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/sudoku"
+)
+
+// A Filter picks clauses. Its zero value picks them all.
+type Filter struct {
+	Family string // a Family.ID, or empty for any
+	Cells  []int  // the clause speaks of one of these cells; empty for any
+	Digit  int    // and of this digit, in that cell if Cells is set; 0 for any
+}
+
+// A Selection is an ascending list of clause numbers, stored as runs.
+type Selection struct {
+	runs  []run
+	count int
+}
+
+type run struct {
+	clause   int // the first clause of the run
+	position int // its position in the selection
+}
+
+// Select returns the clauses that pass the filter.
+func (f *Formula) Select(filter Filter) Selection {
+	var s Selection
+	passes := func(c sudoku.Candidate) bool {
+		return (filter.Digit == 0 || c.Digit == filter.Digit) && (len(filter.Cells) == 0 || slices.Contains(filter.Cells, c.Cell))
+	}
+	wanted := func(lit cnf.Lit) bool {
+		if c, ok := f.Candidate(lit.Var()); ok {
+			return passes(c)
+		}
+		return slices.ContainsFunc(f.Candidates(lit.Var()), passes)
+	}
+	everything := filter.Digit == 0 && len(filter.Cells) == 0
+	whole := -1 // the first clause of a constraint that is picked whole, until its end is known
+	for first, c := range f.each() {
+		if whole >= 0 {
+			s.add(whole, first-whole)
+			whole = -1
+		}
+		switch {
+		case filter.Family != "" && c.family.ID != filter.Family:
+		case everything, len(filter.Cells) == 0 && int(c.subject.digit) == filter.Digit:
+			whole = first
+		case c.subject.digit != 0 && filter.Digit != 0 && int(c.subject.digit) != filter.Digit:
+		case slices.ContainsFunc(c.lits, wanted):
+			f.clausesOf(first, c, func(k int, clause []cnf.Lit) bool {
+				if slices.ContainsFunc(clause, wanted) {
+					s.add(k, 1)
+				}
+				return true
+			})
+		}
+	}
+	if whole >= 0 {
+		s.add(whole, f.NumClauses()-whole)
+	}
+	return s
+}
+
+func (s *Selection) add(clause, count int) {
+	if s.count == 0 || s.At(s.count-1) != clause-1 {
+		s.runs = append(s.runs, run{clause, s.count})
+	}
+	s.count += count
+}
+
+// Len is the number of clauses selected.
+func (s Selection) Len() int { return s.count }
+
+// At returns the clause at a position of the selection.
+func (s Selection) At(position int) int {
+	i, found := slices.BinarySearchFunc(s.runs, position, func(r run, position int) int { return r.position - position })
+	if !found {
+		i--
+	}
+	return s.runs[i].clause + position - s.runs[i].position
+}
+
+// Position returns where clause k stands in the selection, or would stand.
+func (s Selection) Position(k int) (position int, ok bool) {
+	position = sort.Search(s.count, func(i int) bool { return s.At(i) >= k })
+	return position, position < s.count && s.At(position) == k
+}
