@@ -30,16 +30,17 @@ func Adopt(shape sudoku.Shape, clauses cnf.Formula, variable func(sudoku.Candida
 	f := &Formula{puzzle: sudoku.Empty(shape), vars: vars, rules: new(section), index: new(index)}
 
 	counts := map[*Family]int{}
-	previous := otherClauses
+	sorter := classifier{formula: f, stated: map[statedPair]bool{}}
+	f.rules.constraints = make([]constraint, 0, clauses.NumClauses())
 	for _, clause := range clauses.All() {
 		c := constraint{lits: slices.Clone(clause)}
-		c.family, c.subject = f.classify(clause, previous)
+		c.family, c.subject = sorter.classify(clause)
 		if c.family == givens {
 			f.adoptUnit(clause[0])
 		}
 		f.rules.add(c, 1)
 		counts[c.family]++
-		previous = c.family
+		sorter.previous = c.family
 	}
 	for _, family := range slices.Concat([]*Family{givens}, Extended.families(), []*Family{otherClauses}) {
 		if counts[family] > 0 {
@@ -61,40 +62,76 @@ func (f *Formula) adoptUnit(lit cnf.Lit) {
 	}
 }
 
-// classify finds the textbook family of a clause. Two cells of a line may
-// share a box too; the family of the previous clause then breaks the tie.
-func (f *Formula) classify(clause []cnf.Lit, previous *Family) (*Family, subject) {
-	candidates := f.candidatesOf(clause)
-	if len(clause) == 0 || len(candidates) < len(clause) {
-		return otherClauses, noSubject
-	}
-	if len(clause) == 1 {
-		return givens, noSubject
-	}
-	negatives := len(every(clause, func(i int) bool { return clause[i].Negative() }))
-	distinct := len(slices.Compact(slices.Sorted(slices.Values(clause)))) == len(clause)
-	var byCell *Family
-	var byHouse []*Family // in the order of Shape.HousesOf
-	switch {
-	case distinct && negatives == 2 && len(clause) == 2:
-		byCell, byHouse = cellHasOneDigit, []*Family{oncePerRow, oncePerColumn, oncePerBox}
-	case distinct && negatives == 0 && len(clause) == f.puzzle.Shape.Size():
-		byCell, byHouse = cellHasDigit, []*Family{rowHasDigit, columnHasDigit, boxHasDigit}
-	default:
-		return otherClauses, noSubject
-	}
-	first := candidates[0]
-	if !slices.ContainsFunc(candidates, func(c sudoku.Candidate) bool { return c.Cell != first.Cell }) {
-		return byCell, subject{house: -1, cell: int32(first.Cell)}
-	}
-	family, about := otherClauses, noSubject
-	for kind, house := range f.puzzle.Shape.HousesOf(first.Cell) {
-		outside := slices.ContainsFunc(candidates, func(c sudoku.Candidate) bool {
-			return c.Digit != first.Digit || f.puzzle.Shape.HousesOf(c.Cell)[kind] != house
-		})
-		if !outside && (family == otherClauses || byHouse[kind] == previous) {
-			family, about = byHouse[kind], subject{house: int32(house), cell: -1, digit: int32(first.Digit)}
+// A classifier finds the textbook family of one clause after another.
+type classifier struct {
+	formula    *Formula
+	previous   *Family
+	stated     map[statedPair]bool
+	candidates []sudoku.Candidate // of the clause in hand
+}
+
+// A statedPair is two cells of both a line and a box, already counted in a family.
+type statedPair struct {
+	low, high cnf.Lit
+	kind      int
+}
+
+func (c *classifier) classify(clause []cnf.Lit) (*Family, subject) {
+	shape := c.formula.puzzle.Shape
+	c.candidates = c.candidates[:0]
+	negatives, oneCell, oneDigit := 0, true, true
+	for i, lit := range clause {
+		candidate, ok := c.formula.Candidate(lit.Var())
+		if !ok || i >= shape.Size() || slices.Contains(c.candidates, candidate) {
+			return otherClauses, noSubject
+		}
+		c.candidates = append(c.candidates, candidate)
+		oneCell = oneCell && candidate.Cell == c.candidates[0].Cell
+		oneDigit = oneDigit && candidate.Digit == c.candidates[0].Digit
+		if lit.Negative() {
+			negatives++
 		}
 	}
-	return family, about
+	pair, whole := negatives == 2 && len(clause) == 2, negatives == 0 && len(clause) == shape.Size()
+	switch {
+	case len(clause) == 1:
+		return givens, noSubject
+	case pair && oneCell:
+		return cellHasOneDigit, subject{house: -1, cell: int32(c.candidates[0].Cell)}
+	case whole && oneCell:
+		return cellHasDigit, subject{house: -1, cell: int32(c.candidates[0].Cell)}
+	case pair && oneDigit:
+		return c.byHouse(clause, []*Family{oncePerRow, oncePerColumn, oncePerBox})
+	case whole && oneDigit:
+		return c.byHouse(clause, []*Family{rowHasDigit, columnHasDigit, boxHasDigit})
+	}
+	return otherClauses, noSubject
+}
+
+// byHouse picks among families, which are in the order of Shape.HousesOf, by
+// the house that the clause's cells share. Two cells may share a line and a
+// box. Then a family that lacks the pair wins, or else the previous clause's.
+func (c *classifier) byHouse(clause []cnf.Lit, families []*Family) (*Family, subject) {
+	shape := c.formula.puzzle.Shape
+	houses := shape.HousesOf(c.candidates[0].Cell)
+	var shared []int
+	for kind, house := range houses {
+		if !slices.ContainsFunc(c.candidates, func(x sudoku.Candidate) bool { return shape.HousesOf(x.Cell)[kind] != house }) {
+			shared = append(shared, kind)
+		}
+	}
+	if len(shared) == 0 {
+		return otherClauses, noSubject
+	}
+	kind := shared[0]
+	if len(shared) > 1 {
+		line := statedPair{slices.Min(clause), slices.Max(clause), shared[0]}
+		box := statedPair{line.low, line.high, shared[1]}
+		chosen := line
+		if c.stated[line] && !c.stated[box] || c.stated[line] == c.stated[box] && c.previous == families[box.kind] {
+			chosen = box
+		}
+		c.stated[chosen], kind = true, chosen.kind
+	}
+	return families[kind], subject{house: int32(houses[kind]), cell: -1, digit: int32(c.candidates[0].Digit)}
 }

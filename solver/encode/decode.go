@@ -2,6 +2,7 @@ package encode
 
 import (
 	"fmt"
+	"slices"
 
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
@@ -34,4 +35,12 @@ func (f *Formula) Decode(model cnf.Model) (sudoku.Grid, error) {
 		return sudoku.Grid{}, fmt.Errorf("the model is no solution: %w", err)
 	}
 	return solution, nil
+}
+
+// Value is the inverse of Decode: the value of v in a model of the given
+// solution. It is not known for a variable that speaks of no candidate.
+func (f *Formula) Value(v cnf.Var, solution sudoku.Grid) (value, known bool) {
+	candidates := f.Candidates(v)
+	holds := func(c sudoku.Candidate) bool { return int(solution.Cells[c.Cell]) == c.Digit }
+	return slices.ContainsFunc(candidates, holds), len(candidates) > 0
 }

@@ -38,6 +38,13 @@ func (f *Formula) Select(filter Filter) Selection {
 		}
 		return slices.ContainsFunc(f.Candidates(lit.Var()), passes)
 	}
+	about := map[subject]bool{} // the filter's cells and their houses
+	for _, cell := range filter.Cells {
+		about[subject{house: -1, cell: int32(cell)}] = true
+		for _, house := range f.puzzle.Shape.HousesOf(cell) {
+			about[subject{house: int32(house), cell: -1}] = true
+		}
+	}
 	everything := filter.Digit == 0 && len(filter.Cells) == 0
 	whole := -1 // the first clause of a constraint that is picked whole, until its end is known
 	for first, c := range f.each() {
@@ -50,6 +57,7 @@ func (f *Formula) Select(filter Filter) Selection {
 		case everything, len(filter.Cells) == 0 && int(c.subject.digit) == filter.Digit:
 			whole = first
 		case c.subject.digit != 0 && filter.Digit != 0 && int(c.subject.digit) != filter.Digit:
+		case len(filter.Cells) > 0 && c.subject != noSubject && !about[subject{house: c.subject.house, cell: c.subject.cell}]:
 		case slices.ContainsFunc(c.lits, wanted):
 			f.clausesOf(first, c, func(k int, clause []cnf.Lit) bool {
 				if slices.ContainsFunc(clause, wanted) {
