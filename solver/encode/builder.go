@@ -102,8 +102,7 @@ func (b *builder) atMostOne(s subject, lits []cnf.Lit) {
 	count := p.clauses.NumClauses()
 	// Rows and columns come first and share no two cells, so only later houses can repeat a pair.
 	if c.skipRepeats = b.open != nil && int(s.house) >= 2*b.shape.Size(); c.skipRepeats {
-		count = 0
-		b.vars.expand(b.shape, &c, func([]cnf.Lit) bool { count++; return true })
+		count -= b.countRepeats(&c)
 	}
 	b.rules.add(c, count)
 }

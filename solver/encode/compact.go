@@ -99,3 +99,26 @@ func (vs *variables) repeatsPair(shape sudoku.Shape, c *constraint, clause []cnf
 	}
 	return false
 }
+
+// countRepeats counts the clauses of c that repeatsPair leaves out.
+func (b *builder) countRepeats(c *constraint) int {
+	if !c.pattern.pairwise {
+		repeats := c.pattern.clauses.NumClauses()
+		b.vars.expand(b.shape, c, func([]cnf.Lit) bool { repeats--; return true })
+		return repeats
+	}
+	// Without going through the pairs: each member repeats one with every
+	// member before it in the same earlier house.
+	repeats := 0
+	var members [3 * sudoku.MaxSize]uint8 // by house
+	for _, lit := range c.lits {
+		candidate, _ := b.vars.candidate(lit.Var())
+		for _, h := range b.shape.HousesOf(candidate.Cell) {
+			if h < int(c.subject.house) {
+				repeats += int(members[h])
+				members[h]++
+			}
+		}
+	}
+	return repeats
+}
