@@ -1,0 +1,93 @@
+package cdcl
+
+import "sudokusat/solver/cnf"
+
+// An arena holds clauses end to end, each as a header and then its literals.
+// One flat slice is kind to the cache, and gives the garbage collector nothing
+// to trace.
+type arena []cnf.Lit
+
+// A clauseRef is where a clause starts in the arena.
+type clauseRef int32
+
+const (
+	// noClause is the reason of a decision, and what propagate returns if all is well.
+	noClause clauseRef = 0
+	// pairClause is scratch space for one of the clauses (¬a ∨ ¬b) that a group
+	// stands for. It is written when needed.
+	pairClause clauseRef = 1
+)
+
+// The words of a clause's header.
+const (
+	sizeWord   = iota // how many literals follow
+	numberWord        // its number among the clauses of its kind
+	kindWord          // its Kind
+	lbdWord           // if learned: how many decision levels it spans
+	usedWord          // if learned: the number of the latest conflict it took part in
+	headerSize
+)
+
+// A clause is a view of the arena from a clause's header on. It is valid until
+// the next clause is added.
+type clause []cnf.Lit
+
+func newArena(capacity int) arena {
+	a := make(arena, pairClause, capacity)
+	a.add(Original, -1, make([]cnf.Lit, 2))
+	return a
+}
+
+func (a *arena) add(kind Kind, number int, lits []cnf.Lit) clauseRef {
+	ref := clauseRef(len(*a))
+	*a = append(append(*a, cnf.Lit(len(lits)), cnf.Lit(number), cnf.Lit(kind), 0, 0), lits...)
+	return ref
+}
+
+func (a arena) at(ref clauseRef) clause { return clause(a[ref:]) }
+
+// next returns the clause after ref, or len(a) after the last.
+func (a arena) next(ref clauseRef) clauseRef { return ref + headerSize + clauseRef(a[ref+sizeWord]) }
+
+// pair writes the clause (a ∨ b) into the scratch space.
+func (a arena) pair(first, second cnf.Lit) clauseRef {
+	a[pairClause+headerSize], a[pairClause+headerSize+1] = first, second
+	return pairClause
+}
+
+func (c clause) lits() []cnf.Lit { return c[headerSize : headerSize+c[sizeWord]] }
+func (c clause) number() int     { return int(c[numberWord]) }
+func (c clause) kind() Kind      { return Kind(c[kindWord]) }
+
+// A watcher is an entry in a literal's watch list.
+type watcher struct {
+	clause clauseRef
+	// blocker is another literal of the clause. While it is true the clause is
+	// satisfied, and need not be fetched from memory.
+	blocker cnf.Lit
+}
+
+// attach watches the first two literals of a clause, if it has two.
+func (s *Solver) attach(ref clauseRef) {
+	if lits := s.arena.at(ref).lits(); len(lits) >= 2 {
+		s.watches[lits[0]] = append(s.watches[lits[0]], watcher{ref, lits[1]})
+		s.watches[lits[1]] = append(s.watches[lits[1]], watcher{ref, lits[0]})
+	}
+}
+
+// attachAll watches every clause but those that groups stand for.
+func (s *Solver) attachAll() {
+	for ref := s.initial.firstWatched; int(ref) < len(s.arena); ref = s.arena.next(ref) {
+		s.attach(ref)
+	}
+}
+
+// detachAll empties the watch lists, in time proportional to the clauses.
+func (s *Solver) detachAll() {
+	for ref := s.initial.firstWatched; int(ref) < len(s.arena); ref = s.arena.next(ref) {
+		if lits := s.arena.at(ref).lits(); len(lits) >= 2 {
+			s.watches[lits[0]] = s.watches[lits[0]][:0]
+			s.watches[lits[1]] = s.watches[lits[1]][:0]
+		}
+	}
+}

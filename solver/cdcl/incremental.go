@@ -1,0 +1,116 @@
+package cdcl
+
+import (
+	"slices"
+
+	"sudokusat/solver/cnf"
+)
+
+// AddClause adds a clause, which lasts until Reset. It may use new variables.
+func (s *Solver) AddClause(lits ...cnf.Lit) {
+	s.cancelUntil(0)
+	s.added++
+	lits, tautology := s.normalise(lits)
+	if tautology {
+		return
+	}
+	// Literals that are false for good must not be watched, if there are others.
+	open := 0
+	for i, lit := range lits {
+		if s.values[lit] != isFalse {
+			lits[open], lits[i] = lit, lits[open]
+			open++
+		}
+	}
+	ref := s.arena.add(Added, s.added-1, lits)
+	s.attach(ref)
+	switch {
+	case len(lits) == 0:
+		s.empty = ref
+	case open < 2:
+		s.units = append(s.units, unit{lits[0], ref})
+	}
+}
+
+// A snapshot is the state after New.
+type snapshot struct {
+	vars         int
+	open         []uint64
+	units        []unit
+	empty        clauseRef
+	watched      arena     // a copy of the formula's watched clauses, whose literals the search reorders
+	firstWatched clauseRef // where they start in the solver's arena
+	end          clauseRef // where added and learned clauses start
+}
+
+// takeSnapshot completes loading with the clauses that are not groups.
+func (s *Solver) takeSnapshot(watched arena) {
+	first := clauseRef(len(s.arena))
+	s.initial = snapshot{
+		vars: len(s.vars), open: slices.Clone(s.open),
+		watched: watched, firstWatched: first, end: first + clauseRef(len(watched)),
+	}
+	for ref := clauseRef(0); int(ref) < len(watched); ref = watched.next(ref) {
+		switch lits := watched.at(ref).lits(); {
+		case len(lits) == 0 && s.initial.empty == noClause:
+			s.initial.empty = first + ref
+		case len(lits) == 1:
+			s.initial.units = append(s.initial.units, unit{lits[0], first + ref})
+		}
+	}
+}
+
+// Reset returns to exactly the state after New: added and learned clauses,
+// activities and statistics are gone. It is far cheaper than New. The Observer
+// is not told.
+func (s *Solver) Reset() {
+	s.detachAll()
+	s.arena = append(s.arena[:s.initial.firstWatched], s.initial.watched...)
+	s.setVars(s.initial.vars)
+	s.attachAll()
+	s.added, s.empty, s.refuted, s.stats = 0, s.initial.empty, false, Stats{}
+
+	clear(s.values)
+	copy(s.open, s.initial.open)
+	s.trail, s.trailLim, s.qhead = s.trail[:0], s.trailLim[:0], 0
+	s.units, s.head, s.tail = append(s.units[:0], s.initial.units...), 0, 0
+
+	s.order.reset()
+	clear(s.phase)
+	s.restarts, s.reduceAt = newRestarter(), firstReduce
+	s.assumptions, s.model, s.core = s.assumptions[:0], s.model[:0], s.core[:0]
+}
+
+// declare makes room for the variables of lits.
+func (s *Solver) declare(lits []cnf.Lit) {
+	for _, lit := range lits {
+		if int(lit) >= len(s.values) {
+			s.setVars(int(lit.Var()) + 1)
+		}
+	}
+}
+
+// setVars changes the number of variables.
+func (s *Solver) setVars(n int) {
+	old := len(s.vars)
+	if n == old && s.firstSeat != nil {
+		return
+	}
+	s.vars, s.marks, s.phase = resize(s.vars, n), resize(s.marks, n), resize(s.phase, n)
+	s.values, s.watches = resize(s.values, 2*n), resize(s.watches, 2*n)
+	s.trail = slices.Grow(s.trail, max(0, n-len(s.trail)))
+	s.firstSeat = resize(s.firstSeat, 2*n+1)
+	for lit := 2*old + 1; lit <= 2*n; lit++ {
+		s.firstSeat[lit] = int32(len(s.seats))
+	}
+	s.order.activity = resize(s.order.activity, n)
+	s.order.built = false
+}
+
+// resize cuts a slice to length n, or pads it with zeros.
+func resize[T any](s []T, n int) []T {
+	if n <= len(s) {
+		return s[:n]
+	}
+	return append(s, make([]T, n-len(s))...)
+}

@@ -1,0 +1,147 @@
+package cdcl
+
+import (
+	"bufio"
+	"slices"
+
+	"sudokusat/solver/cnf"
+)
+
+// minChoice is the length from which a clause of positive literals is held as a
+// group even without at-most-one clauses, so that decisions can be taken in it.
+const minChoice = 4
+
+// New returns a solver for f, which must not change afterwards. Nothing is
+// propagated before the first Solve.
+func New(f cnf.Formula, o Options) *Solver {
+	s := &Solver{options: o, formula: f, arena: newArena(1024)}
+	if o.Proof != nil {
+		s.proof = bufio.NewWriterSize(o.Proof, 64<<10)
+	}
+	s.setVars(f.NumVars())
+
+	// Groups come first, so that each clause can look for the one it completes.
+	l := loader{Solver: s, byMembers: map[uint64]int{}}
+	for c := range cnf.Constraints(f) {
+		if c.AtMostOne {
+			l.addAtMostOne(c.Lits)
+		}
+	}
+	for c := range cnf.Constraints(f) {
+		if !c.AtMostOne {
+			l.addClause(c.Clause, c.Lits)
+		}
+	}
+	s.seatMembers()
+	s.takeSnapshot(l.watched)
+	s.Reset()
+	return s
+}
+
+// A loader sorts a formula's constraints into groups and watched clauses.
+type loader struct {
+	*Solver
+	byMembers map[uint64]int // the groups, by fingerprint
+	watched   arena          // the other clauses
+}
+
+func (l *loader) addAtMostOne(lits []cnf.Lit) {
+	if len(lits) <= maxGroup {
+		if len(lits) >= 2 {
+			l.groupOf(lits, true).atMostOne = true
+		}
+		return
+	}
+	// Too many for one mask. Cut into halves of a mask, every two members still
+	// meet in the group made of their two pieces.
+	const piece = maxGroup / 2
+	for i := 0; i < len(lits); i += piece {
+		for j := i + piece; j < len(lits); j += piece {
+			l.addAtMostOne(slices.Concat(lits[i:i+piece], lits[j:min(j+piece, len(lits))]))
+		}
+	}
+}
+
+func (l *loader) addClause(number int, lits []cnf.Lit) {
+	lits, tautology := l.normalise(lits)
+	if tautology {
+		return
+	}
+	choice := len(lits) >= minChoice && len(lits) <= maxGroup && !slices.ContainsFunc(lits, cnf.Lit.Negative)
+	if g := l.groupOf(lits, choice); g == nil {
+		l.watched.add(Original, number, lits)
+	} else if !g.atLeastOne {
+		g.atLeastOne = true
+		l.arena.at(g.members)[numberWord] = cnf.Lit(number)
+	}
+}
+
+// groupOf returns the group of exactly these members. If there is none it
+// creates one, or returns nil.
+func (l *loader) groupOf(lits []cnf.Lit, create bool) *group {
+	var fingerprint uint64 // a sum, so that order does not matter
+	for _, lit := range lits {
+		mixed := uint64(lit+1) * 0x9e3779b97f4a7c15
+		fingerprint += (mixed ^ mixed>>29) * mixed
+	}
+	if i, ok := l.byMembers[fingerprint]; ok && sameMembers(l.arena.at(l.group[i].members).lits(), lits) {
+		return &l.group[i]
+	}
+	if !create {
+		return nil
+	}
+	l.byMembers[fingerprint] = len(l.group)
+	l.group = append(l.group, group{members: l.arena.add(Original, -1, lits)})
+	return &l.group[len(l.group)-1]
+}
+
+func sameMembers(a, b []cnf.Lit) bool {
+	return slices.Equal(a, b) ||
+		len(a) == len(b) && !slices.ContainsFunc(b, func(lit cnf.Lit) bool { return !slices.Contains(a, lit) })
+}
+
+// seatMembers lists each literal's seats, in the order of the groups.
+func (s *Solver) seatMembers() {
+	for _, g := range s.group {
+		for _, lit := range s.arena.at(g.members).lits() {
+			s.firstSeat[lit]++
+		}
+	}
+	for lit := 1; lit < len(s.firstSeat); lit++ {
+		s.firstSeat[lit] += s.firstSeat[lit-1]
+	}
+	// Each entry is now the end of its literal's seats, and counts down to their start.
+	s.seats = make([]seat, s.firstSeat[len(s.firstSeat)-1])
+	s.open = make([]uint64, len(s.group))
+	for i := len(s.group) - 1; i >= 0; i-- {
+		for bit, lit := range s.arena.at(s.group[i].members).lits() {
+			s.firstSeat[lit]--
+			s.seats[s.firstSeat[lit]] = seat{int32(i), uint32(bit)}
+			s.open[i] |= 1 << bit
+		}
+	}
+	// A group is queued when one member is left, and again when none is.
+	s.narrowed = make([]int32, 2*len(s.group)+1)
+}
+
+// normalise returns a clause without repeated literals, in scratch space, and
+// whether it holds a literal and its negation.
+func (s *Solver) normalise(lits []cnf.Lit) (distinct []cnf.Lit, tautology bool) {
+	s.declare(lits)
+	distinct = s.learnt[:0]
+	for _, lit := range lits {
+		switch sign := 1 + mark(lit&1); s.marks[lit.Var()] {
+		case unmarked:
+			s.marks[lit.Var()] = sign
+			distinct = append(distinct, lit)
+		case sign:
+		default:
+			tautology = true
+		}
+	}
+	for _, lit := range distinct {
+		s.marks[lit.Var()] = unmarked
+	}
+	s.learnt = distinct
+	return distinct, tautology
+}

@@ -1,0 +1,56 @@
+package cdcl
+
+import "sudokusat/solver/cnf"
+
+// maxDepth bounds the recursion of redundant. Giving up only keeps a literal.
+const maxDepth = 100
+
+// minimize drops from s.learnt the literals that its others make false anyway.
+func (s *Solver) minimize() {
+	s.stampLevels(s.learnt)
+	kept := s.learnt[:1]
+	for _, lit := range s.learnt[1:] {
+		if !s.redundant(lit.Var(), 0) {
+			kept = append(kept, lit)
+		} else if s.options.Observer != nil {
+			s.options.Observer.Minimize(lit)
+		}
+	}
+	s.learnt = kept
+}
+
+// redundant reports whether every chain of reasons behind v leads back to the
+// clause being learned, or to level 0.
+func (s *Solver) redundant(v cnf.Var, depth int) bool {
+	reason := s.vars[v].reason
+	switch {
+	case reason == noClause || depth > maxDepth:
+		return false
+	case reason < 0:
+		return s.covered(reason.excluder().Var(), depth)
+	}
+	for _, lit := range s.arena.at(reason).lits() {
+		if lit.Var() != v && !s.covered(lit.Var(), depth) {
+			return false
+		}
+	}
+	return true
+}
+
+// covered reports whether v is in the clause being learned or is redundant,
+// and remembers the answer.
+func (s *Solver) covered(v cnf.Var, depth int) bool {
+	level := s.vars[v].level
+	switch {
+	case level == 0 || s.marks[v] == seen:
+		return true
+	case s.marks[v] == needed || s.levelSeen[level] != s.stamp:
+		// A level that the clause does not touch leads back to its own decision.
+		return false
+	case s.redundant(v, depth+1):
+		s.mark(v, seen)
+		return true
+	}
+	s.mark(v, needed)
+	return false
+}

@@ -1,0 +1,95 @@
+package cdcl
+
+import "sudokusat/solver/cnf"
+
+// activityDecay is how much of a variable's activity survives each conflict.
+const activityDecay = 0.95
+
+// An order ranks variables by activity (VSIDS): how much part they have had in
+// recent conflicts.
+type order struct {
+	activity  []float64 // by variable
+	increment float64   // what a bump adds. It grows, which is cheaper than decaying all the rest.
+
+	// The heap is built on first use, since easy formulas never need it.
+	built    bool
+	heap     []cnf.Var // a binary heap, most active first, of at least the unassigned variables
+	position []int32   // by variable: 1 + its place in heap, or 0
+}
+
+func (o *order) reset() {
+	clear(o.activity)
+	o.increment, o.built = 1, false
+}
+
+func (o *order) bump(v cnf.Var) {
+	o.activity[v] += o.increment
+	if o.built && o.position[v] != 0 {
+		o.up(v, int(o.position[v])-1)
+	}
+}
+
+func (o *order) decay() {
+	const huge = 1e100
+	if o.increment /= activityDecay; o.increment > huge {
+		for v := range o.activity {
+			o.activity[v] /= huge
+		}
+		o.increment /= huge
+	}
+}
+
+// insert puts a variable back in the heap.
+func (o *order) insert(v cnf.Var) {
+	if o.built && o.position[v] == 0 {
+		o.push(v)
+	}
+}
+
+func (o *order) push(v cnf.Var) {
+	o.heap = append(o.heap, v)
+	o.up(v, len(o.heap)-1)
+}
+
+// pop removes the most active variable from the heap.
+func (o *order) pop() cnf.Var {
+	if !o.built {
+		o.built, o.heap = true, o.heap[:0]
+		o.position = resize(o.position, len(o.activity))
+		for v := range o.activity {
+			o.push(cnf.Var(v))
+		}
+	}
+	top, last := o.heap[0], o.heap[len(o.heap)-1]
+	o.heap = o.heap[:len(o.heap)-1]
+	if o.position[top] = 0; top != last {
+		o.down(last, 0)
+	}
+	return top
+}
+
+// up settles v in the heap, at place i or above.
+func (o *order) up(v cnf.Var, i int) {
+	for i > 0 && o.activity[v] > o.activity[o.heap[(i-1)/2]] {
+		o.place(o.heap[(i-1)/2], i)
+		i = (i - 1) / 2
+	}
+	o.place(v, i)
+}
+
+// down settles v in the heap, at place i or below.
+func (o *order) down(v cnf.Var, i int) {
+	for child := 2*i + 1; child < len(o.heap); child = 2*i + 1 {
+		if child+1 < len(o.heap) {
+			child += count(o.activity[o.heap[child+1]] > o.activity[o.heap[child]])
+		}
+		if o.activity[o.heap[child]] <= o.activity[v] {
+			break
+		}
+		o.place(o.heap[child], i)
+		i = child
+	}
+	o.place(v, i)
+}
+
+func (o *order) place(v cnf.Var, i int) { o.heap[i], o.position[v] = v, int32(i+1) }

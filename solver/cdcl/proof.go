@@ -1,0 +1,43 @@
+package cdcl
+
+import "sudokusat/solver/cnf"
+
+// prove writes a line of the DRUP proof: a clause that follows from the earlier
+// ones by unit propagation, or after the prefix "d " one that is deleted.
+func (s *Solver) prove(prefix string, lits []cnf.Lit) {
+	if s.proof != nil {
+		line := append(s.proof.AvailableBuffer(), prefix...)
+		_, _ = s.proof.Write(append(cnf.AppendClause(line, lits), '\n')) // the writer keeps its first error
+	}
+}
+
+// proveDecisionsFail writes the clause that DPLL has shown but does not keep:
+// the current assumptions and decisions cannot all hold.
+func (s *Solver) proveDecisionsFail() {
+	if s.proof == nil {
+		return
+	}
+	s.learnt = s.learnt[:0]
+	for level, start := range s.trailLim {
+		if level < len(s.assumptions) {
+			s.learnt = append(s.learnt, s.assumptions[level].Not())
+		} else {
+			s.learnt = append(s.learnt, s.trail[start].Not())
+		}
+	}
+	s.prove("", s.learnt)
+}
+
+func (s *Solver) flushProof() {
+	if s.proof != nil {
+		_ = s.proof.Flush() // see ProofError
+	}
+}
+
+// ProofError returns the first error in writing to Options.Proof, or nil.
+func (s *Solver) ProofError() error {
+	if s.proof == nil {
+		return nil
+	}
+	return s.proof.Flush()
+}

@@ -1,0 +1,103 @@
+package cdcl
+
+import "sudokusat/solver/cnf"
+
+// A unit is a literal that a clause forces, all its others being false.
+type unit struct {
+	lit    cnf.Lit
+	reason clauseRef
+}
+
+// propagate assigns all that the clauses force. It returns a clause that has
+// become false, or noClause.
+//
+// A forced member of a group waits until the trail has been worked through. So
+// the trail reads as a person would work: one placement, what that rules out,
+// then the next placement.
+func (s *Solver) propagate() clauseRef {
+	for done := 0; ; {
+		if conflict := s.propagateTrail(); conflict != noClause {
+			return conflict
+		}
+		var next unit
+		var ok bool
+		if done < len(s.units) {
+			next = s.units[done]
+			done++
+		} else if next, ok = s.nextNarrowed(); !ok {
+			s.units = s.units[:0]
+			return noClause
+		}
+		switch s.values[next.lit] {
+		case isFalse:
+			return next.reason
+		case unassigned:
+			s.assign(next.lit, next.reason)
+		}
+	}
+}
+
+// propagateTrail draws the direct consequences of each new literal on the trail.
+func (s *Solver) propagateTrail() clauseRef {
+	for s.qhead < len(s.trail) {
+		lit := s.trail[s.qhead]
+		s.qhead++
+		s.stats.Propagations++
+		if s.firstSeat[lit] != s.firstSeat[lit+1] {
+			if conflict := s.excludeRivals(lit); conflict != noClause {
+				return conflict
+			}
+		}
+		if len(s.watches[lit.Not()]) > 0 {
+			if conflict := s.visitWatchers(lit.Not()); conflict != noClause {
+				return conflict
+			}
+		}
+	}
+	return noClause
+}
+
+// visitWatchers visits the clauses that watch a literal which has become false.
+//
+// A clause can force nothing while two of its literals are not false, so it
+// watches just two, kept in its first two places. When one fails, the clause
+// looks for another. If there is none, the other watched literal must be true.
+func (s *Solver) visitWatchers(failed cnf.Lit) clauseRef {
+	watchers, values := s.watches[failed], s.values
+	kept := 0
+nextWatcher:
+	for i, w := range watchers {
+		if values[w.blocker] == isTrue {
+			watchers[kept] = w
+			kept++
+			continue
+		}
+		lits := s.arena.at(w.clause).lits()
+		other := lits[0] ^ lits[1] ^ failed
+		w.blocker = other
+		if values[other] != isTrue {
+			for k := 2; k < len(lits); k++ {
+				if lit := lits[k]; values[lit] != isFalse {
+					lits[0], lits[1], lits[k] = other, lit, failed
+					s.watches[lit] = append(s.watches[lit], w)
+					continue nextWatcher
+				}
+			}
+		}
+		watchers[kept] = w
+		kept++
+		switch {
+		case values[other] == isTrue:
+		case values[other] == isFalse:
+			kept += copy(watchers[kept:], watchers[i+1:])
+			s.watches[failed] = watchers[:kept]
+			return w.clause
+		case len(s.seatsOf(other)) > 0:
+			s.units = append(s.units, unit{other, w.clause})
+		default:
+			s.assign(other, w.clause)
+		}
+	}
+	s.watches[failed] = watchers[:kept]
+	return noClause
+}

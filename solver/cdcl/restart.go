@@ -1,0 +1,37 @@
+package cdcl
+
+// restartUnit is the number of conflicts in the shortest run between restarts.
+const restartUnit = 100
+
+// A restarter says when to restart. The runs follow the Luby sequence
+// 1 1 2 1 1 2 4 …, which is within a logarithm of the best for any search.
+type restarter struct {
+	conflicts int // since the last restart
+	u, v      int // Knuth's pair, of which v is the sequence
+}
+
+func newRestarter() restarter { return restarter{u: 1, v: 1} }
+
+func (r *restarter) record(int) { r.conflicts++ }
+
+func (r *restarter) due() bool { return r.conflicts >= r.v*restartUnit }
+
+func (r *restarter) advance() {
+	r.conflicts = 0
+	if r.u&-r.u == r.v {
+		r.u, r.v = r.u+1, 1
+	} else {
+		r.v *= 2
+	}
+}
+
+// restart takes back every decision. Early guesses were made knowing least;
+// what has been learned since is kept, and leads to better ones.
+func (s *Solver) restart() {
+	s.stats.Restarts++
+	s.restarts.advance()
+	if s.options.Observer != nil {
+		s.options.Observer.Restart()
+	}
+	s.cancelUntil(len(s.assumptions))
+}

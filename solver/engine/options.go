@@ -1,0 +1,98 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"sudokusat/internal/words"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/sudoku"
+)
+
+// A Name names an engine.
+type Name string
+
+// The engines.
+const (
+	Gophersat Name = "gophersat"
+	CDCL      Name = "cdcl"
+	Hybrid    Name = "hybrid"
+	Rules     Name = "rules"
+	Backtrack Name = "backtrack"
+)
+
+// Names lists the engines.
+func Names() []Name { return []Name{Gophersat, CDCL, Hybrid, Rules, Backtrack} }
+
+// Summary says in a sentence how the engine works.
+func (n Name) Summary() string {
+	return map[Name]string{
+		Gophersat: "A general SAT solver from a Go library, given the whole formula.",
+		CDCL:      "Our own SAT solver: the one that can be stepped through, and the fastest.",
+		Hybrid:    "Sudoku techniques until they are stuck, then SAT on what remains.",
+		Rules:     "No formula: singles, locked candidates, pairs and triples, and a guess when stuck.",
+		Backtrack: "No formula: try each digit in each cell in turn, and go back on a clash.",
+	}[n]
+}
+
+// Encodes reports whether the engine uses a formula, so that the encoding matters.
+func (n Name) Encodes() bool { return n != Rules && n != Backtrack }
+
+// Options choose an engine. An empty Engine or Encode.Encoding means the
+// fastest SAT engine or encoding for the size: see For.
+type Options struct {
+	Engine  Name
+	Encode  encode.Options
+	Timeout time.Duration // for each puzzle; 0 is none
+}
+
+// Validate reports the first option that makes no sense, or nil.
+func (o Options) Validate() error {
+	if o.Engine != "" && !slices.Contains(Names(), o.Engine) {
+		var names []string
+		for _, name := range Names() {
+			names = append(names, string(name))
+		}
+		return fmt.Errorf("unknown engine %q: choose %s", o.Engine, words.List(names, "or"))
+	}
+	if o.Timeout < 0 {
+		return fmt.Errorf("the time limit %v is negative", o.Timeout)
+	}
+	return o.Encode.Validate()
+}
+
+// maxShared is the largest grid for which loading all the rules once beats
+// writing a compact formula for each puzzle.
+const maxShared = 16
+
+// For fills in the engine and the encoding that are used for a shape.
+func (o Options) For(shape sudoku.Shape) Options {
+	if o.Engine == "" {
+		o.Engine = CDCL
+	}
+	if o.Encode.Encoding == "" && o.Engine.Encodes() {
+		o.Encode.Encoding = encode.Compact
+		if o.Engine != Gophersat && shape.Size() <= maxShared {
+			o.Encode.Encoding = encode.Extended
+		}
+	}
+	return o
+}
+
+// method returns the way to solve puzzles of a shape.
+func (o Options) method(shape sudoku.Shape) method {
+	o = o.For(shape)
+	switch o.Engine {
+	case Gophersat:
+		return eachFormula(o.Encode, runGophersat)
+	case Hybrid:
+		return hybrid(shape, withCDCL(o.Encode))
+	case Rules:
+		return withRules(shape)
+	case Backtrack:
+		return withBacktracking
+	default:
+		return withCDCL(o.Encode)
+	}
+}
