@@ -1,0 +1,227 @@
+package compare
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"sudokusat/internal/words"
+	"sudokusat/solver/engine"
+)
+
+// Finding says in one sentence what the data shows. It calls a choice faster
+// than another only where the difference is beyond the noise.
+func (r Report) Finding() string {
+	sat, direct := r.ranked()
+	if len(sat) == 0 {
+		sat, direct = direct, nil
+	}
+	if len(sat) == 0 {
+		if r.Done > 0 {
+			return "Every choice was refused, because its formula is too large."
+		}
+		return "No puzzle has been through every choice yet."
+	}
+	sentence := "On " + r.scope() + ", "
+	best := sat[0]
+	switch {
+	case best.TimedOut > 0:
+		return sentence + r.timeOuts(slices.Concat(sat, direct)) + "."
+	case r.Repeats == 0 && len(sat)+len(direct) > 1:
+		return sentence + best.Choice.Label() + " took " + pace(best) +
+			", but with one timing each the noise is unknown, so no choice is called the fastest."
+	}
+	sentence += r.race(sat, len(direct) > 0)
+	if len(direct) > 0 {
+		sentence += "; " + r.yardstick(direct[0], best)
+	}
+	return sentence + "."
+}
+
+// ranked lists the SAT choices and the direct ones, fastest first. External
+// solvers, whose time is largely start-up, are ranked only among themselves.
+func (r Report) ranked() (sat, direct []*Result) {
+	ran := r.Ran()
+	sortFew(ran, func(a, b int) bool { return r.Results[a].Time.Mean < r.Results[b].Time.Mean })
+	var external []*Result
+	for _, i := range ran {
+		switch result := &r.Results[i]; {
+		case result.Choice.External != "":
+			external = append(external, result)
+		case result.Choice.Direct():
+			direct = append(direct, result)
+		default:
+			sat = append(sat, result)
+		}
+	}
+	if len(sat) == 0 && len(external) > 0 {
+		return external, nil
+	}
+	return sat, direct
+}
+
+// beats reports whether a is faster than b beyond the noise. Each mean gets a
+// margin of its spread, never under 2.5%, widened where few repeats back it.
+func (r Report) beats(a, b *Result) bool {
+	if r.Repeats == 0 || a.TimedOut > 0 {
+		return false
+	}
+	widening := 1 + 8/math.Sqrt(float64(r.Repeats))
+	margin := func(result *Result) float64 { return 1 + max(result.Spread, 0.025)*widening }
+	return float64(a.Time.Mean)*margin(a)*margin(b) < float64(b.Time.Mean)
+}
+
+// race words the order of results, which are fastest first.
+func (r Report) race(results []*Result, sayOfSAT bool) string {
+	best := results[0]
+	if len(results) == 1 {
+		return best.Choice.Label() + " takes " + pace(best)
+	}
+	var level []string
+	var beaten []*Result
+	for _, other := range results {
+		if r.beats(best, other) {
+			beaten = append(beaten, other)
+		} else {
+			level = append(level, other.Choice.Label())
+		}
+	}
+	var text string
+	switch {
+	case len(level) == 1 && sayOfSAT:
+		text = level[0] + " is the fastest SAT choice at " + pace(best)
+	case len(level) == 1:
+		text = level[0] + " is the fastest at " + pace(best)
+	default:
+		if len(level) > 3 {
+			level = append(level[:2], words.Count(len(level)-2, "other"))
+		}
+		text = words.List(level, "and") + " are within the noise of each other, the first at " + pace(best)
+		beaten = beaten[max(len(beaten)-1, 0):]
+	}
+	var leads []string
+	for i, other := range beaten {
+		if i == 0 || i == len(beaten)-1 {
+			leads = append(leads, lead(best, other)+" "+other.Choice.Label())
+		}
+	}
+	if len(leads) > 0 {
+		text += ", " + words.List(leads, "and")
+	}
+	return text
+}
+
+// yardstick words how the best direct solver stands to the best SAT choice.
+func (r Report) yardstick(direct, sat *Result) string {
+	text := direct.Choice.Label() + ", which uses no SAT, "
+	switch {
+	case r.beats(direct, sat):
+		return text + "is " + lead(direct, sat) + " " + sat.Choice.Label()
+	case r.beats(sat, direct):
+		return text + "takes " + ratio(sat, direct) + " as long"
+	case direct.TimedOut > 0:
+		return text + "ran out of time on " + words.Int(direct.TimedOut)
+	}
+	return text + "is within the noise of " + sat.Choice.Label()
+}
+
+// timeOuts words a run whose means say little, being cut off by the time limit.
+func (r Report) timeOuts(results []*Result) string {
+	sortFew(results, func(a, b *Result) bool { return a.TimedOut < b.TimedOut })
+	most, fewest := results[0], results[len(results)-1]
+	finished := func(result *Result) string { return words.Int(r.Done - result.TimedOut) }
+	limit := " within " + words.Duration(r.Plan.Timeout)
+	switch {
+	case len(results) == 1:
+		return most.Choice.Label() + " finished " + finished(most) + limit
+	case most.TimedOut == fewest.TimedOut:
+		return "each choice finished " + finished(most) + limit + ", so none is called the fastest"
+	}
+	return most.Choice.Label() + " finished " + finished(most) + limit + " and " + fewest.Choice.Label() + " " +
+		finished(fewest) + ", but time-outs hide the true means, so none is called the fastest"
+}
+
+func (r Report) scope() string {
+	if r.Complete() {
+		return words.Count(r.Done, "puzzle")
+	}
+	return "the first " + words.Int(r.Done) + " of " + words.Count(r.Total, "puzzle")
+}
+
+func pace(result *Result) string {
+	text := words.Duration(result.Time.Mean) + " a puzzle"
+	if result.Choice.External != "" {
+		text += " (process start-up included)"
+	}
+	return text
+}
+
+func lead(fast, slow *Result) string { return ratio(fast, slow) + " as fast as" }
+
+// ratio writes how many times as long slow takes: "2.4×".
+func ratio(fast, slow *Result) string {
+	times := float64(slow.Time.Mean) / float64(max(fast.Time.Mean, 1))
+	text := strconv.FormatFloat(times, 'f', 1, 64) + "×"
+	if times >= 9.95 {
+		text = words.Int(int64(math.Round(times))) + "×"
+	}
+	if slow.TimedOut > 0 {
+		return "at least " + text
+	}
+	return text
+}
+
+// Pair suggests two positions in Results to scatter: the slowest and the
+// fastest SAT choice, or failing that any two that ran.
+func (r Report) Pair() (x, y int, ok bool) {
+	ran := r.Ran()
+	if len(ran) < 2 {
+		return 0, 0, false
+	}
+	sat, _ := r.ranked()
+	if len(sat) < 2 {
+		return ran[0], ran[1], true
+	}
+	position := func(result *Result) int {
+		return slices.IndexFunc(r.Results, func(other Result) bool { return other.Choice == result.Choice })
+	}
+	return position(sat[len(sat)-1]), position(sat[0]), true
+}
+
+// Notes says how the figures were taken and what limits them, a sentence or two each.
+func (r Report) Notes() []string {
+	if r.Done == 0 {
+		return nil
+	}
+	method := "After a warm-up, the choices took turns in shuffled order. "
+	switch {
+	case r.Repeats == 0:
+		method += "Each puzzle was timed once."
+	case r.Repeats == r.Done*(r.Plan.Repeats-1):
+		method += "Each puzzle was timed " + words.Count(r.Plan.Repeats, "time") + ", and its median counts."
+	default:
+		method += "The first " + words.Int(r.Repeated) + " of " + words.Count(r.Done, "puzzle") + " had up to " +
+			words.Count(r.Plan.Repeats, "timing") + ", whose median counts, before the budget for repeats ran out."
+	}
+	notes := []string{method}
+	note := func(applies bool, text string) {
+		if applies {
+			notes = append(notes, text)
+		}
+	}
+	some := func(test func(Result) bool) bool { return slices.ContainsFunc(r.Results, test) }
+	note(r.Stretch > 0, "The clock here ticks every "+words.Duration(r.Tick)+", so a short solve was repeated for "+
+		words.Duration(r.Stretch)+" and averaged. Repeating one puzzle flatters the fastest solvers.")
+	note(some(func(result Result) bool { return result.Choice.External != "" }),
+		"An external solver's time includes process start-up and reading the CNF file. Its counts are its own.")
+	note(some(func(result Result) bool { return result.Choice.Engine == engine.Hybrid }),
+		"The sizes beside hybrid are those of the whole puzzle; it encodes only what the rules leave.")
+	note(some(func(result Result) bool { return result.TimedOut > 0 }),
+		"A time-out counts as the "+words.Duration(r.Plan.Timeout)+" that it ran, and is left out of the search counts.")
+	note(r.Sized < r.Done && some(func(result Result) bool { return result.Size.Clauses > 0 }),
+		"Formula sizes are means over "+words.Count(r.Sized, "evenly spread puzzle")+".")
+	note(r.Unconfirmed == 0, "Every solution was checked against the rules and the givens, and every “no solution” confirmed independently.")
+	note(r.Unconfirmed > 0, "Every solution was checked against the rules and the givens, but no second solver could confirm “no solution” for "+
+		words.Count(r.Unconfirmed, "puzzle")+".")
+	return notes
+}
