@@ -17,8 +17,10 @@ import (
 type Options struct {
 	// Puzzle is checked against, and lends its symbols. The compact encoding needs it.
 	Puzzle *sudoku.Grid
-	Box    sudoku.Shape
 	Encode encode.Options
+	// These count only without Puzzle. Size leaves the shape of the boxes open.
+	Box  sudoku.Shape
+	Size int
 }
 
 // A Result is a solver's answer as a grid.
@@ -76,10 +78,13 @@ func (o Options) validate() error {
 	if o.Encode.Encoding == encode.Compact {
 		return errors.New("the compact encoding numbers its variables by the givens, so decoding needs the puzzle (--puzzle FILE)")
 	}
+	var shapeErr error
 	if o.Box != (sudoku.Shape{}) {
-		return errors.Join(o.Encode.Validate(), o.Box.Validate())
+		shapeErr = o.Box.Validate()
+	} else if o.Size != 0 {
+		_, shapeErr = sudoku.ShapeOf(o.Size)
 	}
-	return o.Encode.Validate()
+	return errors.Join(o.Encode.Validate(), shapeErr)
 }
 
 func decodeCompact(answer cnf.Answer, puzzle sudoku.Grid, numbering encode.Numbering) (Result, error) {

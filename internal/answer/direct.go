@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -13,11 +14,11 @@ import (
 // decodeDirect reads a model in which every candidate has a variable.
 func decodeDirect(answer cnf.Answer, o Options) (Result, error) {
 	trues := trueVariables(answer.Lits)
-	shape := o.Box
+	shape, symbols := o.Box, ""
 	if o.Puzzle != nil {
-		shape = o.Puzzle.Shape
+		shape, symbols = o.Puzzle.Shape, o.Puzzle.Symbols
 	}
-	l, err := chooseLayout(answer, trues, shape.Size(), o.Encode.Numbering)
+	l, err := chooseLayout(answer, trues, cmp.Or(shape.Size(), o.Size), o.Encode.Numbering)
 	if err != nil {
 		return Result{}, err
 	}
@@ -31,12 +32,11 @@ func decodeDirect(answer cnf.Answer, o Options) (Result, error) {
 			result.Notes = append(result.Notes, fmt.Sprintf("The grid is valid with %v boxes, not with the usual %v.", shape, usual))
 		}
 	}
-	result.Solution.Shape = shape
+	result.Solution.Shape, result.Solution.Symbols = shape, symbols
 	if err := sudoku.Empty(shape).Check(result.Solution); err != nil {
 		return Result{}, fmt.Errorf("the model is no valid Sudoku: %w; the formula lacks a rule, or numbers its variables in another order", err)
 	}
 	if o.Puzzle != nil {
-		result.Solution.Symbols = o.Puzzle.Symbols
 		if err := o.Puzzle.Check(result.Solution); err != nil {
 			return Result{}, fmt.Errorf("the model answers another puzzle: %w", err)
 		}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"strconv"
 
+	"sudokusat/internal/textin"
 	"sudokusat/internal/words"
 )
 
@@ -32,9 +33,8 @@ type scanner struct {
 
 // newScanner reads r, taking the bytes of separators as white space.
 func newScanner(r io.Reader, separators string) *scanner {
-	s := &scanner{in: bufio.NewReaderSize(r, 64<<10), word: make([]byte, 0, maxWord)}
-	// 0x1a is the end-of-file mark of DOS, which old benchmarks still carry.
-	for _, b := range []byte(" \t\r\v\f\x1a" + separators) {
+	s := &scanner{in: bufio.NewReaderSize(textin.NewReader(r), 64<<10), word: make([]byte, 0, maxWord)}
+	for _, b := range []byte(" \t\v\f" + separators) {
 		s.blank[b] = true
 	}
 	return s

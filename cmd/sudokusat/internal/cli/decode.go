@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"sudokusat/internal/answer"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/engine"
+	"sudokusat/solver/format"
+	"sudokusat/solver/sudoku"
+)
+
+func init() { register(newDecodeCommand) }
+
+func newDecodeCommand(s *session) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "decode [FILE]",
+		Short: "Turn a SAT solver's output into a checked grid",
+		Long: `Turn a SAT solver's output into a grid, and check it against the rules.
+
+It reads MiniSat's result file, s and v lines (CaDiCaL, Kissat, PicoSAT), Z3's
+output and bare literals. Size and numbering are found from the model. With
+--puzzle the givens are checked too; the compact encoding needs it.
+
+For UNSAT the exit status is 1.`,
+		Example: `  minisat puzzle.cnf answer.txt; sudokusat decode answer.txt
+  sudokusat encode puzzle.txt | cadical | sudokusat decode --format line
+  sudokusat encode --encoding compact puzzle.txt | picosat | sudokusat decode --puzzle puzzle.txt`,
+		Args: cobra.MaximumNArgs(1),
+	}
+	reader := addReaderFlags(cmd)
+	encoding := addEncodeFlags(cmd, encode.Options{})
+	chosen := addFormatFlag(cmd)
+	puzzlePath := cmd.Flags().String("puzzle", "", "the `FILE` with the puzzle that was encoded")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		ctx, path := cmd.Context(), inputPaths(args)[0]
+		if path == stdinPath && *puzzlePath == stdinPath {
+			return errors.New("the puzzle and the answer cannot both come from standard input")
+		}
+		options := answer.Options{Box: reader.Box, Size: reader.Size, Encode: *encoding}
+		var puzzle sudoku.Grid
+		if *puzzlePath != "" {
+			var err error
+			if puzzle, err = s.onePuzzle(ctx, []string{*puzzlePath}, *reader); err != nil {
+				return err
+			}
+			options.Puzzle = &puzzle
+		}
+		result, err := readInput(ctx, s, path, "a SAT solver's output", func(r io.Reader) (answer.Result, error) {
+			return answer.Decode(r, options)
+		})
+		if err != nil {
+			return err
+		}
+		if reader.Symbols != "" && result.Satisfiable {
+			// The reader knows how to spell out ranges such as 0-9A-F, and checks the count.
+			blank, err := format.Parse(strings.Repeat(".", len(result.Solution.Cells)), *reader)
+			if err != nil {
+				return fmt.Errorf("--symbols does not fit the %d×%[1]d grid in the model: %w", result.Solution.Shape.Size(), err)
+			}
+			result.Solution.Symbols = blank.Symbols
+		}
+		return s.printDecoded(puzzle, result, *chosen)
+	}
+	return cmd
+}
+
+func (s *session) printDecoded(puzzle sudoku.Grid, decoded answer.Result, chosen format.Format) error {
+	for _, note := range decoded.Notes {
+		s.notef("%s", note)
+	}
+	const none = engine.NotReported
+	result := engine.Result{Status: engine.Solved, Solution: decoded.Solution,
+		Stats: engine.Stats{Decisions: none, Conflicts: none, Propagations: none, Restarts: none, Learned: none}}
+	if !decoded.Satisfiable {
+		result.Status = engine.Unsolvable
+		s.failf(exitUnsolved, "the solver says UNSAT: the puzzle has no solution")
+	}
+	out := s.newResultPrinter(chosen)
+	return errors.Join(out.result(puzzle, &result), out.close())
+}

@@ -1,0 +1,118 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"runtime"
+)
+
+// stdinPath stands for standard input among file names.
+const stdinPath = "-"
+
+// inputPaths is the files that were named, or else standard input.
+func inputPaths(args []string) []string {
+	if len(args) == 0 {
+		return []string{stdinPath}
+	}
+	return args
+}
+
+// inputName is how messages name an input.
+func inputName(path string) string {
+	if path == stdinPath {
+		return "standard input"
+	}
+	return path
+}
+
+// An input is an open file or standard input. Ctrl-C ends a Read, even one that is waiting.
+type input struct {
+	ctx     context.Context
+	file    *os.File
+	mayWait bool   // it is a pipe or a terminal
+	idle    func() // if set, is called before a Read that may wait
+}
+
+// open opens a file, or standard input for "-". On a terminal it says that it
+// is waiting for what, as in "a puzzle".
+func (s *session) open(ctx context.Context, path, what string) (*input, error) {
+	file := os.Stdin
+	if path != stdinPath {
+		var err error
+		if file, err = os.Open(path); err != nil {
+			return nil, fileError("read", path, err)
+		}
+	} else if isTerminal(file) {
+		end := "Ctrl-D on a new line"
+		if runtime.GOOS == "windows" {
+			end = "Ctrl-Z and Enter on a new line"
+		}
+		s.notef("waiting for %s on standard input: type or paste, then press %s (or name a file; see --help)", what, end)
+	}
+	info, err := file.Stat()
+	in := &input{ctx: ctx, file: file, mayWait: err != nil || !info.Mode().IsRegular()}
+	if err == nil && info.IsDir() {
+		in.Close()
+		return nil, fmt.Errorf("cannot read %s: it is a folder", inputName(path))
+	}
+	return in, nil
+}
+
+// fileError words a failure to read or write a file, naming the file once.
+func fileError(verb, path string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
+}
+
+func (in *input) Read(buf []byte) (int, error) {
+	if err := in.ctx.Err(); err != nil {
+		return 0, err
+	}
+	if !in.mayWait {
+		return in.file.Read(buf)
+	}
+	if in.idle != nil {
+		in.idle()
+	}
+	// An abandoned read may still fill buf, but by then the program is ending.
+	var n int
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		n, err = in.file.Read(buf)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return n, err
+	case <-in.ctx.Done():
+		return 0, in.ctx.Err()
+	}
+}
+
+// Close closes a file, and leaves standard input open.
+func (in *input) Close() {
+	if in.file != os.Stdin {
+		in.file.Close()
+	}
+}
+
+// readInput hands one whole input to read, and names the input in its error.
+func readInput[T any](ctx context.Context, s *session, path, what string, read func(io.Reader) (T, error)) (T, error) {
+	var value T
+	in, err := s.open(ctx, path, what)
+	if err != nil {
+		return value, err
+	}
+	defer in.Close()
+	if value, err = read(in); err != nil {
+		err = fmt.Errorf("%s: %w", inputName(path), err)
+	}
+	return value, err
+}

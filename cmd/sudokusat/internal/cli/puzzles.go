@@ -1,0 +1,139 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"math"
+	"os"
+
+	"sudokusat/solver/format"
+	"sudokusat/solver/sudoku"
+)
+
+// An entry is one puzzle of the input, or a fault in its place.
+type entry struct {
+	format.Puzzle
+	path string
+	// err is a *format.Error for a bad puzzle. Any other error ended its file.
+	err error
+}
+
+// place says where the puzzle stands, for messages: "top95.txt: line 12".
+func (e entry) place() string {
+	place := inputName(e.path)
+	if e.Line > 0 {
+		place += fmt.Sprintf(": line %d", e.Line)
+	}
+	if e.Name != "" {
+		place += fmt.Sprintf(" (%.60s)", e.Name)
+	}
+	return place
+}
+
+// isBadPuzzle reports whether the entry is a fault that stands for one puzzle.
+func (e entry) isBadPuzzle() bool {
+	_, ok := errors.AsType[*format.Error](e.err)
+	return ok
+}
+
+// entries yields what the files hold, or standard input if none is named.
+// Where idle is not nil, it is called before waiting for more input.
+func (s *session) entries(ctx context.Context, args []string, options format.Options, idle func()) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		for _, path := range inputPaths(args) {
+			if ctx.Err() != nil || !s.entriesOf(ctx, path, options, idle, yield) {
+				return
+			}
+		}
+	}
+}
+
+func (s *session) entriesOf(ctx context.Context, path string, options format.Options, idle func(), yield func(entry) bool) bool {
+	in, err := s.open(ctx, path, "a puzzle")
+	if err != nil {
+		return yield(entry{path: path, err: err})
+	}
+	defer in.Close()
+	in.idle = idle
+	for puzzle, err := range format.Read(in, options) {
+		if err != nil {
+			err = fmt.Errorf("%s: %w", inputName(path), err)
+		}
+		if ctx.Err() != nil || !yield(entry{puzzle, path, err}) {
+			return false
+		}
+	}
+	return true
+}
+
+// puzzles yields the good puzzles of the input. It reports the faults between
+// them, raising the exit status.
+func (s *session) puzzles(ctx context.Context, args []string, options format.Options) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		for e := range s.entries(ctx, args, options, nil) {
+			if s.admit(&e) && !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+// admit reports an entry's fault or the reader's note on it, and whether it is a puzzle.
+func (s *session) admit(e *entry) bool {
+	if e.err != nil {
+		s.failf(exitBadInput, "%v", e.err)
+	} else if e.Note != "" && e.Note != s.lastNote {
+		s.lastNote = e.Note
+		s.notef("%s: %s", e.place(), e.Note)
+	}
+	return e.err == nil
+}
+
+// onePuzzle reads an input that must hold exactly one puzzle.
+func (s *session) onePuzzle(ctx context.Context, args []string, options format.Options) (sudoku.Grid, error) {
+	var first *entry
+	for e := range s.entries(ctx, args, options, nil) {
+		if e.err != nil {
+			return sudoku.Grid{}, e.err
+		}
+		if first != nil {
+			return sudoku.Grid{}, fmt.Errorf("%s: a second puzzle starts here, and this command takes one; "+
+				"'sudokusat convert --format line' writes one puzzle a line, to pick from", e.place())
+		}
+		first = &e
+	}
+	if first == nil {
+		return sudoku.Grid{}, ctx.Err()
+	}
+	s.admit(first)
+	return first.Grid, nil
+}
+
+// countEntries counts the puzzles for a progress bar, by reading the files a
+// second time. It returns 0 if one of them can be read only once.
+func countEntries(args []string, options format.Options) int64 {
+	var count int64
+	for _, path := range inputPaths(args) {
+		info, err := os.Stat(path)
+		file := os.Stdin
+		if path == stdinPath {
+			info, err = file.Stat()
+		}
+		if err != nil || !info.Mode().IsRegular() {
+			return 0
+		}
+		if path != stdinPath {
+			if file, err = os.Open(path); err != nil {
+				return 0
+			}
+		}
+		for range format.Read(io.NewSectionReader(file, 0, math.MaxInt64), options) {
+			count++
+		}
+		(&input{file: file}).Close()
+	}
+	return count
+}

@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"errors"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"sudokusat/internal/words"
+	"sudokusat/solver/engine"
+)
+
+func init() { register(newSolveCommand) }
+
+func newSolveCommand(s *session) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "solve [FILE...]",
+		Short: "Solve each puzzle",
+		Long: `Solve each puzzle, and check each solution against the rules and the givens.
+By default the fastest SAT engine and encoding for the size are used.
+
+Without --format, one puzzle prints as a grid and several as lines. In place of
+a solution there may stand "unsolvable", "timeout" or "invalid", with the reason
+on standard error. Whether a solution is the only one, the count command tells.`,
+		Example: `  sudokusat solve puzzle.txt
+  echo 1..4.4....4.4..1 | sudokusat solve
+  sudokusat solve --engine gophersat --encoding minimal --format json top95.txt
+  sudokusat solve --jobs 4 --timeout 10s --stats 25x25/*.txt`,
+	}
+	var options engine.Options
+	reader := addReaderFlags(cmd)
+	addChoiceFlag(cmd, &options.Engine, "engine", "the solver", engine.Names())
+	addEncodingFlags(cmd, &options.Encode)
+	addTimeoutFlag(cmd, &options.Timeout, "give up on a puzzle after this long, such as 10s")
+	jobs := addJobsFlag(cmd)
+	chosen := addFormatFlag(cmd)
+	stats := cmd.Flags().Bool("stats", false, "end with a summary on standard error")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		out := s.newResultPrinter(*chosen)
+		sum := summary{start: time.Now()}
+		err := batch[engine.Result]{
+			args: args, reader: *reader, jobs: *jobs,
+			newWorker: func() (worker[engine.Result], error) {
+				solver, err := engine.New(options)
+				if err != nil {
+					return nil, err
+				}
+				return solver.Solve, nil
+			},
+			emit: func(e entry, result engine.Result) error {
+				sum.add(&result)
+				if result.Status != engine.Solved {
+					s.failf(exitUnsolved, "%s: %s", e.place(), whyUnsolved(e, result.Status, options.Timeout))
+				}
+				return out.result(e.Grid, &result)
+			},
+			skip: out.invalid,
+		}.run(cmd.Context(), s)
+		err = errors.Join(err, out.close())
+		if *stats {
+			s.notef("%v", sum)
+		}
+		return err
+	}
+	return cmd
+}
+
+func whyUnsolved(e entry, status engine.Status, timeout time.Duration) string {
+	if status != engine.Unsolvable {
+		return "out of time after " + timeout.String()
+	}
+	if clashes := e.Grid.Clashes(); len(clashes) > 0 {
+		return "no solution: " + e.Grid.Describe(clashes[0])
+	}
+	return "no solution; 'sudokusat explain' tells why"
+}
+
+// A summary adds up the results of a run.
+type summary struct {
+	start                       time.Time
+	solved, unsolvable, timeout int
+	decisions, conflicts        int64
+}
+
+func (sum *summary) add(result *engine.Result) {
+	switch result.Status {
+	case engine.Solved:
+		sum.solved++
+	case engine.Unsolvable:
+		sum.unsolvable++
+	default:
+		sum.timeout++
+	}
+	// An engine reports a figure always or never, so a total stays negative where it is not reported.
+	sum.decisions += result.Stats.Decisions
+	sum.conflicts += result.Stats.Conflicts
+}
+
+func (sum summary) String() string {
+	text := words.Int(sum.solved) + " solved, " + words.Int(sum.unsolvable) + " unsolvable, " +
+		words.Int(sum.timeout) + " timed out in " + words.Duration(time.Since(sum.start))
+	if sum.decisions >= 0 {
+		text += "; " + words.Count(sum.decisions, "decision")
+	}
+	if sum.conflicts >= 0 {
+		text += ", " + words.Count(sum.conflicts, "conflict")
+	}
+	return text
+}
