@@ -1,0 +1,274 @@
+package trace
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"sudokusat/internal/testkit"
+	"sudokusat/solver/cdcl"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/sudoku"
+)
+
+// A replay takes a recording's steps, as its public methods tell them, against the plain CNF.
+type replay struct {
+	*testing.T
+	view     *View
+	plain    *plain
+	assigned assigned
+	levels   [][]cnf.Lit // the trail
+	states   []assigned  // by step
+	totals   Totals
+}
+
+func checkReplay(t *testing.T, v *View) {
+	t.Helper()
+	f := v.Formula()
+	r := &replay{T: t, view: v, plain: plainOf(f), assigned: make(assigned, 2*f.NumVars()), levels: [][]cnf.Lit{nil}}
+	for step := 0; step <= v.Last(); step++ {
+		r.take(v.At(step))
+		r.states = append(r.states, slices.Clone(r.assigned))
+	}
+	// Going back, then jumping about, finds each state as it was.
+	rng := rand.New(rand.NewPCG(1, 2))
+	for step := v.Last(); step >= 0; step -= 1 + v.Last()/50 {
+		r.compare(step)
+		r.compare(rng.IntN(v.Last() + 1))
+	}
+}
+
+func (r *replay) compare(step int) {
+	s := r.view.At(step)
+	for lit, holds := range r.states[step] {
+		if value := s.Value(cnf.Lit(lit)); holds != (value == True) || r.states[step][lit^1] != (value == False) {
+			r.Fatalf("step %d: literal %v is %s", step, cnf.Lit(lit), value)
+		}
+	}
+}
+
+func (r *replay) clause(ref Ref) []cnf.Lit {
+	if id, ok := ref.Learned(); ok {
+		if lesson := r.view.Lesson(id, len(r.states)); lesson.Deleted {
+			r.Fatalf("step %d uses the deleted %v", len(r.states), ref)
+		}
+		return r.plain.clauses[r.view.Formula().NumClauses()+id]
+	}
+	return r.plain.clauses[ref]
+}
+
+func (r *replay) take(s *State) {
+	step := s.Step()
+	r.checkSentence(step)
+	switch step.Kind {
+	case Decision, Chosen:
+		r.checkNo(step, func(open int) bool { return open < 2 })
+		r.levels = append(r.levels, nil)
+		r.totals.Decisions++
+	case Conflict:
+		if satisfied, open := openLits(r.clause(step.Clause), r.assigned); satisfied || len(open) > 0 || s.Status(s.Clause(step.Clause)) != Falsified {
+			r.Fatalf("step %d: %v is not false", step.Number, step.Clause)
+		}
+		r.totals.Conflicts++
+		checkAnalysis(r.T, r.view, step.Number)
+	case Backjump, Restart:
+		r.undo(s, step)
+	case Solved:
+		r.checkNo(step, func(int) bool { return true })
+	case Unsolvable:
+		if r.view.Kind(step.Number-1) != Conflict || step.Level != 0 {
+			r.Fatalf("no solution at level %d, after a %v", step.Level, r.view.Kind(step.Number-1))
+		}
+	}
+	if step.Kind.Places() {
+		r.assign(step)
+	}
+	folded := s.Folded()
+	for _, each := range folded {
+		r.checkSentence(each)
+		if isCandidate(s.formula, each.Lit) && !each.Lit.Negative() {
+			r.Fatalf("step %d folds a digit away: %s", step.Number, each.Text)
+		}
+		r.assign(each)
+	}
+	if len(folded) != step.Eliminations+step.Auxiliaries || step.Level != len(r.levels)-1 || s.Totals() != r.totals {
+		r.Fatalf("step %+v has totals %+v, not %+v at level %d", step, s.Totals(), r.totals, len(r.levels)-1)
+	}
+}
+
+// checkNo fails if a clause of the formula is unsatisfied with a number of open literals that is bad.
+func (r *replay) checkNo(step Step, bad func(open int) bool) {
+	for k, clause := range r.plain.clauses[:r.view.Formula().NumClauses()] {
+		if satisfied, open := openLits(clause, r.assigned); !satisfied && bad(len(open)) {
+			r.Fatalf("step %d (%v): clause %d has %d open literals", step.Number, step.Kind, k+1, len(open))
+		}
+	}
+}
+
+func (r *replay) assign(step Step) {
+	switch {
+	case r.assigned[step.Lit] || r.assigned[step.Lit.Not()]:
+		r.Fatalf("step %d sets %v again", step.Number, step.Lit)
+	case step.Clause != NoClause:
+		if _, open := openLits(r.clause(step.Clause), r.assigned); !slices.Equal(open, []cnf.Lit{step.Lit}) {
+			r.Fatalf("step %d: %v is not unit for %v, but has %v open", step.Number, step.Clause, step.Lit, open)
+		}
+	case !step.Kind.Guesses() && (step.Kind != Flip || !r.view.Recording().DPLL):
+		r.Fatalf("step %d has no reason: %s", step.Number, step.Text)
+	}
+	r.checkTechnique(step)
+	r.assigned[step.Lit] = true
+	r.levels[len(r.levels)-1] = append(r.levels[len(r.levels)-1], step.Lit)
+	r.totals.Assignments++
+}
+
+func (r *replay) undo(s *State, step Step) {
+	guess := r.levels[len(r.levels)-1][0]
+	for _, lit := range slices.Concat(r.levels[step.Level+1:]...) {
+		r.assigned[lit] = false
+	}
+	r.levels = r.levels[:step.Level+1]
+	switch {
+	case step.Kind == Restart:
+		r.totals.Restarts++
+	case step.Clause == NoClause:
+		if next := r.view.Step(step.Number + 1); next.Kind != Flip || next.Lit != guess.Not() {
+			r.Fatalf("step %d does not flip the guess %v", next.Number, guess)
+		}
+	default:
+		learned := s.Clause(step.Clause)
+		if !r.plain.implies(learned, s.formula.NumVars()) || s.Status(learned) != Unit {
+			r.Fatalf("step %d: the learned %v does not follow, or is %s", step.Number, learned, s.Status(learned))
+		}
+		r.plain.add(learned)
+		r.totals.Learned++
+	}
+}
+
+func (r *replay) checkSentence(step Step) {
+	if !strings.HasSuffix(step.Text, ".") || strings.Contains(step.Text, "  ") || strings.Contains(step.Text, " .") ||
+		strings.Contains(step.Text, " ,") || !strings.Contains(step.Text, step.Clause.String()) {
+		r.Fatalf("step %d on %v reads %q", step.Number, step.Clause, step.Text)
+	}
+}
+
+// checkTechnique holds a named technique to its definition on the grid.
+func (r *replay) checkTechnique(step Step) {
+	if step.Technique == "" {
+		return
+	}
+	f := r.view.Formula()
+	shape, c := f.Puzzle().Shape, step.Focus[0]
+	places := func(house sudoku.House) []int {
+		return slices.DeleteFunc(slices.Clone(house.Cells), func(cell int) bool {
+			v, ok := f.Var(sudoku.Candidate{Cell: cell, Digit: c.Digit})
+			return !ok || r.assigned[v.Neg()]
+		})
+	}
+	matches := false
+	switch step.Technique {
+	case NakedSingle:
+		matches = slices.Equal(r.view.At(step.Number-1).Cell(c.Cell).Candidates, []int{c.Digit})
+	case HiddenSingle:
+		matches = slices.ContainsFunc(shape.HousesOf(c.Cell), func(h int) bool { return len(places(shape.Houses()[h])) == 1 })
+	case LockedCandidate:
+		// Some house without the cell has all its places in one of the cell's houses.
+		for _, h := range shape.HousesOf(c.Cell) {
+			outside := func(cell int) bool { return !slices.Contains(shape.Houses()[h].Cells, cell) }
+			matches = matches || slices.ContainsFunc(shape.Houses(), func(source sudoku.House) bool {
+				return !slices.Contains(source.Cells, c.Cell) && !slices.ContainsFunc(places(source), outside)
+			})
+		}
+	}
+	if !matches {
+		r.Fatalf("step %d is no %s: %s", step.Number, step.Technique, step.Text)
+	}
+}
+
+// checkRun replays a run, and holds it to the solver's own counts and to Stream.
+func checkRun(t *testing.T, f *encode.Formula, o Options) {
+	t.Helper()
+	v := record(t, f, o)
+	checkReplay(t, v)
+	if v.Recording().Outcome() == CutShort {
+		return
+	}
+	status, stats := unwatched(f, o.DPLL)
+	got := v.At(v.Last()).Totals()
+	want := Totals{int(stats.Decisions), int(stats.Conflicts), int(stats.Learned), int(stats.Restarts), got.Assignments}
+	if got != want || (status == cdcl.Satisfiable) != (v.Recording().Outcome() == Solved) {
+		t.Errorf("the trace ends %v with %+v, the solver alone %v with %+v", v.Recording().Outcome(), got, status, want)
+	}
+	if _, err := v.At(v.Last()).Solution(); status == cdcl.Satisfiable && !f.Adopted() && err != nil {
+		t.Error(err)
+	}
+	steps := 0
+	err := Stream(t.Context(), f, o, func(s *State) error {
+		kept := v.At(steps)
+		if steps++; !reflect.DeepEqual(s.Step(), kept.Step()) || s.Totals() != kept.Totals() || !slices.Equal(s.trail, kept.trail) {
+			return fmt.Errorf("streamed %+v, recorded %+v", s.Step(), kept.Step())
+		}
+		return nil
+	})
+	if err != nil || steps != v.Last()+1 {
+		t.Errorf("streamed %d steps of %d: %v", steps, v.Last()+1, err)
+	}
+}
+
+func TestReplayRandomPuzzles(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	for _, encoding := range encode.Encodings() {
+		for _, amo := range encode.AMOs() {
+			for round := range 8 {
+				shape := sudoku.Shape{BoxRows: 2, BoxCols: 2 + round%2}
+				puzzle := randomPuzzle(rng, shape, 0.1+0.3*rng.Float64(), round >= 4)
+				options := encode.Options{Encoding: encoding, AMO: amo}
+				if round == 2 {
+					options.Numbering = encode.Decimal
+				}
+				o := Options{DPLL: rng.IntN(3) == 0, Limit: 6000}
+				t.Run(fmt.Sprint(encoding, "-", amo, "-", round), func(t *testing.T) { checkRun(t, formulaOf(t, puzzle, options), o) })
+			}
+		}
+	}
+}
+
+func TestReplayHardPuzzle(t *testing.T) {
+	for i, encoding := range encode.Encodings() {
+		for _, amo := range []encode.AMO{encode.Pairwise, encode.AMOs()[1+i%4]} {
+			f := formulaOf(t, testkit.Grid(hard), encode.Options{Encoding: encoding, AMO: amo})
+			t.Run(fmt.Sprint(encoding, "-", amo), func(t *testing.T) { checkRun(t, f, Options{Limit: 12_000}) })
+		}
+	}
+	t.Run("dpll", func(t *testing.T) {
+		checkRun(t, formulaOf(t, testkit.Grid(hard), encode.Options{}), Options{DPLL: true, Limit: 12_000})
+	})
+}
+
+func TestReplayAdoptedFormulasWithSlips(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 5))
+	for round := range 60 {
+		puzzle := randomPuzzle(rng, sudoku.Shape{BoxRows: 2, BoxCols: 2 + round%4/3}, 0.25, false)
+		f := formulaOf(t, puzzle, encode.Options{Encoding: encode.Encodings()[round%3], AMO: encode.AMOs()[round%5]})
+		slipped := adopt(f, func(_ int, clause []cnf.Lit) []cnf.Lit {
+			switch rng.IntN(150) {
+			case 0, 1, 2:
+				return nil
+			case 3:
+				clause[0] = clause[0].Not()
+			case 4, 5:
+				return append(clause, clause[0])
+			case 6:
+				return append(clause, clause[0].Not())
+			case 7:
+				return clause[round%2:]
+			}
+			return clause
+		})
+		t.Run(fmt.Sprint(round), func(t *testing.T) { checkRun(t, slipped, Options{DPLL: round%7 == 0, Limit: 6000}) })
+	}
+}
