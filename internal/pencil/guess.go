@@ -15,8 +15,9 @@ type guess struct {
 
 // Guess places a candidate on a board where Deduce is stuck. It takes the
 // choice with the fewest options for the number of dead ends met there, which
-// keeps the search at the knot of a large grid.
-func (b *Board) Guess() {
+// keeps the search at the knot of a large grid. pick says which of
+// so many options to take; nil takes the first.
+func (b *Board) Guess(pick func(options int) int) {
 	best, bestCount, bestWeight := -1, uint64(1), uint64(0)
 	for choice, count := range b.counts {
 		weight := uint64(b.failures[choice]) + 1
@@ -24,7 +25,13 @@ func (b *Board) Guess() {
 			best, bestCount, bestWeight = choice, uint64(count), weight
 		}
 	}
-	cell, digit := b.candidate(best, b.options[best].first())
+	options := b.options[best]
+	if pick != nil {
+		for range pick(int(bestCount)) {
+			options.drop(options.first())
+		}
+	}
+	cell, digit := b.candidate(best, options.first())
 	b.guesses = append(b.guesses, guess{cell, digit, len(b.trail)})
 	b.place(cell, digit)
 }

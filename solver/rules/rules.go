@@ -8,6 +8,7 @@ package rules
 
 import (
 	"sudokusat/internal/pencil"
+	"sudokusat/solver/rules/internal/nine"
 	"sudokusat/solver/sudoku"
 )
 
@@ -47,7 +48,18 @@ func New(shape sudoku.Shape) *Solver { return &Solver{shape: shape} }
 // Solve finds a solution. It calls stop, unless nil, now and then, and gives
 // up once that returns true. A puzzle that fails Validate has no solution.
 func (s *Solver) Solve(puzzle sudoku.Grid, stop func() bool) Result {
-	return s.solveAnyShape(puzzle, stop)
+	if !nine.Fits(puzzle) {
+		return s.solveAnyShape(puzzle, stop)
+	}
+	search := nine.Search{Stop: stop}
+	solution, found := search.Solve(puzzle)
+	result := Result{Unsolvable, solution, search.Guesses, search.Backtracks}
+	if found {
+		result.Status = Solved
+	} else if search.Stopped {
+		result.Status = Stopped
+	}
+	return result
 }
 
 // Deduce applies the techniques until they are stuck, and never guesses. rest
@@ -55,7 +67,10 @@ func (s *Solver) Solve(puzzle sudoku.Grid, stop func() bool) Result {
 // as Excluded the other eliminations, less those that its digits make plain.
 // ok is false where the techniques show that there is no solution.
 func (s *Solver) Deduce(puzzle sudoku.Grid) (rest sudoku.Grid, ok bool) {
-	return s.deduceAnyShape(puzzle)
+	if !nine.Fits(puzzle) {
+		return s.deduceAnyShape(puzzle)
+	}
+	return nine.Deduce(puzzle)
 }
 
 func (s *Solver) load(puzzle sudoku.Grid) bool {
@@ -94,7 +109,7 @@ func (s *Solver) solveAnyShape(puzzle sudoku.Grid, stop func() bool) Result {
 			result.Status = Stopped
 			return result
 		default:
-			s.board.Guess()
+			s.board.Guess(nil)
 			result.Guesses++
 		}
 	}
