@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"sudokusat/internal/words"
+	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 )
 
@@ -97,11 +98,10 @@ func (r Report) race(results []*Result, sayOfSAT bool) string {
 			level = append(level[:2], words.Count(len(level)-2, "other"))
 		}
 		text = words.List(level, "and") + " are within the noise of each other, the first at " + pace(best)
-		beaten = beaten[max(len(beaten)-1, 0):]
 	}
 	var leads []string
 	for i, other := range beaten {
-		if i == 0 || i == len(beaten)-1 {
+		if runnerUp := i == 0 && len(level) == 1; runnerUp || other == baseline(best, beaten) {
 			leads = append(leads, lead(best, other)+" "+other.Choice.Label())
 		}
 	}
@@ -109,6 +109,17 @@ func (r Report) race(results []*Result, sayOfSAT bool) string {
 		text += ", " + words.List(leads, "and")
 	}
 	return text
+}
+
+// baseline picks the one of others, fastest first, that best is most usefully
+// set against: the same solver on the minimal encoding, or else the slowest.
+func baseline(best *Result, others []*Result) *Result {
+	for _, other := range others {
+		if other.Choice.Solver() == best.Choice.Solver() && other.Choice.Formula() == string(encode.Minimal) {
+			return other
+		}
+	}
+	return others[len(others)-1]
 }
 
 // yardstick words how the best direct solver stands to the best SAT choice.
@@ -171,12 +182,12 @@ func ratio(fast, slow *Result) string {
 	return text
 }
 
-// Pair suggests two positions in Results to scatter: the slowest and the
+// Pair suggests two positions in Results to scatter: a baseline and the
 // fastest SAT choice, or failing that any two that ran.
 func (r Report) Pair() (x, y int, ok bool) {
 	ran := r.Ran()
 	if len(ran) < 2 {
-		return 0, 0, false
+		return -1, -1, false
 	}
 	sat, _ := r.ranked()
 	if len(sat) < 2 {
@@ -185,7 +196,7 @@ func (r Report) Pair() (x, y int, ok bool) {
 	position := func(result *Result) int {
 		return slices.IndexFunc(r.Results, func(other Result) bool { return other.Choice == result.Choice })
 	}
-	return position(sat[len(sat)-1]), position(sat[0]), true
+	return position(baseline(sat[0], sat[1:])), position(sat[0]), true
 }
 
 // Notes says how the figures were taken and what limits them, a sentence or two each.

@@ -14,7 +14,7 @@ import (
 
 const (
 	warmUpTime     = 20 * time.Millisecond  // for each choice
-	roundTime      = 50 * time.Millisecond  // batches grow until one round takes about this long
+	roundTime      = 100 * time.Millisecond // batches grow until one round takes about this long
 	largestBatch   = 256                    // puzzles
 	reportInterval = 250 * time.Millisecond // between calls of progress
 )

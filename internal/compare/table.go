@@ -1,7 +1,9 @@
 package compare
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -11,6 +13,7 @@ import (
 
 // A Table is a report's figures as text, shared by page, terminal and Markdown.
 type Table struct {
+	Title   string // set by Group
 	Columns []Column
 	Rows    []Row // one for each of Report.Results
 }
@@ -146,26 +149,57 @@ func (r Report) Table() Table {
 }
 
 // Main keeps the main columns, which fit a page's panel.
-func (t Table) Main() Table { return t.only(func(c Column) bool { return c.Main }) }
+func (t Table) Main() Table { return t.where(func(c Column) bool { return c.Main }) }
 
 // Group keeps the first column and those of one of Groups.
 func (t Table) Group(name string) Table {
-	return t.only(func(c Column) bool { return c.Group == "" || c.Group == name })
+	part := t.where(func(c Column) bool { return c.Group == "" || c.Group == name })
+	part.Title = name
+	return part
 }
 
-func (t Table) only(keep func(Column) bool) Table {
-	var part Table
-	for _, row := range t.Rows {
-		part.Rows = append(part.Rows, Row{Choice: row.Choice, Refused: row.Refused})
+// Select keeps the first column and the named ones, in that order. A name is
+// a heading in lower case, with hyphens for spaces.
+func (t Table) Select(names []string) (Table, error) {
+	spell := func(heading string) string {
+		return strings.ReplaceAll(strings.ToLower(strings.TrimSpace(heading)), " ", "-")
 	}
+	var known []string
+	for _, column := range t.Columns[1:] {
+		known = append(known, spell(column.Heading))
+	}
+	positions := []int{0}
+	for _, name := range names {
+		k := slices.Index(known, spell(name))
+		if k < 0 {
+			return Table{}, fmt.Errorf("there is no column %q: choose from %s", name, words.List(known, "and"))
+		}
+		positions = append(positions, k+1)
+	}
+	return t.pick(positions), nil
+}
+
+func (t Table) where(keep func(Column) bool) Table {
+	var positions []int
 	for k, column := range t.Columns {
-		if !keep(column) {
-			continue
+		if keep(column) {
+			positions = append(positions, k)
 		}
-		part.Columns = append(part.Columns, column)
-		for i, row := range t.Rows {
-			part.Rows[i].Cells = append(part.Rows[i].Cells, row.Cells[k])
+	}
+	return t.pick(positions)
+}
+
+func (t Table) pick(positions []int) Table {
+	var part Table
+	for _, k := range positions {
+		part.Columns = append(part.Columns, t.Columns[k])
+	}
+	for _, row := range t.Rows {
+		cells := make([]Cell, len(positions))
+		for i, k := range positions {
+			cells[i] = row.Cells[k]
 		}
+		part.Rows = append(part.Rows, Row{row.Choice, cells, row.Refused})
 	}
 	return part
 }

@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -15,14 +16,14 @@ func (r Report) Title() string {
 	return r.Plan.Set + ": " + r.scope()
 }
 
-// Text writes the report for a terminal: a table for each group of columns,
-// the notes, and last the finding.
-func (r Report) Text() string {
+// Text writes the report for a terminal: the tables, the notes, and last the
+// finding. By default there is a table for each group of columns.
+func (r Report) Text(tables ...Table) string {
 	var b strings.Builder
 	b.WriteString(r.Title() + "\n")
-	for _, group := range Groups() {
+	for _, table := range r.orGroups(tables) {
 		b.WriteString("\n")
-		lines := r.Table().Group(group).lines(group, func(text string) string { return text })
+		lines := table.lines(table.Title, func(text string) string { return text })
 		// Headings of two words take two lines, which keeps the tables narrow.
 		upper := make([]string, len(lines[0]))
 		for k := 1; k < len(upper); k++ {
@@ -31,7 +32,9 @@ func (r Report) Text() string {
 			}
 		}
 		for _, line := range align(append([][]string{upper}, lines...)) {
-			b.WriteString(strings.TrimRight(strings.Join(line, "  "), " ") + "\n")
+			if text := strings.TrimRight(strings.Join(line, "  "), " "); text != "" {
+				b.WriteString(text + "\n")
+			}
 		}
 	}
 	b.WriteString("\n")
@@ -42,18 +45,32 @@ func (r Report) Text() string {
 	return b.String()
 }
 
-// Markdown writes the report as the finding, a table for each group of columns, and the notes.
-func (r Report) Markdown() string {
+// Markdown writes the report as the finding, the tables and the notes. By
+// default there is a table for each group of columns.
+func (r Report) Markdown(tables ...Table) string {
 	var b strings.Builder
 	b.WriteString("## " + markdownText(r.Title()) + "\n\n" + markdownText(r.Finding()) + "\n")
-	for _, group := range Groups() {
-		b.WriteString("\n### " + group + "\n\n" + r.Table().Group(group).Markdown())
+	for _, table := range r.orGroups(tables) {
+		if table.Title != "" {
+			b.WriteString("\n### " + table.Title + "\n")
+		}
+		b.WriteString("\n" + table.Markdown())
 	}
 	b.WriteString("\n")
 	for _, remark := range r.remarks() {
 		b.WriteString("- " + markdownText(remark) + "\n")
 	}
 	return b.String()
+}
+
+func (r Report) orGroups(tables []Table) []Table {
+	if len(tables) == 0 {
+		whole := r.Table()
+		for _, group := range Groups() {
+			tables = append(tables, whole.Group(group))
+		}
+	}
+	return tables
 }
 
 // Markdown writes the table alone.
@@ -76,14 +93,21 @@ func (t Table) Markdown() string {
 // remarks are the refusals, the slowest puzzles and the notes.
 func (r Report) remarks() []string {
 	var remarks, slowest []string
+	var puzzles []int
 	for _, result := range r.Results {
 		if result.Refused != "" {
 			remarks = append(remarks, "Refused "+result.Choice.Label()+": "+result.Refused+".")
-		} else if r.Done > 1 {
-			slowest = append(slowest, "Slowest for "+result.Choice.Label()+": "+r.Name(result.Time.WorstPuzzle))
+		} else if k := slices.Index(puzzles, result.Time.WorstPuzzle); k >= 0 {
+			slowest[k] += ", " + result.Choice.Label()
+		} else {
+			puzzles = append(puzzles, result.Time.WorstPuzzle)
+			slowest = append(slowest, r.Name(result.Time.WorstPuzzle)+" for "+result.Choice.Label())
 		}
 	}
-	return append(append(remarks, slowest...), r.Notes()...)
+	if r.Done > 1 && len(slowest) > 0 {
+		remarks = append(remarks, "Slowest: "+strings.Join(slowest, "; ")+".")
+	}
+	return append(remarks, r.Notes()...)
 }
 
 // lines returns the headings, with corner as the first, and then the rows.
