@@ -3,10 +3,10 @@ package trace
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
+	"sudokusat/internal/words"
 	"sudokusat/solver/sudoku"
 )
 
@@ -92,7 +92,7 @@ func (v *View) Choose(step int, c sudoku.Candidate) (Choices, error) {
 			choices = append(choices, v.recording.Choices[i])
 		}
 	}
-	return append(slices.Clip(choices), Choice{upTo(v.recording.Decisions, turn-1), c}), nil
+	return append(choices, Choice{upTo(v.recording.Decisions, turn-1), c}), nil
 }
 
 // checkOpen reports why c cannot be guessed in this state, to a user who is looking at an earlier step.
@@ -110,9 +110,9 @@ func (s *State) checkOpen(c sudoku.Candidate, looking int) error {
 	case f == nil:
 		return nil
 	case int(f.step) > looking:
-		return fmt.Errorf("before the next decision, step %d settles that %s", f.step, s.formula.Phrase(f.lit))
+		return fmt.Errorf("before the next decision, step %s settles that %s", words.Int(f.step), s.formula.Phrase(f.lit))
 	}
-	return fmt.Errorf("step %d has already settled that %s", f.step, s.formula.Phrase(f.lit))
+	return fmt.Errorf("step %s has already settled that %s", words.Int(f.step), s.formula.Phrase(f.lit))
 }
 
 func within(shape sudoku.Shape, c sudoku.Candidate) bool {

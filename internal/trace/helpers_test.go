@@ -72,8 +72,8 @@ func adopt(f *encode.Formula, edit func(k int, clause []cnf.Lit) []cnf.Lit) *enc
 }
 
 // unwatched solves f with no observer.
-func unwatched(f cnf.Formula, dpll bool) (cdcl.Status, cdcl.Stats) {
-	s := cdcl.New(f, cdcl.Options{DPLL: dpll})
+func unwatched(f *encode.Formula, dpll bool) (cdcl.Status, cdcl.Stats) {
+	s := newSolver(f, cdcl.Options{DPLL: dpll})
 	status := s.Solve()
 	return status, s.Stats()
 }

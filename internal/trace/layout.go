@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"cmp"
 	"slices"
 	"unicode/utf8"
 )
@@ -40,6 +39,7 @@ type layout struct {
 	*Graph
 	layers [][]*slot
 	chains [][]*slot // by node: its own slot, then its lanes
+	band   float64   // the height that all slots stay within
 }
 
 // layOut sets the positions and sizes in g.
@@ -48,6 +48,7 @@ func (g *Graph) layOut() {
 	l.makeSlots(l.assignLayers())
 	l.order()
 	l.straighten()
+	l.flattenLanes()
 	l.place()
 }
 
@@ -102,185 +103,6 @@ func (l *layout) makeSlots(layerOf []int) {
 			last = lane
 		}
 		link(l.chains[e.From][layerOf[e.To]-1-layerOf[e.From]], l.chains[e.To][0])
-	}
-}
-
-// order sweeps back and forth, sorting each layer by where its neighbours are
-// and swapping pairs, and keeps the order with the fewest crossings.
-func (l *layout) order() {
-	const sweeps = 8
-	var best [][]*slot
-	fewest := -1
-	for _, layer := range l.layers {
-		number(layer)
-	}
-	for sweep := 0; sweep < sweeps && fewest != 0; sweep++ {
-		for i := range l.layers {
-			if sweep%2 == 1 {
-				i = len(l.layers) - 1 - i
-			}
-			for _, s := range l.layers[i] {
-				if sweep%2 == 1 {
-					s.y = meanY(s.y, s.after)
-				} else {
-					s.y = meanY(s.y, s.before)
-				}
-			}
-			slices.SortStableFunc(l.layers[i], func(a, b *slot) int { return cmp.Compare(a.y, b.y) })
-			number(l.layers[i])
-		}
-		for l.swapPairs() { //nolint:revive // The work is in the condition.
-		}
-		if total := l.crossings(); fewest < 0 || total < fewest {
-			fewest, best = total, nil
-			for _, layer := range l.layers {
-				best = append(best, slices.Clone(layer))
-			}
-		}
-	}
-	l.layers = best
-}
-
-func number(layer []*slot) {
-	for i, s := range layer {
-		s.y = float64(i)
-	}
-}
-
-func meanY(otherwise float64, slots []*slot) float64 {
-	if len(slots) == 0 {
-		return otherwise
-	}
-	sum := 0.0
-	for _, s := range slots {
-		sum += s.y
-	}
-	return sum / float64(len(slots))
-}
-
-// swapPairs swaps the neighbours whose edges cross less that way, and reports whether there were any.
-func (l *layout) swapPairs() (swapped bool) {
-	for _, layer := range l.layers {
-		for i := 1; i < len(layer); i++ {
-			a, b := layer[i-1], layer[i]
-			if crossings(b.before, a.before)+crossings(b.after, a.after) < crossings(a.before, b.before)+crossings(a.after, b.after) {
-				layer[i-1], layer[i], a.y, b.y, swapped = b, a, b.y, a.y, true
-			}
-		}
-	}
-	return swapped
-}
-
-func (l *layout) crossings() (total int) {
-	for _, layer := range l.layers {
-		for i, upper := range layer {
-			for _, lower := range layer[i+1:] {
-				total += crossings(upper.after, lower.after)
-			}
-		}
-	}
-	return total
-}
-
-// crossings counts where the edges of one slot cross those of a slot below it,
-// given the neighbours of each on one side.
-func crossings(ofUpper, ofLower []*slot) (count int) {
-	for _, a := range ofUpper {
-		for _, b := range ofLower {
-			if a.y > b.y {
-				count++
-			}
-		}
-	}
-	return count
-}
-
-// straighten turns each layer's order into heights that bring neighbours level.
-func (l *layout) straighten() {
-	const rounds = 24
-	// Nothing may stray outside the band that the fullest layer needs.
-	band := float64(mostHeight - 2*margin - cutLabel)
-	for _, layer := range l.layers {
-		offsets := stack(layer)
-		band = max(band, offsets[len(layer)-1]+float64(layer[len(layer)-1].height)/2)
-	}
-	for _, layer := range l.layers {
-		for _, s := range layer {
-			s.y = band / 2
-		}
-		settle(layer, band)
-	}
-	for round := range rounds {
-		for i := range l.layers {
-			if round%2 == 1 {
-				i = len(l.layers) - 1 - i
-			}
-			for _, s := range l.layers[i] {
-				s.y = s.wish()
-			}
-			settle(l.layers[i], band)
-		}
-	}
-}
-
-// wish is where a slot's neighbours pull it. A bundle pulls harder, so that it runs straight.
-func (s *slot) wish() float64 {
-	sum, weights := 0.0, 0.0
-	for _, side := range [][]*slot{s.before, s.after} {
-		for _, other := range side {
-			weight := 1.0
-			if other.node == s.node {
-				weight = 4
-			}
-			sum, weights = sum+weight*other.y, weights+weight
-		}
-	}
-	if weights == 0 {
-		return s.y
-	}
-	return sum / weights
-}
-
-// stack returns the heights of a layer's centres when it is packed tight from 0.
-func stack(layer []*slot) []float64 {
-	offsets, y := make([]float64, len(layer)), 0
-	for i, s := range layer {
-		if i > 0 && s.lane && layer[i-1].lane {
-			y += laneGap
-		} else if i > 0 {
-			y += nodeGap
-		}
-		offsets[i] = float64(y + s.height/2)
-		y += s.height
-	}
-	return offsets
-}
-
-// settle moves a layer's slots as little as it can (in least squares) to keep
-// them in order, apart and within the band. Slots that collide move as one block.
-func settle(layer []*slot, band float64) {
-	type block struct {
-		shift float64 // from where the tight stack has its slots
-		slots int
-	}
-	offsets := stack(layer)
-	var blocks []block
-	for i, s := range layer {
-		b := block{s.y - offsets[i], 1}
-		for n := len(blocks) - 1; n >= 0 && blocks[n].shift > b.shift; n-- {
-			above := blocks[n]
-			slots := above.slots + b.slots
-			b = block{(above.shift*float64(above.slots) + b.shift*float64(b.slots)) / float64(slots), slots}
-			blocks = blocks[:n]
-		}
-		blocks = append(blocks, b)
-	}
-	slack, i := band-offsets[len(layer)-1]-float64(layer[len(layer)-1].height)/2, 0
-	for _, b := range blocks {
-		for range b.slots {
-			layer[i].y = offsets[i] + float64(int(max(0, min(b.shift, slack))+0.5))
-			i++
-		}
 	}
 }
 

@@ -24,7 +24,7 @@ func run(ctx context.Context, f *encode.Formula, o Options, out sink) (landed []
 		return nil, err
 	}
 	w.open(Start, 0, NoClause)
-	status := cdcl.New(f, cdcl.Options{DPLL: o.DPLL, Observer: w, Decide: w.decide, Stop: stop}).Solve()
+	status := newSolver(f, cdcl.Options{DPLL: o.DPLL, Observer: w, Decide: w.decide, Stop: stop}).Solve()
 	if err != nil {
 		return nil, err
 	}
@@ -37,6 +37,27 @@ func run(ctx context.Context, f *encode.Formula, o Options, out sink) (landed []
 	}
 	w.emit(end)
 	return w.landed, nil
+}
+
+// newSolver loads f, and settles the variables that mean nothing and are in no
+// clause. Decimal numbering has hundreds, and each would be guessed in turn.
+func newSolver(f *encode.Formula, o cdcl.Options) *cdcl.Solver {
+	solver := cdcl.New(f, o)
+	if f.Options().Numbering == encode.Dense {
+		return solver
+	}
+	used := make([]bool, f.NumVars())
+	for c := range f.Constraints() {
+		for _, lit := range c.Lits {
+			used[lit.Var()] = true
+		}
+	}
+	for v := range cnf.Var(len(used)) {
+		if !used[v] && !isCandidate(f, v.Pos()) {
+			solver.AddClause(v.Neg())
+		}
+	}
+	return solver
 }
 
 // expired is ctx.Err that also reads the clock, since in wasm no timer fires
@@ -91,6 +112,7 @@ func (w *watcher) Assign(lit cnf.Lit, level int, reason cdcl.Reason) {
 	a := assignment{lit, refOf(reason)}
 	w.level = level
 	switch {
+	case reason.Kind == cdcl.Added: // by newSolver
 	case w.flipping:
 		w.flipping = false
 		w.place(Flip, level, a)

@@ -28,7 +28,7 @@ func (s *State) sayEvent() string {
 	case Unsolvable:
 		return s.sayUnsolvable()
 	}
-	return "The recording stops here, unfinished, " + s.sayEffort() + ": it has reached its limit."
+	return "The recording has reached its limit, and stops " + s.sayCounts() + " with the search unfinished."
 }
 
 func (s *State) sayStart() string {
@@ -42,9 +42,13 @@ func (s *State) sayStart() string {
 	return "The solver starts with " + size + ", and every variable open."
 }
 
-// sayStalled words the solver's guess at the moment it is made.
+// sayStalled words a guess at the moment it is made.
 func (s *State) sayStalled(lit cnf.Lit) string {
-	guess := ", so the solver must guess: it tries “" + s.formula.Phrase(lit) + "”, opening level " + words.Int(s.level) + "."
+	guess := ", so the solver must guess: it tries “"
+	if s.kind == Chosen {
+		guess = ", so a guess is needed: you choose “"
+	}
+	guess += s.formula.Phrase(lit) + "”, opening level " + words.Int(s.level) + "."
 	if blanks := s.blanks(); blanks > 0 {
 		return "Propagation has stalled with " + words.Count(blanks, "cell") + " empty" + guess
 	}
@@ -104,10 +108,10 @@ func (s *State) sayUnsolvable() string {
 		verdict = "The formula has no model: "
 	}
 	if s.dpll && s.totals.Decisions > 0 {
-		return verdict + "both branches of every guess end in conflict, " + s.sayEffort() + "."
+		return verdict + s.sayEffort() + ", both branches of every guess have failed."
 	}
 	if s.totals.Decisions > 0 {
-		return verdict + "the last conflict rests on no guess, so there is nothing to undo, " + s.sayEffort() + "."
+		return verdict + s.sayEffort() + ", the last conflict rests on no guess, so there is nothing to undo."
 	}
 	return verdict + "the conflict rests on no guess, so there is nothing to undo."
 }
@@ -116,5 +120,9 @@ func (s *State) sayEffort() string {
 	if s.totals.Decisions == 0 {
 		return "by propagation alone"
 	}
+	return s.sayCounts()
+}
+
+func (s *State) sayCounts() string {
 	return "after " + words.Count(s.totals.Decisions, "decision") + " and " + words.Count(s.totals.Conflicts, "conflict")
 }

@@ -19,10 +19,10 @@ func (s *State) sayFact(f *fact, kind Kind) (string, Technique) {
 	var technique Technique
 	_, learned := f.reason.Learned()
 	switch {
-	case kind == Given && f.lit.Negative():
-		why = "the pencil marks rule it out, so " + f.reason.String() + " has this one literal"
+	case kind == Given && f.lit.Negative() && !s.formula.Adopted():
+		why = "the pencil marks rule it out, and " + f.reason.String() + " says just that"
 	case kind == Given:
-		why = "it is given, so " + f.reason.String() + " has this one literal"
+		why = "it is given, and " + f.reason.String() + " says just that"
 	case kind == Decision:
 		why = "this is the solver's guess, which opens level " + words.Int(f.level)
 	case kind == Chosen:
@@ -115,7 +115,7 @@ func sayRuledOut(others int, noun, which string) string {
 func (s *State) sayLastOfTriad(f *fact, c sudoku.Candidate) (string, Technique) {
 	members := s.candidatesOf(s.Clause(f.reason), noLit)
 	houses := s.housesHolding(members)
-	why := f.reason.String() + " needs " + s.aDigit(c.Digit) + " in " + sayCrossing(houses) +
+	why := f.reason.String() + " needs " + s.aDigit(c.Digit) + " in " + houses[0].String() + " of " + houses[1].String() +
 		", the triad that must have it, and " + sayRuledOut(len(members)-1, "place", " there")
 	for _, house := range houses {
 		elsewhere := slices.ContainsFunc(house.Cells, func(cell int) bool {
@@ -138,8 +138,8 @@ func (s *State) sayLocked(f *fact, c sudoku.Candidate, lock assignment) string {
 	if !slices.Contains(target.Cells, c.Cell) {
 		target = houses[1]
 	}
-	return source.String() + " can have its " + s.formula.Puzzle().Symbol(c.Digit) + " only in " + sayCrossing(houses) +
-		", so " + f.reason.String() + " rules it out here, elsewhere in " + target.String()
+	return "every place left for " + s.aDigit(c.Digit) + " in " + source.String() + " lies in " + target.String() +
+		", so " + f.reason.String() + " rules out this one, elsewhere in " + target.String()
 }
 
 // housesHolding returns the houses that have all these candidates: for a triad, its line and its box.
@@ -153,10 +153,6 @@ func (s *State) housesHolding(candidates []sudoku.Candidate) []sudoku.House {
 		}
 	}
 	return houses
-}
-
-func sayCrossing(houses []sudoku.House) string {
-	return houses[0].String() + " of " + houses[1].String()
 }
 
 // sayCauses words what made a fact's reason unit.

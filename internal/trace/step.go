@@ -41,7 +41,7 @@ func (s *State) Step() Step {
 	facts := s.news()
 	if s.kind.Places() {
 		step, facts = s.describe(&facts[0]), facts[1:]
-		if s.kind == Decision {
+		if s.kind.Guesses() {
 			step.Text = s.sayStalled(step.Lit)
 		}
 	} else {

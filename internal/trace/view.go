@@ -119,13 +119,15 @@ func (v *View) placesDigit(step int) bool {
 	return direct && !lit.Negative()
 }
 
-// AfterGivens returns the first step that is neither the start nor a given.
+// AfterGivens returns the step that follows the last given, or step 1 if there is none.
 func (v *View) AfterGivens() int {
-	step := 1
-	for v.Kind(step) == Given {
-		step++
+	after := 1
+	for step := 1; v.Kind(step) == Given || v.Kind(step) == Deduction; step++ {
+		if v.Kind(step) == Given {
+			after = step + 1
+		}
 	}
-	return step
+	return after
 }
 
 // A Lesson is a learned clause.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -131,6 +132,12 @@ func (t *tracer) toText(state *trace.State, solution sudoku.Grid) []byte {
 		text = fmt.Appendf(text, " (+%s)", folded)
 	}
 	text = append(text, '\n')
+	if step.Kind == trace.Backjump && step.Clause != trace.NoClause {
+		// The sentence spells out only a short clause.
+		if lesson := t.formula.Say(state.Clause(step.Clause)); !strings.Contains(step.Text, lesson) {
+			text = fmt.Appendf(text, columns+"\n", "", "", "", "= "+lesson)
+		}
+	}
 	if t.unfold {
 		for _, each := range state.Folded() {
 			text = fmt.Appendf(text, columns+"\n", "", "", "", "- "+each.Text)

@@ -1,0 +1,125 @@
+package trace
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"sudokusat/internal/testkit"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/sudoku"
+)
+
+func flatten(r Reason) []Reason {
+	all := []Reason{r}
+	for _, cause := range r.Causes {
+		all = append(all, flatten(cause)...)
+	}
+	return all
+}
+
+func TestWhyGivesEachReasonOnceAndInFull(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 7))
+	for i, encoding := range encode.Encodings() {
+		f := formulaOf(t, testkit.Grid(hard), encode.Options{Encoding: encoding, AMO: encode.AMOs()[i]})
+		v := record(t, f, Options{DPLL: i == 1, Limit: 20_000})
+		for range 60 {
+			s := v.At(rng.IntN(v.Last() + 1))
+			c := sudoku.Candidate{Cell: rng.IntN(81), Digit: 1 + rng.IntN(9)}
+			whole, capped := s.Why(c, 0), s.Why(c, 5)
+			checkWhy(t, s, whole)
+			checkWhy(t, s, capped)
+			if whole.Summary != capped.Summary || len(flatten(capped.Root)) > 5+len(s.trail) || whole.Root.Focus[0] != c {
+				t.Fatalf("%s: %q whole, %q capped", whole.Root.Text, whole.Summary, capped.Summary)
+			}
+			var givens []sudoku.Candidate
+			for _, r := range flatten(whole.Root) {
+				if r.More {
+					t.Fatalf("%s is left unopened", r.Text)
+				}
+				if r.Kind == Given || r.Lit == noLit {
+					givens = append(givens, r.givens()...)
+				}
+			}
+			if slices.ContainsFunc(givens, func(c sudoku.Candidate) bool { return !slices.Contains(whole.Givens, c) }) ||
+				slices.ContainsFunc(whole.Givens, func(c sudoku.Candidate) bool { return !slices.Contains(givens, c) }) {
+				t.Fatalf("%s: the tree has the givens %v, the summary %v", whole.Root.Text, givens, whole.Givens)
+			}
+		}
+	}
+}
+
+func checkWhy(t *testing.T, s *State, e Explanation) {
+	t.Helper()
+	explained := map[cnf.Lit]int{}
+	all := slices.DeleteFunc(flatten(e.Root), func(r Reason) bool { return r.Lit == noLit })
+	for _, r := range all {
+		if r.Repeated {
+			continue
+		}
+		explained[r.Lit]++
+		for _, lit := range s.Clause(r.Clause) {
+			if lit != r.Lit && !r.More && !slices.ContainsFunc(r.Causes, func(c Reason) bool { return c.Lit == lit.Not() && c.Number <= r.Number }) {
+				t.Fatalf("%s lacks the cause %v", r.Text, lit.Not())
+			}
+		}
+	}
+	for _, r := range all {
+		if explained[r.Lit] != 1 || s.Value(r.Lit) != True {
+			t.Fatalf("%s is explained %d times, and is %s", r.Text, explained[r.Lit], s.Value(r.Lit))
+		}
+	}
+}
+
+// The givens and decisions that Why names are enough, on their own, to force the fact.
+func TestWhyNamesSufficientGrounds(t *testing.T) {
+	for _, encoding := range []encode.Encoding{encode.Extended, encode.Compact} {
+		v := viewOf(t, testkit.Seventeen, encoding, Options{})
+		s := v.At(v.Last())
+		if len(v.Recording().Conflicts) > 0 {
+			s = v.At(int(v.Recording().Conflicts[0]))
+		}
+		rules := formulaOf(t, sudoku.Empty(v.Formula().Puzzle().Shape), encode.Options{})
+		plain := plainOf(rules)
+		for cell, held := range s.Cells() {
+			if held.Origin != Deduction {
+				continue
+			}
+			c := sudoku.Candidate{Cell: cell, Digit: held.Digit}
+			e := s.Why(c, 1)
+			fact, _ := rules.Var(c)
+			clause := []cnf.Lit{fact.Pos()}
+			for _, ground := range slices.Concat(e.Givens, e.Decisions) {
+				v, _ := rules.Var(ground)
+				clause = append(clause, v.Neg())
+			}
+			if !plain.implies(clause, rules.NumVars()) {
+				t.Fatalf("%s: %s does not follow from %v and %v", encoding, e.Root.Text, e.Givens, e.Decisions)
+			}
+		}
+	}
+}
+
+func TestWhyOfWhatHasNoReason(t *testing.T) {
+	puzzle := testkit.Grid("1...............")
+	puzzle.Excluded = []sudoku.Candidate{{Cell: 15, Digit: 2}}
+	compact := record(t, formulaOf(t, puzzle, encode.Options{Encoding: encode.Compact}), Options{}).At(0)
+	minimal := record(t, formulaOf(t, puzzle, encode.Options{Encoding: encode.Minimal}), Options{}).At(1)
+	for _, c := range []struct {
+		state       *State
+		cell, digit int
+		want        string
+	}{
+		{compact, 0, 1, "r1c1 is 1: it is given, so the compact encoding has no variable for it."},
+		{compact, 0, 2, "r1c1 is not 2: it is given as 1, so the compact encoding has no variable for it."},
+		{compact, 5, 1, "r2c2 is not 1: box 1 has a given 1 in r1c1, so the compact encoding has no variable for it."},
+		{compact, 15, 2, "r4c4 is not 2: the pencil marks rule it out, so the compact encoding has no variable for it."},
+		{compact, 15, 3, "Nothing has yet settled whether r4c4 is 3."},
+		{minimal, 0, 2, "Nothing has yet settled whether r1c1 is 2: the cell holds a 1, but no clause has ruled out a second digit there."},
+	} {
+		if got := c.state.Why(sudoku.Candidate{Cell: c.cell, Digit: c.digit}, 0).Root.Text; got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
