@@ -22,7 +22,7 @@ func (l *legend) columnWidth() float64 {
 	for _, e := range l.entries {
 		widest = max(widest, textWidth(e.label))
 	}
-	return l.keyWidth + 6 + widest + 8
+	return l.keyWidth + 6 + widest + 16
 }
 
 // draw lays the entries out in as many columns as fit right of left, and returns the y below them.

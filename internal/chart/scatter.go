@@ -15,6 +15,12 @@ const (
 	crossShape   = "m-3.5-3.5l7 7m0-7l-7 7"
 )
 
+// haloed is muted text that stays clear of the lines behind it.
+var haloed = g.Group{
+	g.Attr("class", "chart-muted chart-halo"), g.Attr("fill", mutedColour),
+	g.Attr("stroke", paperColour), g.Attr("stroke-width", "6"), g.Attr("stroke-linejoin", "round"), g.Attr("paint-order", "stroke"),
+}
+
 // Scatter draws each puzzle's time under two choices, given by their positions
 // in r.Results. A point carries data-click="open-case", with its puzzle's
 // index as data-arg.
@@ -48,13 +54,13 @@ func drawScatter(r compare.Report, first, second, width int) drawing {
 	}
 	c.add(guide(segment(plotLeft, bottom, right, top), "none"))
 	key.add(guide(segment(0, 0, 20, 0), "none"), "Equal time")
-	if x.high > 10*x.low {
+	if x.high > 20*x.low {
 		c.add(guide(segment(x.at(10*x.low), bottom, right, y.at(y.high/10))+segment(plotLeft, y.at(10*y.low), x.at(x.high/10), top), "4 4"))
 		key.add(guide(segment(0, 0, 20, 0), "4 4"), "10× apart")
 	}
 	corner := func(name string) string { return clip(name, right-plotLeft-80) + " is faster" }
-	c.text(plotLeft+8, top+17, corner(acrossName), muted)
-	c.text(right-6, bottom-9, corner(upName), muted, toTheEnd)
+	c.text(plotLeft+8, top+17, corner(acrossName), haloed)
+	c.text(right-6, bottom-9, corner(upName), haloed, toTheEnd)
 
 	for i, puzzle := range r.Cases {
 		a, b, shape := across.Points[i], up.Points[i], circleShape

@@ -80,7 +80,7 @@ func segmentLabel(family compare.FamilySize, width float64) string {
 	short := strings.Replace(family.Name, "Column", "Col", 1)
 	firstWord, _, _ := strings.Cut(short, " ")
 	for _, label := range []string{family.Name + ": " + words.Int(rounded(family.Clauses)), family.Name, short, strings.ReplaceAll(short, " ≤ ", "≤"), firstWord} {
-		if textWidth(label) <= width {
+		if textWidth(label)+4 <= width {
 			return label
 		}
 	}

@@ -80,33 +80,30 @@ func (r Report) race(results []*Result, sayOfSAT bool) string {
 	}
 	var level []string
 	var beaten []*Result
-	for _, other := range results {
+	for _, other := range results[1:] {
 		if r.beats(best, other) {
 			beaten = append(beaten, other)
 		} else {
 			level = append(level, other.Choice.Label())
 		}
 	}
-	var text string
-	switch {
-	case len(level) == 1 && sayOfSAT:
-		text = level[0] + " is the fastest SAT choice at " + pace(best)
-	case len(level) == 1:
-		text = level[0] + " is the fastest at " + pace(best)
-	default:
+	if len(level) > 0 {
 		if len(level) > 3 {
 			level = append(level[:2], words.Count(len(level)-2, "other"))
 		}
-		text = words.List(level, "and") + " are within the noise of each other, the first at " + pace(best)
-	}
-	var leads []string
-	for i, other := range beaten {
-		if runnerUp := i == 0 && len(level) == 1; runnerUp || other == baseline(best, beaten) {
-			leads = append(leads, lead(best, other)+" "+other.Choice.Label())
+		text := best.Choice.Label() + " takes " + pace(best) + ", within the noise of " + words.List(level, "and")
+		if len(beaten) > 0 {
+			text += ", but " + lead(best, baseline(best, beaten))
 		}
+		return text
 	}
-	if len(leads) > 0 {
-		text += ", " + words.List(leads, "and")
+	text := best.Choice.Label() + " is the fastest"
+	if sayOfSAT {
+		text += " SAT choice"
+	}
+	text += " at " + pace(best) + ", " + lead(best, beaten[0])
+	if len(beaten) > 1 {
+		text += " and " + lead(best, baseline(best, beaten[1:]))
 	}
 	return text
 }
@@ -127,7 +124,7 @@ func (r Report) yardstick(direct, sat *Result) string {
 	text := direct.Choice.Label() + ", which uses no SAT, "
 	switch {
 	case r.beats(direct, sat):
-		return text + "is " + lead(direct, sat) + " " + sat.Choice.Label()
+		return text + "is " + lead(direct, sat)
 	case r.beats(sat, direct):
 		return text + "takes " + ratio(sat, direct) + " as long"
 	case direct.TimedOut > 0:
@@ -167,7 +164,9 @@ func pace(result *Result) string {
 	return text
 }
 
-func lead(fast, slow *Result) string { return ratio(fast, slow) + " as fast as" }
+func lead(fast, slow *Result) string {
+	return ratio(fast, slow) + " as fast as " + slow.Choice.Label()
+}
 
 // ratio writes how many times as long slow takes: "2.4×".
 func ratio(fast, slow *Result) string {
@@ -205,10 +204,10 @@ func (r Report) Notes() []string {
 		return nil
 	}
 	method := "After a warm-up, the choices took turns in shuffled order. "
-	switch {
-	case r.Repeats == 0:
+	switch r.Repeats {
+	case 0:
 		method += "Each puzzle was timed once."
-	case r.Repeats == r.Done*(r.Plan.Repeats-1):
+	case r.Done * (r.Plan.Repeats - 1):
 		method += "Each puzzle was timed " + words.Count(r.Plan.Repeats, "time") + ", and its median counts."
 	default:
 		method += "The first " + words.Int(r.Repeated) + " of " + words.Count(r.Done, "puzzle") + " had up to " +

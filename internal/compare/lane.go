@@ -93,7 +93,8 @@ func (l *lane) record(point Point, timings []timing) {
 	// Of two middle timings take the lower: disturbances only ever add time.
 	point.Time, point.Encoding = timings[last/2].total, timings[last/2].encoding
 	if last > 0 {
-		l.noise += (timings[last-last/4].total - timings[last/4].total) / 2
+		// The cap keeps one interrupted timing, which the median has shed, from outweighing many puzzles.
+		l.noise += min((timings[last-last/4].total-timings[last/4].total)/2, point.Time)
 		l.repeated += point.Time
 	}
 	l.slowest = max(l.slowest, point.Time)

@@ -65,6 +65,9 @@ func TestNoiseIsNotAWin(t *testing.T) {
 			falseWins, wins := 0, 0
 			for seed := range uint64(runs) {
 				plan := Plan{Choices: []Choice{rules, brute}, Repeats: repeats}
+				if seed%2 == 1 {
+					plan.Budget = 5 * time.Millisecond // leaves most puzzles with one timing
+				}
 				same := costing(map[Choice]time.Duration{rules: 900 * us, brute: 900 * us}, busyMachine(seed))
 				if strings.Contains(same.mustRun(t, plan, puzzles).Finding(), "as fast as") {
 					falseWins++
@@ -74,7 +77,7 @@ func TestNoiseIsNotAWin(t *testing.T) {
 					wins++
 				}
 			}
-			if falseWins > 0 || repeats == 5 && wins < runs*9/10 {
+			if falseWins > 0 || repeats == 5 && wins < runs*8/10 {
 				t.Errorf("%d puzzles × %d: %d wins between equals, and %d at 5× apart, in %d runs", puzzles, repeats, falseWins, wins, runs)
 			}
 		}
@@ -95,7 +98,7 @@ func TestFindings(t *testing.T) {
 			"cdcl extended is the fastest SAT choice at 200 µs a puzzle, 2.0× as fast as cdcl triad/binary and 4.0× as fast as cdcl minimal; " +
 				"rules, which uses no SAT, is 2.0× as fast as cdcl extended."},
 		{[]Choice{minimal, extended, brute}, []time.Duration{204, 200, 4000}, 5,
-			"cdcl extended and cdcl minimal are within the noise of each other, the first at 200 µs a puzzle; backtrack, which uses no SAT, takes 20× as long."},
+			"cdcl extended takes 200 µs a puzzle, within the noise of cdcl minimal; backtrack, which uses no SAT, takes 20× as long."},
 		{[]Choice{extended, rules}, []time.Duration{200, 198}, 5,
 			"cdcl extended takes 200 µs a puzzle; rules, which uses no SAT, is within the noise of cdcl extended."},
 		{[]Choice{minimal, extended}, []time.Duration{800, 200}, 1,
