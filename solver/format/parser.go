@@ -1,44 +1,181 @@
 package format
 
 import (
-	"bufio"
+	"errors"
+	"fmt"
 	"io"
-	"math"
 	"strings"
 
 	"sudokusat/internal/textin"
 	"sudokusat/solver/sudoku"
 )
 
-type parser struct{ lines *bufio.Scanner }
+var (
+	errEmpty    = errors.New("the input holds no puzzle: it is empty")
+	errNoPuzzle = errors.New("the input holds no puzzle: expected a line of 81 cells, or a grid with one row a line")
+)
 
-func newParser(r io.Reader, _ Options) (*parser, error) {
-	return &parser{bufio.NewScanner(textin.NewReader(r))}, nil
+// A parser finds puzzles in the scanner's lines. At each line it tries the
+// layouts from the strictest to the loosest, looking ahead without consuming;
+// where none fits, the line is either a title or the start of a bad puzzle.
+type parser struct {
+	scanner
+	options Options
+	heading heading
+	found   bool // a puzzle, good or bad
+
+	// The last good puzzle is evidence about the next.
+	lastSize    int
+	lastSymbols string
+	lastKind    kind
+	lastOneLine bool
 }
 
-// run reads lines and rows of the symbols 1-9A-Z.
+// A reading is one way to take the lines at the front of the queue.
+type reading struct {
+	Puzzle
+	err *Error
+	end int // the number of lines it takes
+
+	first   *line
+	oneLine bool
+	misfit  *line        // the line with a symbol out of range
+	drawn   sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
+}
+
+func newParser(r io.Reader, o Options) *parser {
+	return &parser{scanner: scanner{source: source{reader: textin.NewReader(r), number: 1}}, options: o}
+}
+
 func (p *parser) run(yield func(Puzzle, error) bool) {
-	var cells []uint8
-	found := false
-	for number := 1; p.lines.Scan(); number++ {
-		text := strings.Join(strings.Fields(p.lines.Text()), "")
-		if strings.Trim(text, standardSymbols+"0.*?") != "" {
+	sawText := false
+	for p.readPlainLines(yield) {
+		l := p.at(0)
+		if l.kind == endOfInput {
+			if err := p.lastError(sawText); err != nil {
+				yield(Puzzle{}, err)
+			}
+			return
+		}
+		if !p.found && p.isClauses() {
+			yield(Puzzle{}, fmt.Errorf("line %d: %s", l.number, isFormula))
+			return
+		}
+		sawText = sawText || l.kind != gap || l.name != ""
+		r := p.read(l)
+		if r == nil {
+			p.heading.add(p.at(0))
+			p.drop(1)
 			continue
 		}
-		for _, symbol := range text {
-			cells = append(cells, uint8(strings.IndexRune(standardSymbols, symbol)+1))
-		}
-		n := int(math.Sqrt(float64(len(cells))))
-		shape, err := sudoku.ShapeOf(n)
-		g := sudoku.Grid{Shape: shape, Cells: cells}
-		if err == nil && (len(text) == n || len(text) == n*n) && g.Validate() == nil {
-			if !yield(Puzzle{Grid: g, Line: number}, nil) {
-				return
-			}
-			cells, found = nil, true
+		p.finish(r)
+		if r.err != nil && !yield(Puzzle{}, r.err) || r.err == nil && !yield(r.Puzzle, nil) {
+			return
 		}
 	}
-	if !found || len(cells) > 0 {
-		yield(Puzzle{}, errNoPuzzle)
+}
+
+func (p *parser) lastError(sawText bool) error {
+	switch {
+	case p.failure() != nil || p.found:
+		return p.failure()
+	case sawText || p.markup.active:
+		return errNoPuzzle
 	}
+	return errEmpty
+}
+
+// read returns the puzzle, good or bad, that starts with the first line, or nil.
+func (p *parser) read(l *line) *reading {
+	switch {
+	case l.kind == record:
+		return p.readOneLine(l, cutChars(l.text))
+	case l.kind != row, p.removeLabels():
+		return nil
+	}
+	if r := p.readRowAsPuzzle(l); r != nil {
+		return r
+	}
+	r, doubtful := p.readRows(0)
+	if r != nil && !doubtful {
+		return r
+	}
+	if loose := p.readLoosely(); loose != nil {
+		return loose
+	}
+	if r != nil || l.hollow != 0 {
+		return r
+	}
+	if lone := p.readLoneRow(l); lone != nil {
+		return lone
+	}
+	return p.reject(l)
+}
+
+// decode gives the cells of an n×n grid their digits. Rows are the lines that
+// they came from: one for each row, or else only the first.
+func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
+	given := p.options.Symbols
+	if len(given) != n {
+		given = ""
+	}
+	a := chooseAlphabet(cells, n, given, p.lastSymbols)
+	grid, misfit := a.spell(cells)
+	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end}
+	if misfit >= 0 {
+		r.misfit = rows[min(misfit/n, len(rows)-1)]
+		r.err = &Error{r.misfit.number, a.describeMisfit(cells, misfit)}
+	}
+	return r
+}
+
+// clashes reports whether the reading fails, or has clashing givens under every
+// shape of box that it might be given.
+func (p *parser) clashes(r *reading) bool {
+	if r.err != nil {
+		return true
+	}
+	g := r.Grid
+	g.Shape = p.chooseShape(r)
+	return len(g.Clashes()) > 0
+}
+
+// finish consumes the reading's lines, and applies the options and the heading.
+func (p *parser) finish(r *reading) {
+	p.drop(r.end)
+	p.found = true
+	defer p.heading.clear()
+	if r.err != nil {
+		return
+	}
+	n, stated := r.Grid.Shape.Size(), r.first.size
+	switch {
+	case p.options.Size != 0 && p.options.Size != n:
+		r.err = &Error{r.first.number, fmt.Sprintf("this puzzle is %s, but the size is set to %s (--size, --box or --symbols)", square(n), square(p.options.Size))}
+		return
+	case stated != 0 && stated != n && stated != n*n && stated*stated != n:
+		r.err = &Error{r.first.number, fmt.Sprintf("this puzzle is %s, but its \"size\" is %d", square(n), stated)}
+		return
+	}
+	r.Grid.Shape = p.chooseShape(r)
+	if p.options.Symbols != "" {
+		r.Grid.Symbols = ownSymbols(p.options.Symbols)
+	}
+	if r.Note == "" && p.options.Box == (sudoku.Shape{}) {
+		r.Note = noteOnBoxes(r.Grid)
+	}
+	if r.Line, r.Name = r.first.number, r.first.name; r.Name == "" {
+		r.Name = p.heading.title
+	}
+	// A name must not keep a long line alive.
+	r.Name = strings.Clone(shorten(r.Name))
+	p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = n, r.Grid.Symbols, r.first.kind, r.oneLine
+}
+
+func shorten(name string) string {
+	const longest = 120
+	if len(name) > longest {
+		return strings.ToValidUTF8(name[:longest], "") + "…"
+	}
+	return name
 }

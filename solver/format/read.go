@@ -1,7 +1,6 @@
 package format
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -9,17 +8,6 @@ import (
 
 	"sudokusat/solver/sudoku"
 )
-
-// Options settle what the text leaves open. The zero value finds everything out.
-type Options struct {
-	// Box is the shape of the boxes, which also fixes the size.
-	Box sudoku.Shape
-	// Size is the side of the grids.
-	Size int
-	// Symbols spells the digits in order, one letter or figure each, which also
-	// fixes the size. It may use ranges: "0-9A-F".
-	Symbols string
-}
 
 // A Puzzle is a grid and its place in the input.
 type Puzzle struct {
@@ -46,12 +34,12 @@ func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Mes
 // input without a puzzle is an error, so Read always yields something.
 func Read(r io.Reader, o Options) iter.Seq2[Puzzle, error] {
 	return func(yield func(Puzzle, error) bool) {
-		p, err := newParser(r, o)
+		settled, err := o.settle()
 		if err != nil {
 			yield(Puzzle{}, err)
 			return
 		}
-		p.run(yield)
+		newParser(r, settled).run(yield)
 	}
 }
 
@@ -69,5 +57,3 @@ func Parse(text string, o Options) (sudoku.Grid, error) {
 	}
 	return grid, nil
 }
-
-var errNoPuzzle = errors.New("the input holds no puzzle: expected a line of 81 cells, or a grid with one row a line")

@@ -1,0 +1,277 @@
+package format
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sudokusat/solver/sudoku"
+)
+
+const (
+	symbolsFromZero = "0" + standardSymbols
+	letterSymbols   = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+)
+
+func isSize(n int) bool {
+	_, err := sudoku.ShapeOf(n)
+	return err == nil
+}
+
+// An alphabet gives the cells of one grid their digits.
+type alphabet struct {
+	size     int
+	symbols  string // empty where cells are numbers
+	fromZero bool   // the numbers start at 0
+	xIsBlank bool   // even if symbols holds it
+	note     string // for Puzzle.Note
+}
+
+// digit returns the digit of a cell, 0 for a blank, or -1 where it is neither.
+func (a *alphabet) digit(c cell) int {
+	r := c.char()
+	switch {
+	case c.isMark(), a.xIsBlank && isX(r):
+		return 0
+	case a.symbols == "" && c >= 0:
+		if a.fromZero {
+			c++
+		}
+		if int(c) > a.size {
+			return -1
+		}
+		return int(c)
+	}
+	at := strings.IndexRune(a.symbols, r)
+	if at < 0 && isLetter(r) {
+		at = strings.IndexRune(a.symbols, r^('a'-'A'))
+	}
+	if at >= 0 || r == '0' || isX(r) {
+		return at + 1
+	}
+	return -1
+}
+
+func (a *alphabet) misfits(cells []cell) (count int) {
+	for _, c := range cells {
+		if a.digit(c) < 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// String writes the alphabet with ranges: "1-9A-G".
+func (a *alphabet) String() string {
+	if a.symbols == "" {
+		return fmt.Sprintf("1 to %d", a.size)
+	}
+	var text []byte
+	for i := range len(a.symbols) {
+		s := a.symbols
+		if i == 0 || i == len(s)-1 || s[i-1]+1 != s[i] || s[i]+1 != s[i+1] {
+			text = append(text, s[i])
+		} else if text[len(text)-1] != '-' {
+			text = append(text, '-')
+		}
+	}
+	return string(text)
+}
+
+// A census is the evidence that the cells of a grid give about its alphabet.
+type census struct {
+	cells               []cell
+	n                   int
+	zeros, marks, xs    int
+	upper, lower, large int     // letters but x, and numbers past 9
+	seen                charSet // in upper case
+	highest             cell
+}
+
+func censusOf(cells []cell, n int) census {
+	s := census{cells: cells, n: n}
+	for _, c := range cells {
+		s.highest = max(s.highest, c)
+		r := c.char()
+		switch {
+		case c == 0:
+			s.zeros++
+		case c > 9:
+			s.large++
+		case c.isMark():
+			s.marks++
+		case isX(r):
+			s.xs++
+		case isUpper(r):
+			s.upper++
+		case isLower(r):
+			s.lower++
+		}
+		if r < 128 {
+			s.seen.add(toUpper(r))
+		}
+	}
+	return s
+}
+
+// zerosFit reports that 0 occurs as a digit would: never twice in a line.
+func (s *census) zerosFit() bool {
+	var inRow, inCol [sudoku.MaxSize]bool
+	for i, c := range s.cells {
+		if c != 0 {
+			continue
+		}
+		if inRow[i/s.n] || inCol[i%s.n] {
+			return false
+		}
+		inRow[i/s.n], inCol[i%s.n] = true, true
+	}
+	return s.zeros > 0
+}
+
+// chooseAlphabet finds the alphabet of an n×n grid. Given is the user's choice,
+// and previous that of the puzzle before; either may be empty. Where no alphabet
+// fits every cell, it returns the nearest.
+func chooseAlphabet(cells []cell, n int, given, previous string) alphabet {
+	s := censusOf(cells, n)
+	switch letters := s.upper + s.lower; {
+	case given != "":
+		return s.obey(given)
+	case letters == 0 && (n < 24 || s.xs == 0 || s.xs > n || s.large > 0), s.large > letters:
+		return s.numbers()
+	}
+	return s.lettered(previous)
+}
+
+// obey takes the user's symbols, except for cells that are plainly numbers, as
+// the formats Numbers, CSV and JSON write them whatever the symbols.
+func (s *census) obey(symbols string) alphabet {
+	a := alphabet{size: s.n, symbols: symbols}
+	allNumbers := s.upper+s.lower+s.xs == 0 && (s.marks == 0 || s.large > 0)
+	if allNumbers && (a.misfits(s.cells) > 0 || s.zeros > 0 && (s.zeros != s.n || !s.zerosFit())) {
+		return alphabet{size: s.n}
+	}
+	return a
+}
+
+// numbers counts from 1, unless something else marks the blanks and every
+// number from 0 to n-1 occurs as a digit would.
+func (s *census) numbers() alphabet {
+	a := alphabet{size: s.n}
+	if s.marks+s.xs <= s.zeros || int(s.highest) != s.n-1 || !s.zerosFit() {
+		return a
+	}
+	for number := range cell(s.n) {
+		if !slices.Contains(s.cells, number) {
+			return a
+		}
+	}
+	a.note = fmt.Sprintf("0 is read as a digit, since the blanks are marked otherwise and %d does not occur", s.n)
+	if a.fromZero = true; s.n <= 10 {
+		a.symbols = symbolsFromZero[:s.n]
+		a.note += fmt.Sprintf("; --symbols %s makes it a blank", &alphabet{symbols: standardSymbols[:s.n]})
+	}
+	return a
+}
+
+// lettered chooses among 1-9A…, 0-9A… and A….
+func (s *census) lettered(previous string) alphabet {
+	// A digit occurs at most n times, give or take mistakes; a blank more often.
+	otherBlanks := s.marks > 0 || s.xs > s.n
+	zeroIsDigit := s.zeros > 0 && s.zeros <= s.n+s.n/2 && otherBlanks || s.zeros == s.n && s.zerosFit()
+	var fitting []alphabet
+	nearest, fewest := alphabet{size: s.n}, len(s.cells)+1
+	for _, all := range [...]string{standardSymbols, symbolsFromZero, letterSymbols} {
+		if len(all) < s.n || all == symbolsFromZero && (s.n < 11 || s.zeros > 0 && !zeroIsDigit) {
+			continue
+		}
+		a := alphabet{size: s.n, symbols: all[:s.n], xIsBlank: s.xs > s.n+s.n/2}
+		if s.lower > s.upper {
+			a.symbols = strings.ToLower(a.symbols)
+		}
+		misfits := a.misfits(s.cells)
+		if all == standardSymbols && s.n > 10 && zeroIsDigit && (otherBlanks || !s.seen.has(rune(all[s.n-1]))) {
+			continue
+		}
+		if misfits == 0 {
+			fitting = append(fitting, a)
+		} else if misfits < fewest {
+			nearest, fewest = a, misfits
+		}
+	}
+	if len(fitting) == 0 {
+		return nearest
+	}
+	for _, a := range fitting {
+		if a.symbols == previous {
+			return a
+		}
+	}
+	chosen := fitting[0]
+	if len(fitting) > 1 {
+		other := &fitting[len(fitting)-1]
+		chosen.note = fmt.Sprintf("the symbols are read as %s, but %s would fit too; --symbols chooses", &chosen, other)
+	}
+	return chosen
+}
+
+// spell turns cells into a grid with the usual boxes. Where a cell is no symbol
+// of the alphabet it returns that cell's index, and otherwise -1.
+func (a *alphabet) spell(cells []cell) (g sudoku.Grid, misfit int) {
+	shape, _ := sudoku.ShapeOf(a.size)
+	g = sudoku.Empty(shape)
+	for i, c := range cells {
+		digit := a.digit(c)
+		if digit < 0 {
+			return sudoku.Grid{}, i
+		}
+		g.Cells[i] = uint8(digit)
+	}
+	g.Symbols = ownSymbols(a.symbols)
+	return g, -1
+}
+
+// ownSymbols returns symbols as a Grid holds them: empty for plain 1-9.
+func ownSymbols(symbols string) string {
+	if strings.HasPrefix("123456789", symbols) {
+		return ""
+	}
+	return symbols
+}
+
+// describeMisfit says why a cell cannot stand where it does.
+func (a *alphabet) describeMisfit(cells []cell, at int) string {
+	shape, _ := sudoku.ShapeOf(a.size)
+	kind, hint := "symbols", ""
+	if a.symbols == "" {
+		kind = "digits"
+	}
+	if isLetter(cells[at].char()) && (a.size > 9 || a.misfits(cells) > 2) {
+		hint = "; --symbols names another alphabet"
+	}
+	return fmt.Sprintf("%v at %s is out of range: the %s of this %s grid are %s%s",
+		cells[at], shape.CellName(at), kind, square(a.size), a, hint)
+}
+
+// fitsOneLine reports whether cells could be a whole puzzle, and whether they
+// repeat a digit, which one row of a larger grid would not.
+func fitsOneLine(cells []cell, symbols string) (fits, repeats bool) {
+	n := rootOf(len(cells))
+	if n == 0 {
+		return false, false
+	}
+	if len(symbols) != n {
+		symbols = ""
+	}
+	a := chooseAlphabet(cells, n, symbols, "")
+	var seen [sudoku.MaxSize + 1]bool
+	for _, c := range cells {
+		digit := a.digit(c)
+		if digit < 0 {
+			return false, false
+		}
+		repeats = repeats || digit > 0 && seen[digit]
+		seen[digit] = true
+	}
+	return true, repeats
+}

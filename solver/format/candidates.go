@@ -1,0 +1,167 @@
+package format
+
+import (
+	"fmt"
+	"math/bits"
+	"strings"
+
+	"sudokusat/solver/sudoku"
+)
+
+// fromCandidates makes a grid from each cell's set of candidates, where bit 0 is
+// the digit 1. A cell with one candidate is a given.
+func fromCandidates(n int, sets []uint64) sudoku.Grid {
+	shape, _ := sudoku.ShapeOf(n)
+	g := sudoku.Empty(shape)
+	for cell, set := range sets {
+		if bits.OnesCount64(set) == 1 {
+			g.Cells[cell] = uint8(bits.Len64(set))
+			continue
+		}
+		for digit := 1; digit <= n; digit++ {
+			if set>>(digit-1)&1 == 0 {
+				g.Excluded = append(g.Excluded, sudoku.Candidate{Cell: cell, Digit: digit})
+			}
+		}
+	}
+	return g
+}
+
+// cubeRootOf returns the side of the grid that has this many candidates, or 0.
+func cubeRootOf(count int) int {
+	for n := 4; n*n*n <= count && n <= maxCharRow; n++ {
+		if n*n*n == count && isSize(n) {
+			return n
+		}
+	}
+	return 0
+}
+
+// candidateString reads n places for each cell, where each place holds its own
+// symbol or a blank, or else 1 or 0. It reports false if the cells are no such
+// thing: 729 of them may also be a 27×27 puzzle.
+func (p *parser) candidateString(cells []cell) (sudoku.Grid, bool) {
+	n := cubeRootOf(len(cells))
+	if n == 0 || p.options.Size*p.options.Size == len(cells) {
+		return sudoku.Grid{}, false
+	}
+	s := censusOf(cells, n)
+	isBinary := s.highest == 1 && s.upper+s.lower+s.marks == 0
+	a := alphabet{size: n}
+	if !isBinary {
+		a = p.candidateAlphabet(cells, n)
+	}
+	sets := make([]uint64, n*n)
+	open := 0
+	for i, c := range cells {
+		switch digit := a.digit(c); {
+		case digit == 0:
+			continue
+		case digit != i%n+1 && !isBinary:
+			return sudoku.Grid{}, false
+		case sets[i/n] == 0:
+			open++
+		}
+		sets[i/n] |= 1 << (i % n)
+	}
+	g := fromCandidates(n, sets)
+	g.Symbols = ownSymbols(a.symbols)
+	return g, 4*open > 3*len(sets)
+}
+
+// candidateAlphabet tells the alphabet from the first symbol and its place.
+func (p *parser) candidateAlphabet(cells []cell, n int) alphabet {
+	if len(p.options.Symbols) == n {
+		return alphabet{size: n, symbols: p.options.Symbols}
+	}
+	lower := censusOf(cells, n).lower > 0
+	for i, c := range cells {
+		for _, all := range [...]string{standardSymbols, symbolsFromZero, letterSymbols} {
+			if c != 0 && len(all) >= n && rune(all[i%n]) == toUpper(c.char()) {
+				if lower {
+					all = strings.ToLower(all)
+				}
+				return alphabet{size: n, symbols: all[:n]}
+			}
+		}
+	}
+	return alphabet{size: n}
+}
+
+// pencilMarks cuts a row into sets of the digits 1-9, or returns nil. Forums
+// decorate the sets with letters and signs, which are dropped.
+func pencilMarks(l *line) (sets []uint64) {
+	if l.tally.zeros > 0 || len(l.text) > 400 {
+		return nil
+	}
+	for word := range strings.FieldsFuncSeq(l.text, isSeparator) {
+		var set uint64
+		for _, r := range word {
+			if isDigit(r) {
+				if set>>(r-'1')&1 != 0 {
+					return nil
+				}
+				set |= 1 << (r - '1')
+			}
+		}
+		// Dots are blanks, unless they hold the places of missing candidates.
+		if set == 0 && strings.Contains(word, ".") || strings.Contains(word, ".") && len(word) != 9 {
+			return nil
+		}
+		if set != 0 {
+			sets = append(sets, set)
+		}
+	}
+	return sets
+}
+
+// readPencilMarks reads a grid in which each cell lists its candidates.
+func (p *parser) readPencilMarks(start int) *reading {
+	b := p.gather(start, 0, func(l *line) int { return len(pencilMarks(l)) })
+	if b == nil || len(b.rows) > 9 {
+		return nil
+	}
+	n := len(b.rows)
+	var sets []uint64
+	open := 0
+	r := &reading{first: b.rows[0], end: b.end, drawn: sudoku.Shape{BoxRows: b.band, BoxCols: n / max(b.band, 1)}}
+	for _, l := range b.rows {
+		for _, set := range pencilMarks(l) {
+			if set&(set-1) != 0 {
+				open++
+			}
+			if set>>n != 0 && r.err == nil {
+				r.err = &Error{l.number, fmt.Sprintf("the candidate %d is out of range: the digits of this %s grid are 1 to %d", bits.Len64(set), square(n), n)}
+			}
+			sets = append(sets, set)
+		}
+	}
+	// One long number in a full grid is a slip, not a pencil mark.
+	if open < 2 || r.err != nil && !p.endsParagraph(b.end) {
+		return nil
+	}
+	r.Grid = fromCandidates(n, sets)
+	return r
+}
+
+// foldCandidates reads a 27×27 grid of the digits 1-9 as what it really is: a 9×9
+// in which each cell draws its candidates in three rows of three.
+func foldCandidates(g sudoku.Grid) (sudoku.Grid, bool) {
+	const side = 27
+	if g.Shape.Size() != side {
+		return g, false
+	}
+	sets := make([]uint64, 81)
+	for i, digit := range g.Cells {
+		if digit > 9 {
+			return g, false
+		}
+		sets[i/side/3*9+i%side/3] |= 1 << digit >> 1
+	}
+	for _, set := range sets {
+		if set == 0 {
+			return g, false
+		}
+	}
+	return fromCandidates(9, sets), true
+}

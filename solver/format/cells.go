@@ -1,0 +1,159 @@
+package format
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// A cell is what the text puts in one place of a grid, before the alphabet is
+// known: a number, or the negative of any other character.
+type cell int32
+
+// emptyCell is an empty field, or a space where a symbol could stand.
+const emptyCell cell = -' '
+
+func cellOf(r rune) cell {
+	if isDigit(r) {
+		return cell(r - '0')
+	}
+	return cell(-r)
+}
+
+// char returns the cell's one character, or 0 for a number past 9.
+func (c cell) char() rune {
+	switch {
+	case c < 0:
+		return rune(-c)
+	case c <= 9:
+		return '0' + rune(c)
+	}
+	return 0
+}
+
+// isMark reports a blank that no alphabet could take for a symbol.
+func (c cell) isMark() bool { return c == emptyCell || c < 0 && isBlankMark(rune(-c)) }
+
+func (c cell) String() string {
+	if c >= 0 {
+		return strconv.Itoa(int(c))
+	}
+	return strconv.Quote(string(c.char()))
+}
+
+// parseCell reads a word that stands for one cell.
+func parseCell(word string) (cell, bool) {
+	if word == "" {
+		return emptyCell, true
+	}
+	if r, size := utf8.DecodeRuneInString(word); size == len(word) {
+		return cellOf(r), !isSeparator(r)
+	}
+	switch word {
+	case "-1", "--":
+		return -'-', true
+	case "..", "**", "??", "xx", "XX", "null", "None", "NaN", "nan", "NA", "nil":
+		return -'.', true
+	}
+	if word[0] == '_' && strings.Trim(word, "_") == "" && len(word) <= 3 {
+		return -'_', true
+	}
+	// Tables of floating-point numbers end every one with ".0".
+	word = strings.TrimSuffix(word, ".0")
+	var number cell
+	for _, r := range word {
+		if !isDigit(r) || len(word) > 3 {
+			return 0, false
+		}
+		number = 10*number + cell(r-'0')
+	}
+	return number, word != ""
+}
+
+// A style is a way to cut a line into cells.
+type style int
+
+const (
+	byField       style = iota // between delimiters, where nothing is a blank
+	byClosedField              // the same, with a delimiter after the last field
+	byWord                     // between separators
+	byChar                     // every character but the separators
+	styles                     // how many there are
+)
+
+// cut returns the cells of text, or nil where the style does not apply.
+func (s style) cut(text string) []cell {
+	switch s {
+	case byChar:
+		return cutChars(text)
+	case byWord:
+		return parseCells(strings.FieldsFunc(text, isSeparator))
+	}
+	delimiter := delimiterOf(text)
+	if delimiter == "" {
+		return nil
+	}
+	if s == byClosedField {
+		var closed bool
+		if text, closed = strings.CutSuffix(strings.TrimRight(text, " "), delimiter); !closed {
+			return nil
+		}
+		if delimiter == "|" {
+			text = strings.TrimPrefix(strings.TrimLeft(text, " "), "|")
+		}
+		if strings.Contains(text, "| ") {
+			text = strings.ReplaceAll(text, "||", "|")
+		}
+	}
+	return cutFields(text, delimiter)
+}
+
+func cutChars(text string) []cell {
+	cells := make([]cell, 0, len(text))
+	for _, r := range text {
+		if !isSeparator(r) {
+			cells = append(cells, cellOf(r))
+		}
+	}
+	return cells
+}
+
+func cutFields(text, delimiter string) []cell {
+	fields := strings.Split(text, delimiter)
+	for i, field := range fields {
+		fields[i] = strings.TrimFunc(field, func(r rune) bool { return r == ' ' || r == '"' || r == '\'' || r == '\t' })
+	}
+	return parseCells(fields)
+}
+
+func parseCells(words []string) []cell {
+	cells := make([]cell, len(words))
+	for i, word := range words {
+		var ok bool
+		if cells[i], ok = parseCell(word); !ok {
+			return nil
+		}
+	}
+	return cells
+}
+
+// delimiterOf returns the commonest field delimiter in text, or "".
+func delimiterOf(text string) string {
+	commonest, most := "", 0
+	for _, delimiter := range [...]string{",", ";", "\t", "|"} {
+		if count := strings.Count(text, delimiter); count > most {
+			commonest, most = delimiter, count
+		}
+	}
+	return commonest
+}
+
+// rootOf returns the side of the grid that has this many cells, or 0.
+func rootOf(cells int) int {
+	for n := 4; n*n <= cells; n++ {
+		if n*n == cells && isSize(n) {
+			return n
+		}
+	}
+	return 0
+}

@@ -1,0 +1,117 @@
+package format
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+)
+
+// The scanner looks no further ahead than the largest grid needs, with a drawn
+// line after each row.
+const (
+	maxLinesAhead = 1024
+	maxBytesAhead = 4 * maxLine
+)
+
+// A scanner turns plain text, JSON and XML into one queue of lines.
+type scanner struct {
+	source
+	queue       []*line
+	queuedBytes int
+	json        jsonScanner
+	markup      markupScanner
+	sawPuzzle   bool // a [Puzzle] section
+	skipping    bool // a section that holds no puzzle
+}
+
+var endLine = &line{kind: endOfInput}
+
+// at returns the line i places ahead, reading as far as that and no further.
+func (s *scanner) at(i int) *line {
+	for i >= len(s.queue) {
+		had := len(s.queue)
+		if i >= maxLinesAhead || had > 0 && s.queuedBytes > maxBytesAhead || !s.scan() {
+			return endLine
+		}
+		for _, l := range s.queue[had:] {
+			s.queuedBytes += len(l.text) + len(l.name)
+		}
+	}
+	return s.queue[i]
+}
+
+// drop passes the first n lines.
+func (s *scanner) drop(n int) {
+	for _, l := range s.queue[:n] {
+		s.queuedBytes -= len(l.text) + len(l.name)
+	}
+	clear(s.queue[:n])
+	s.queue = s.queue[n:]
+}
+
+// atPlainLine reports that the source is at the start of a line of plain text,
+// and that all before it has been dealt with.
+func (s *scanner) atPlainLine() bool {
+	return len(s.queue) == 0 && len(s.json.open) == 0 && !s.markup.active && !s.skipping
+}
+
+// scan reads on, and may add to the queue. It reports false at the end.
+func (s *scanner) scan() bool {
+	switch {
+	case len(s.json.open) > 0:
+		s.scanJSON()
+		return true
+	case s.markup.active:
+		return s.scanMarkup()
+	}
+	raw, ok := s.peekLine()
+	if !ok {
+		return false
+	}
+	if start := jsonStart(raw); start >= 0 && !s.skipping {
+		s.unread = s.unread[start:]
+		s.scanJSON()
+		return true
+	}
+	if s.markup.active = startsMarkup(raw); s.markup.active || !s.allows(len(raw)) {
+		return true
+	}
+	text, number := string(raw), s.number
+	s.skipLine(len(raw))
+	switch trimmed := strings.TrimSpace(text); {
+	case foreignLine(trimmed) != "":
+		s.fail(number, foreignLine(trimmed))
+	case s.enterSection(trimmed):
+		s.addBreak()
+	case !s.skipping:
+		s.queue = classify(s.queue, number, text)
+	}
+	return true
+}
+
+// addBreak keeps the rows before and after it from joining in one grid.
+func (s *scanner) addBreak() {
+	s.queue = append(s.queue, &line{kind: prose, number: s.number})
+}
+
+// enterSection reports whether text is the heading of a section of an .sdk
+// file. Only [Puzzle] holds the puzzle; the others are somebody's work on it.
+func (s *scanner) enterSection(text string) bool {
+	if strings.HasPrefix(text, "#") {
+		s.skipping = false
+	}
+	if len(text) < 4 || text[0] != '[' || text[len(text)-1] != ']' || tallyOf(text).longestWord < 3 || len(text) > 30 {
+		return false
+	}
+	name := strings.ToLower(text[1 : len(text)-1])
+	isPuzzle := strings.HasPrefix(name, "puzzle")
+	s.sawPuzzle = s.sawPuzzle || name == "puzzle"
+	s.skipping = !isPuzzle && (s.sawPuzzle || slices.Contains([]string{"state", "pencilmarks", "colours", "colors", "solution"}, name))
+	return s.skipping || name == "puzzle"
+}
+
+// startsMarkup reports a line that opens with a tag, unlike "<3> 578 <1>".
+func startsMarkup(raw []byte) bool {
+	raw = bytes.TrimLeft(raw, " \t")
+	return len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' || raw[1] == '!' || isLetter(rune(raw[1])) && isLetter(rune(raw[2])))
+}
