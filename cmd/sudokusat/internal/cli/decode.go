@@ -39,18 +39,11 @@ For UNSAT the exit status is 1.`,
 	puzzlePath := cmd.Flags().String("puzzle", "", "the `FILE` with the puzzle that was encoded")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx, path := cmd.Context(), inputPaths(args)[0]
-		if path == stdinPath && *puzzlePath == stdinPath {
-			return errors.New("the puzzle and the answer cannot both come from standard input")
+		puzzle, err := s.puzzleBeside(ctx, path, *puzzlePath, *reader)
+		if err != nil {
+			return err
 		}
-		options := answer.Options{Box: reader.Box, Size: reader.Size, Encode: *encoding}
-		var puzzle sudoku.Grid
-		if *puzzlePath != "" {
-			var err error
-			if puzzle, err = s.onePuzzle(ctx, []string{*puzzlePath}, *reader); err != nil {
-				return err
-			}
-			options.Puzzle = &puzzle
-		}
+		options := answer.Options{Puzzle: puzzle, Box: reader.Box, Size: reader.Size, Encode: *encoding}
 		result, err := readInput(ctx, s, path, "a SAT solver's output", func(r io.Reader) (answer.Result, error) {
 			return answer.Decode(r, options)
 		})
@@ -65,7 +58,10 @@ For UNSAT the exit status is 1.`,
 			}
 			result.Solution.Symbols = blank.Symbols
 		}
-		return s.printDecoded(puzzle, result, *chosen)
+		if puzzle == nil {
+			puzzle = new(sudoku.Grid)
+		}
+		return s.printDecoded(*puzzle, result, *chosen)
 	}
 	return cmd
 }

@@ -112,6 +112,19 @@ func (s *session) onePuzzle(ctx context.Context, args []string, options format.O
 	return first.Grid, nil
 }
 
+// puzzleBeside reads the puzzle that --puzzle names beside another input. It
+// returns nil where none is named.
+func (s *session) puzzleBeside(ctx context.Context, otherPath, path string, options format.Options) (*sudoku.Grid, error) {
+	if path == "" {
+		return nil, nil
+	}
+	if path == stdinPath && otherPath == stdinPath {
+		return nil, errors.New("standard input can be read only once: name a file for it or for --puzzle")
+	}
+	puzzle, err := s.onePuzzle(ctx, []string{path}, options)
+	return &puzzle, err
+}
+
 // countEntries counts the puzzles for a progress bar, by reading the files a
 // second time. It returns 0 if one of them can be read only once.
 func countEntries(args []string, options format.Options) int64 {
