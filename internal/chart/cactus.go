@@ -118,7 +118,10 @@ func (s series) plot(x, y axis, phase float64) g.Node {
 	next := x.from + phase*markerGap
 	for i, step := range s.Curve {
 		px, py := x.at(float64(step.Puzzles)), y.at(float64(step.Time))
-		line.WriteString([...]string{"M", "L"}[min(i, 1)] + pair(px, py))
+		if i == 0 {
+			line.WriteString("M" + pair(x.from, py)) // so that one puzzle makes a line too
+		}
+		line.WriteString("L" + pair(px, py))
 		if last := i == len(s.Curve)-1; last || px >= next && px < x.to-12 {
 			markers.WriteString(s.marker(px, py))
 			next += markerGap

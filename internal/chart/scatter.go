@@ -1,8 +1,10 @@
 package chart
 
 import (
+	"math"
 	"slices"
 	"strconv"
+	"time"
 
 	g "maragu.dev/gomponents"
 
@@ -36,6 +38,8 @@ func drawScatter(r compare.Report, first, second, width int) drawing {
 	for i := range r.Cases {
 		least = min(least, across.Points[i].Time, up.Points[i].Time)
 	}
+	// A tenth more room at the low end keeps the points off the label in the corner.
+	least = time.Duration(float64(least) / math.Pow(float64(most)/float64(max(least, 1)), 0.11))
 	subtitle := "Each point is one puzzle."
 	if len(r.Cases) < r.Done {
 		subtitle = "Showing " + words.Int(len(r.Cases)) + " of " + words.Int(r.Done) + " puzzles: an even sample, and the worst cases."

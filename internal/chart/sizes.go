@@ -40,14 +40,17 @@ func drawSizes(r compare.Report, width int) drawing {
 	axisY := top + float64(len(rows))*rowHeight + 8
 	bottom := c.xAxis(x, axisY, axisY, "Clauses (mean per puzzle)")
 
-	key := legend{keyWidth: 12}
+	variables := func(row compare.Result) string { return ", " + words.Count(rounded(row.Size.Variables), "variable") }
+	crowded := slices.ContainsFunc(rows, func(row compare.Result) bool {
+		return textWidth(row.Choice.Formula()+words.Count(rounded(row.Size.Clauses), "clause")+variables(row)) > c.width-24
+	})
 	var totals []string
 	for i, row := range rows {
 		y, size, name := top+float64(i)*rowHeight+26, row.Size, row.Choice.Formula()
 		total := words.Count(rounded(size.Clauses), "clause")
 		totals = append(totals, name+" "+total)
-		if full := total + ", " + words.Count(rounded(size.Variables), "variable"); textWidth(name+full) < c.width-16 {
-			total = full
+		if !crowded {
+			total += variables(row)
 		}
 		c.text(0, y-6, name, g.Attr("font-weight", "600"))
 		c.text(c.width, y-6, total, muted, toTheEnd)
@@ -62,17 +65,27 @@ func drawSizes(r compare.Report, width int) drawing {
 			if label := segmentLabel(family, right-left); label != "" {
 				c.text((left+right)/2, y+15, label, centred, g.Attr("font-size", "11"), g.Attr("pointer-events", "none"))
 			}
-			if !slices.ContainsFunc(key.entries, func(e entry) bool { return e.label == family.Name }) {
-				key.add(rect(0.5, -6, 11, 11, familyPaint(family)), family.Name)
-			}
 		}
 		c.add(rect(x.from, y+barHeight+3, x.at(size.ClausesLeft)-x.from, 3,
 			tooltip(words.Count(rounded(size.ClausesLeft), "clause")+" left after simplifying by the givens")))
 	}
 	left := legend{keyWidth: 12}
 	left.add(rect(0, -2, 12, 3), "Left after simplifying by the givens")
-	bottom = left.draw(c, 0, key.draw(c, 0, bottom+6))
+	bottom = left.draw(c, 0, familyLegend(rows).draw(c, 0, bottom+6))
 	return drawing{c, bottom, "Formula size by family: " + strings.Join(totals, "; ") + "."}
+}
+
+// familyLegend names each family once, in clause order.
+func familyLegend(rows []compare.Result) *legend {
+	key := &legend{keyWidth: 12}
+	for _, row := range rows {
+		for _, family := range row.Size.Families {
+			if !slices.ContainsFunc(key.entries, func(e entry) bool { return e.label == family.Name }) {
+				key.add(rect(0.5, -6, 11, 11, familyPaint(family)), family.Name)
+			}
+		}
+	}
+	return key
 }
 
 // segmentLabel is the longest name for a family that fits a width.
