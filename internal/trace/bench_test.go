@@ -56,8 +56,9 @@ func BenchmarkView(b *testing.B) {
 		}
 		measure("step", func(step int) {
 			s := v.At(step)
-			_, _, _, _ = s.Step(), s.Folded(), s.Cells(), s.Trail()
+			_, _, _ = s.Step(), s.Cells(), s.Trail()
 		})
+		measure("folded", func(step int) { v.At(step).Folded() })
 		measure("conflict", func(step int) {
 			conflict, _ := v.Next(step, AnyConflict)
 			v.Analysis(conflict)

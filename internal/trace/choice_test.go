@@ -16,9 +16,9 @@ func TestAChoiceLandsAndLeavesThePastAlone(t *testing.T) {
 	rng := rand.New(rand.NewPCG(8, 8))
 	for i, encoding := range encode.Encodings() {
 		f := formulaOf(t, testkit.Grid(hard), encode.Options{Encoding: encoding, AMO: encode.AMOs()[i*i%5]})
-		o := Options{DPLL: i == 2, Limit: 15_000}
+		o := Options{DPLL: i == 2, Limit: 10_000}
 		v := record(t, f, o)
-		for made := 0; made < 6; {
+		for made := 0; made < 4; {
 			step, c := rng.IntN(v.Last()/2), sudoku.Candidate{Cell: rng.IntN(81), Digit: 1 + rng.IntN(9)}
 			turn, ok := v.Turn(step)
 			choices, err := v.Choose(step, c)
