@@ -52,11 +52,29 @@ func (f *Formula) Find(lits ...cnf.Lit) (k int, ok bool) {
 	others := f.rulesWith(lits[len(lits)-1].Var())
 	for _, i := range f.rulesWith(lits[0].Var()) {
 		c := &f.rules.constraints[i]
-		if _, both := slices.BinarySearch(others, i); both && !f.clausesOf(f.givens.clauses+c.first, c, search) {
+		if _, both := slices.BinarySearch(others, i); !both {
+			continue
+		}
+		if position, found := c.pairPosition(lits); found {
+			return f.givens.clauses + c.first + position, true
+		}
+		if !f.clausesOf(f.givens.clauses+c.first, c, search) {
 			return k, true
 		}
 	}
 	return 0, false
+}
+
+// pairPosition works out where a clause stands in a constraint that forbids
+// every pair in order. An observed solver asks this of each elimination.
+func (c *constraint) pairPosition(clause []cnf.Lit) (position int, ok bool) {
+	m := len(c.lits)
+	if len(clause) != 2 || c.pattern == nil || !c.pattern.pairwise || c.skipRepeats || c.pattern.clauses.NumClauses() != m*(m-1)/2 {
+		return 0, false
+	}
+	a, b := slices.Index(c.lits, clause[0].Not()), slices.Index(c.lits, clause[1].Not())
+	a, b = min(a, b), max(a, b)
+	return a*(2*m-a-1)/2 + b - a - 1, a >= 0 && a < b
 }
 
 func sameSet(a, b []cnf.Lit) bool {
