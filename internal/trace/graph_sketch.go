@@ -113,11 +113,12 @@ func (k *sketch) addEarlier() {
 	}
 	for _, f := range facts[:single] {
 		note := "level " + words.Int(f.level)
-		if isGiven(k.formula, f.reason) {
+		switch {
+		case isGiven(k.formula, f.reason):
 			note = "given"
-		} else if isDropped(f) {
+		case isDropped(f):
 			note += ", dropped"
-		} else if k.dpll && f.kind == Flip && !f.folded {
+		case k.dpll && f.kind == Flip && !f.folded:
 			note += ", flip"
 		}
 		k.add(f, RoleEarlier, note).Dropped = isDropped(f)

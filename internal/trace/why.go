@@ -23,8 +23,7 @@ type Explanation struct {
 type Reason struct {
 	Step
 	Causes []Reason
-	// Repeated says that the fact is explained elsewhere in the tree. Its Text is
-	// then the bare fact.
+	// Repeated says that the fact is explained elsewhere in the tree, so it has no Causes here.
 	Repeated bool
 	// More says that its causes were left out to keep the tree within its limit.
 	// WhyVar(Lit.Var(), …) opens it.
@@ -35,6 +34,9 @@ type Reason struct {
 // encoding left out. The tree stops growing once it has limit reasons, and the
 // nearest come first. A limit of 0 gives the whole chain.
 func (s *State) Why(c sudoku.Candidate, limit int) Explanation {
+	if !within(s.formula.Puzzle().Shape, c) {
+		return Explanation{Root: Reason{Step: Step{Text: "That candidate lies outside the grid.", Clause: NoClause, Lit: noLit}}}
+	}
 	if v, ok := s.formula.Var(c); ok {
 		return s.WhyVar(v, limit)
 	}
@@ -63,13 +65,14 @@ func (s *State) WhyVar(v cnf.Var, limit int) Explanation {
 		node.Causes = make([]Reason, len(causes), len(causes)+len(omitted))
 		for i, cause := range causes {
 			child := &node.Causes[i]
+			// A given or a guess is as quickly told again as pointed to.
 			child.Step, child.Repeated = s.describe(cause), shown[cause]
-			if child.Repeated {
-				child.Text = words.Capital(s.formula.Phrase(cause.lit)) + "."
-				continue
+			if child.Repeated && child.Kind != Given && !child.Kind.Guesses() {
+				child.Text = words.Capital(s.formula.Phrase(cause.lit)) + ", as explained elsewhere in this chain."
 			}
-			shown[cause] = true
-			queue = append(queue, child)
+			if !child.Repeated {
+				shown[cause], queue = true, append(queue, child)
+			}
 		}
 		for _, c := range omitted {
 			node.Causes = append(node.Causes, s.leftOut(c))

@@ -30,7 +30,9 @@ func TestWhyGivesEachReasonOnceAndInFull(t *testing.T) {
 			whole, capped := s.Why(c, 0), s.Why(c, 5)
 			checkWhy(t, s, whole)
 			checkWhy(t, s, capped)
-			if whole.Summary != capped.Summary || len(flatten(capped.Root)) > 5+len(s.trail) || whole.Root.Focus[0] != c {
+			shown := flatten(capped.Root)
+			widest := slices.MaxFunc(shown, func(a, b Reason) int { return len(a.Causes) - len(b.Causes) })
+			if whole.Summary != capped.Summary || len(shown) > 5+len(widest.Causes) || whole.Root.Focus[0] != c {
 				t.Fatalf("%s: %q whole, %q capped", whole.Root.Text, whole.Summary, capped.Summary)
 			}
 			var givens []sudoku.Candidate
@@ -115,6 +117,7 @@ func TestWhyOfWhatHasNoReason(t *testing.T) {
 		{compact, 0, 2, "r1c1 is not 2: it is given as 1, so the compact encoding has no variable for it."},
 		{compact, 5, 1, "r2c2 is not 1: box 1 has a given 1 in r1c1, so the compact encoding has no variable for it."},
 		{compact, 15, 2, "r4c4 is not 2: the pencil marks rule it out, so the compact encoding has no variable for it."},
+		{compact, 16, 1, "That candidate lies outside the grid."},
 		{compact, 15, 3, "Nothing has yet settled whether r4c4 is 3."},
 		{minimal, 0, 2, "Nothing has yet settled whether r1c1 is 2: the cell holds a 1, but no clause has ruled out a second digit there."},
 	} {

@@ -1,0 +1,102 @@
+package figure
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	g "maragu.dev/gomponents"
+
+	"sudokusat/internal/testkit"
+	"sudokusat/internal/trace"
+	"sudokusat/solver/encode"
+)
+
+func tourView(t *testing.T) *trace.View {
+	t.Helper()
+	puzzle := testkit.Grid(trace.ConflictPuzzle)
+	choices, choicesErr := trace.ParseChoices(trace.ConflictChoices, puzzle.Shape)
+	f, err := encode.New(puzzle, encode.Options{Encoding: encode.Minimal})
+	if err = errors.Join(err, choicesErr); err != nil {
+		t.Fatal(err)
+	}
+	r, err := trace.Record(t.Context(), f, trace.Options{Choices: choices})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return trace.NewView(f, r)
+}
+
+// elementsByClass renders a figure, and returns the attributes of its elements
+// under each of their classes. It fails on what the page's policy would block,
+// and on a class that the style sheet does not know.
+func elementsByClass(t *testing.T, figure g.Node) map[string][]map[string]string {
+	t.Helper()
+	var text strings.Builder
+	css, err := os.ReadFile(filepath.Join(testkit.Root(), "static", "css", "figure.css"))
+	if err = errors.Join(err, figure.Render(&text)); err != nil {
+		t.Fatal(err)
+	}
+	elements := map[string][]map[string]string{}
+	for decoder := xml.NewDecoder(strings.NewReader(text.String())); ; {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return elements
+		} else if err != nil {
+			t.Fatal(err)
+		}
+		element, _ := token.(xml.StartElement)
+		attributes := map[string]string{}
+		for _, a := range element.Attr {
+			attributes[a.Name.Local] = a.Value
+		}
+		if element.Name.Local == "style" || attributes["style"] != "" {
+			t.Errorf("<%s> has an inline style", element.Name.Local)
+		}
+		for name := range strings.FieldsSeq(attributes["class"]) {
+			if name != "is-implied" && !strings.Contains(string(css), "."+name) {
+				t.Errorf("figure.css has no rule for .%s", name)
+			}
+			elements[name] = append(elements[name], attributes)
+		}
+	}
+}
+
+func TestImplicationGraphLinksToTheGrid(t *testing.T) {
+	v := tourView(t)
+	conflict, _ := v.Next(0, trace.AnyConflict)
+	graph := v.Analysis(conflict).Graph
+	graph.Nodes[2].Label = "<b>&"
+	elements := elementsByClass(t, ImplicationGraph(graph))
+	for name, want := range map[string]int{
+		"graph-node": len(graph.Nodes), "graph-edge": len(graph.Edges),
+		"is-decision": 1, "is-uip": 1, "is-conflict": 1, "graph-cut": 1, "indirect": 1,
+	} {
+		if len(elements[name]) != want {
+			t.Fatalf("%d elements are .%s, not %d", len(elements[name]), name, want)
+		}
+	}
+	if uip := elements["is-uip"][0]; uip["data-cell"] != "11" || uip["data-digit"] != "6" {
+		t.Errorf("the first UIP, r2c6=6, has %v", uip)
+	}
+	if node := elements["is-conflict"][0]; node["data-cells"] == "" || node["data-digit"] != "" {
+		t.Errorf("the conflict has %v", node)
+	}
+}
+
+func TestTimelineCursorSpansTheWidth(t *testing.T) {
+	v := tourView(t)
+	for step, want := range map[int]string{-1: "M0 0V56", 0: "M0 0V56", v.Last(): "M10000 0V56", 1 << 30: "M10000 0V56"} {
+		elements := elementsByClass(t, Timeline(v.Timeline(100), step))
+		if got := elements["timeline-cursor"][0]["d"]; got != want {
+			t.Errorf("at step %d the cursor is %q", step, got)
+		}
+		if ticks := strings.Count(elements["timeline-conflicts"][0]["d"], "M"); ticks != 1 {
+			t.Errorf("%d ticks for one conflict", ticks)
+		}
+	}
+}
