@@ -7,7 +7,6 @@ import (
 
 	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
-	"sudokusat/solver/engine"
 )
 
 // Finding says in one sentence what the data shows. It calls a choice faster
@@ -196,42 +195,4 @@ func (r Report) Pair() (x, y int, ok bool) {
 		return slices.IndexFunc(r.Results, func(other Result) bool { return other.Choice == result.Choice })
 	}
 	return position(baseline(sat[0], sat[1:])), position(sat[0]), true
-}
-
-// Notes says how the figures were taken and what limits them, a sentence or two each.
-func (r Report) Notes() []string {
-	if r.Done == 0 {
-		return nil
-	}
-	method := "After a warm-up, the choices took turns in shuffled order. "
-	switch r.Repeats {
-	case 0:
-		method += "Each puzzle was timed once."
-	case r.Done * (r.Plan.Repeats - 1):
-		method += "Each puzzle was timed " + words.Count(r.Plan.Repeats, "time") + ", and its median counts."
-	default:
-		method += "The first " + words.Int(r.Repeated) + " of " + words.Count(r.Done, "puzzle") + " had up to " +
-			words.Count(r.Plan.Repeats, "timing") + ", whose median counts, before the budget for repeats ran out."
-	}
-	notes := []string{method}
-	note := func(applies bool, text string) {
-		if applies {
-			notes = append(notes, text)
-		}
-	}
-	some := func(test func(Result) bool) bool { return slices.ContainsFunc(r.Results, test) }
-	note(r.Stretch > 0, "The clock here ticks every "+words.Duration(r.Tick)+", so a short solve was repeated for "+
-		words.Duration(r.Stretch)+" and averaged. Repeating one puzzle flatters the fastest solvers.")
-	note(some(func(result Result) bool { return result.Choice.External != "" }),
-		"An external solver's time includes process start-up and reading the CNF file. Its counts are its own.")
-	note(some(func(result Result) bool { return result.Choice.Engine == engine.Hybrid }),
-		"The sizes beside hybrid are those of the whole puzzle; it encodes only what the rules leave.")
-	note(some(func(result Result) bool { return result.TimedOut > 0 }),
-		"A time-out counts as the "+words.Duration(r.Plan.Timeout)+" that it ran, and is left out of the search counts.")
-	note(r.Sized < r.Done && some(func(result Result) bool { return result.Size.Clauses > 0 }),
-		"Formula sizes are means over "+words.Count(r.Sized, "evenly spread puzzle")+".")
-	note(r.Unconfirmed == 0, "Every solution was checked against the rules and the givens, and every “no solution” confirmed independently.")
-	note(r.Unconfirmed > 0, "Every solution was checked against the rules and the givens, but no second solver could confirm “no solution” for "+
-		words.Count(r.Unconfirmed, "puzzle")+".")
-	return notes
 }

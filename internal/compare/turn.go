@@ -1,0 +1,103 @@
+package compare
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+// warmUp readies a lane for the batch's shape. Before the first batch it also
+// solves off the clock for a while, which lets a browser optimise the code.
+func (e *experiment) warmUp(ctx context.Context, l *lane, b *batch, _ []trial) error {
+	if shape := b.puzzles[0].Grid.Shape; l.shape != shape {
+		if err := l.load(ctx, e.watch, shape); err != nil {
+			return err
+		}
+	}
+	if b.first > 0 || l.setup > 10*warmUpTime {
+		return nil
+	}
+	brief, cancel := context.WithTimeout(ctx, 5*warmUpTime)
+	defer cancel()
+	for i, end := 0, e.watch.now()+warmUpTime; e.watch.now() < end; i++ {
+		puzzle := e.puzzles[i%len(e.puzzles)].Grid
+		if puzzle.Shape != l.shape {
+			puzzle = b.puzzles[0].Grid
+		}
+		if _, err := l.engine.Solve(brief, puzzle); err != nil {
+			break // if it is more than the warm-up ending, the timed solve meets it again
+		}
+	}
+	return nil
+}
+
+// turn times each puzzle of the batch once more, and checks the answers.
+func (e *experiment) turn(ctx context.Context, l *lane, b *batch, trials []trial) error {
+	if err := l.leadIn(ctx, e.watch); err != nil {
+		return err
+	}
+	before := allocatedBytes()
+	for i := range trials {
+		if trials[i].point.TimedOut() {
+			continue // a second wait would tell nothing new
+		}
+		if err := e.try(ctx, l, b.first+i, &trials[i]); err != nil {
+			return err
+		}
+		if e.reportDue() {
+			l.allocated += allocatedBytes() - before
+			e.tell()
+			before = allocatedBytes()
+		}
+	}
+	l.allocated += allocatedBytes() - before
+	return nil
+}
+
+// confirmWorst times again each puzzle that, on one timing alone, would become
+// the lane's worst. Among thousands of short solves the longest is otherwise
+// just the one that the operating system interrupted.
+func (e *experiment) confirmWorst(ctx context.Context, l *lane, b *batch, trials []trial) error {
+	const longestHiccup = 250 * time.Millisecond
+	worst, before := l.slowest, allocatedBytes()
+	for i := range trials {
+		t := &trials[i]
+		if took := t.timings[0].total; took > worst && took < longestHiccup && !t.point.TimedOut() {
+			if err := e.try(ctx, l, b.first+i, t); err != nil {
+				return err
+			}
+			if t.timings[1].total < took {
+				t.timings[0] = t.timings[1]
+			}
+			t.timings = t.timings[:1]
+		}
+		worst = max(worst, t.timings[0].total)
+	}
+	l.allocated += allocatedBytes() - before
+	return nil
+}
+
+// try adds one timing to a trial. The first also gives its status and statistics.
+func (e *experiment) try(ctx context.Context, l *lane, index int, t *trial) error {
+	puzzle := e.puzzles[index].Grid
+	result, took, err := l.time(ctx, e.watch, puzzle)
+	if err == nil {
+		err = stopped(ctx)
+	}
+	if err == nil {
+		err = verify(puzzle, result, t.point.Status)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", e.name(index), err)
+	}
+	if len(t.timings) == 0 {
+		stats := result.Stats
+		t.point = Point{
+			Puzzle: index, Status: result.Status,
+			Conflicts: stats.Conflicts, Decisions: stats.Decisions, Propagations: stats.Propagations, Restarts: stats.Restarts,
+		}
+	}
+	t.timings = append(t.timings, took)
+	l.calls += int64(took.calls)
+	return nil
+}
