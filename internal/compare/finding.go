@@ -60,15 +60,16 @@ func (r Report) ranked() (sat, direct []*Result) {
 	return sat, direct
 }
 
-// beats reports whether a is faster than b beyond the noise. Each mean gets a
-// margin of its spread, never under 2.5%, widened where few repeats back it.
+// beats reports whether a is faster than b beyond the noise: by more than their
+// two spreads together, a margin that is widened where few repeats back it.
 func (r Report) beats(a, b *Result) bool {
+	const leastSpread = 0.025 // repeats do not show luck in memory layout
 	if r.Repeats == 0 || a.TimedOut > 0 {
 		return false
 	}
 	widening := 1 + 8/math.Sqrt(float64(r.Repeats))
-	margin := func(result *Result) float64 { return 1 + max(result.Spread, 0.025)*widening }
-	return float64(a.Time.Mean)*margin(a)*margin(b) < float64(b.Time.Mean)
+	margin := (max(a.Spread, leastSpread) + max(b.Spread, leastSpread)) * widening
+	return float64(a.Time.Mean)*(1+margin) < float64(b.Time.Mean)
 }
 
 // race words the order of results, which are fastest first.

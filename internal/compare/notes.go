@@ -19,8 +19,12 @@ func (r Report) Notes() []string {
 	case r.Done * (r.Plan.Repeats - 1):
 		method += "Each puzzle was timed " + words.Count(r.Plan.Repeats, "time") + ", and its median counts."
 	default:
-		method += "The first " + words.Int(r.Repeated) + " of " + words.Count(r.Done, "puzzle") + " had up to " +
-			words.Count(r.Plan.Repeats, "timing") + ", whose median counts, before the budget for repeats ran out."
+		method += "The budget for repeats ran out after " + words.Count(r.Repeated, "puzzle") + ". Up to there the median of up to " +
+			words.Count(r.Plan.Repeats, "timing") + " counts"
+		if r.Repeated < r.Done {
+			method += "; the rest were timed once"
+		}
+		method += "."
 	}
 	notes := []string{method}
 	note := func(applies bool, text string) {
@@ -38,7 +42,7 @@ func (r Report) Notes() []string {
 	note(some(func(result Result) bool { return result.TimedOut > 0 }),
 		"A time-out counts as the "+words.Duration(r.Plan.Timeout)+" that it ran, and is left out of the search counts.")
 	note(r.Sized < r.Done && some(func(result Result) bool { return result.Size.Clauses > 0 }),
-		"Formula sizes are means over "+words.Count(r.Sized, "evenly spread puzzle")+".")
+		"Formula sizes come from an even sample of "+words.Count(r.Sized, "puzzle")+".")
 	note(r.Unconfirmed == 0, "Every solution was checked against the rules and the givens, and every “no solution” confirmed independently.")
 	note(r.Unconfirmed > 0, "Every solution was checked against the rules and the givens, but no second solver could confirm “no solution” for "+
 		words.Count(r.Unconfirmed, "puzzle")+".")

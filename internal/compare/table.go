@@ -97,7 +97,7 @@ func (r Report) figures(result *Result) []figure {
 	group = timeGroup
 	t, sat := result.Time, !result.Choice.Direct()
 	duration(true, "Mean", "time_mean", "Mean time for a puzzle, encoding and solving together.", t.Mean, true, -1)
-	share(true, "Spread", "spread", "How far the middle half of the repeats lie from each other, either way: the noise.", "±",
+	share(true, "Spread", "spread", "The noise: how far the middle half of a puzzle’s repeats range, either way.", "±",
 		unless(result.Spread == 0, result.Spread))
 	duration(true, "Median", "time_median", "Half of the puzzles took less than this.", t.Median, true, -1)
 	duration(true, "Worst", "time_worst", "The time of the slowest puzzle.", t.Worst, true, t.WorstPuzzle)
