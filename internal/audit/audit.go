@@ -102,6 +102,7 @@ type auditor struct {
 	unproved      []int
 	probed        bool // every group has been probed
 	leansOnGivens bool // some rules hold only thanks to the givens
+	noModel       bool // the rules contradict each other
 	accepted      *InvalidGrid
 }
 
@@ -111,6 +112,9 @@ func (a *auditor) expired() bool { return a.past(a.deadline) }
 func (a *auditor) share(parts int) time.Time {
 	return time.Now().Add(time.Until(a.deadline) / time.Duration(parts))
 }
+
+// briefly is the moment by which a search must end that only illustrates the verdict.
+func (a *auditor) briefly() time.Time { return a.share(10) }
 
 // past reports whether the moment has passed, or the work was cancelled. It
 // reads the clock, since in the browser no timer fires during a busy loop.

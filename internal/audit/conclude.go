@@ -3,7 +3,6 @@ package audit
 import (
 	"fmt"
 	"slices"
-	"time"
 
 	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
@@ -11,9 +10,6 @@ import (
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 )
-
-// sideSearch bounds a search that only illustrates the verdict.
-const sideSearch = time.Second
 
 // report words the findings.
 func (a *auditor) report() Report {
@@ -68,10 +64,6 @@ func (a *auditor) reportFaults(r *Report) {
 	}
 }
 
-func (a *auditor) briefly() time.Time {
-	return time.Now().Add(min(sideSearch, time.Until(a.deadline)))
-}
-
 func (a *auditor) reportFamilies(r *Report) {
 	if !a.probed {
 		r.Open = append(r.Open, "Time ran out before the families of clauses were examined.")
@@ -95,7 +87,8 @@ func (a *auditor) reportFamilies(r *Report) {
 			begun |= 1 << i
 		}
 	}
-	if begun&^stated == 0 {
+	// Among few open candidates, one family's clause may happen to be another's too.
+	if begun&^stated == 0 || a.simplified {
 		r.Encoding = string(map[int]encode.Encoding{0b1111: encode.Minimal, 0b11111: encode.Efficient, 0b11111111: encode.Extended}[stated])
 	}
 	if len(undecided) > 0 {
@@ -153,6 +146,9 @@ func (a *auditor) notes() (notes []string) {
 			note += " If they are left out because the givens settle them, the formula can be judged only beside its puzzle."
 		}
 		notes = append(notes, note)
+	}
+	if a.noModel {
+		notes = append(notes, "With the faulty clauses the formula accepts no grid at all, whatever the givens.")
 	}
 	byDigits := a.settledBy(sudoku.Grid{Shape: a.shape, Cells: a.puzzle.Cells})
 	var marks []int

@@ -129,7 +129,7 @@ func detect(s sample, size int, puzzle *sudoku.Grid) (numbering, error) {
 			}
 			// One family of the eight weighs n³(n−1)/2. Ask for a fifth of that,
 			// and for more than a corner of a large file.
-			enough := score > float64(n*n*n*(n-1))/10 && f.onLine > float64(s.literals)/50
+			enough := score > float64(n*n*n*(n-1))/10 && f.onLine > float64(s.literals)/16
 			if enough && score > bestScore {
 				best, bestScore = c, score
 			}

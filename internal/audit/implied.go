@@ -109,6 +109,9 @@ func (a *auditor) findImplied() {
 	p := a.newProver(false)
 	faulty := slices.Contains(a.dropped, true)
 	until := a.deadline
+	if faulty {
+		until = a.briefly()
+	}
 	for slice, turn := firstSlice, 0; !a.past(until); slice, turn = 2*slice, turn+1 {
 		open := false
 		for _, r := range rules {
@@ -117,7 +120,7 @@ func (a *auditor) findImplied() {
 				a.accepted = a.invalidGrid(model)
 			}
 			if model != nil && until.Equal(a.deadline) {
-				until = a.share(2) // the verdict is in, and the example needs time too
+				until = a.briefly() // the verdict is in, and the rest is detail
 			}
 		}
 		if !open {
@@ -176,10 +179,14 @@ func (p *prover) findExample() {
 	}
 	p.solver.AddClause(anyBreach...)
 	on := anyBreach[0].Not()
-	if p.solve(p.share(4), append([]cnf.Lit{on}, p.units...)...) == cdcl.Satisfiable ||
-		p.accepted == nil && p.solve(p.share(2), on) == cdcl.Satisfiable {
+	status := p.solve(p.briefly(), append([]cnf.Lit{on}, p.units...)...)
+	if status != cdcl.Satisfiable && p.accepted == nil && len(p.units) > 0 {
+		status = p.solve(p.briefly(), on)
+	}
+	if status == cdcl.Satisfiable {
 		p.accepted = p.invalidGrid(p.solver.Model())
 	}
+	p.noModel = status == cdcl.Unsatisfiable && len(p.solver.Core()) == 0
 }
 
 // firstBroken is the first group in which a model breaks the rule, or -1.

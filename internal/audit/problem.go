@@ -145,6 +145,15 @@ func (p *problem) recoverGivens() {
 	p.simplified = p.simplified || 2*leftOut > givens.Filled()
 }
 
+// unitSet says by literal of a candidate whether it is among the units.
+func (p *problem) unitSet() []bool {
+	set := make([]bool, 2*p.candidates)
+	for _, lit := range p.units {
+		set[lit] = true
+	}
+	return set
+}
+
 // intended is the puzzle that the formula is held to.
 func (p *problem) intended() sudoku.Grid {
 	if p.wanted != nil {

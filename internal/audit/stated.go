@@ -30,13 +30,16 @@ func (a *auditor) findStated() bool {
 		surveys[s] = survey{gaps: make([][]gap, kinds), open: make([]bool, len(g.members))}
 		g.stated[s] = slices.Repeat([]bool{true}, len(g.members))
 	}
+	isUnit := a.unitSet()
 	for group, members := range g.members {
 		if a.expired() {
 			return false
 		}
 		given := slices.ContainsFunc(members, func(lit cnf.Lit) bool { return a.isGivenDigit(lit.Var()) })
 		a.record(&surveys[atLeastOne], atLeastOne, gap{group: group}, piece{
-			stated: prop.refutes(negated(members)...), own: true, given: given, settled: given,
+			stated: prop.refutes(negated(members)...), own: true, given: given,
+			// With one candidate left, the rule itself is a unit clause.
+			settled: slices.ContainsFunc(members, func(lit cnf.Lit) bool { return isUnit[lit] }),
 		})
 	}
 	for v := range cnf.Var(a.candidates) {

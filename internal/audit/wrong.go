@@ -39,10 +39,7 @@ func (a *auditor) checkGivens() {
 	if a.wanted == nil {
 		return
 	}
-	stated := make([]bool, 2*a.candidates)
-	for _, lit := range a.units {
-		stated[lit] = true
-	}
+	stated := a.unitSet()
 	byDigits := a.settledBy(sudoku.Grid{Shape: a.shape, Cells: a.wanted.Cells})
 	for cell, digit := range a.wanted.Cells {
 		if lit := cnf.Var(cell*a.n + int(digit) - 1).Pos(); digit != 0 && !stated[lit] {
