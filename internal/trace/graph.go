@@ -65,9 +65,10 @@ type Point struct{ X, Y int }
 // What a graph shows before it contracts or merges.
 const (
 	mostUncontracted = 5   // facts on the conflict side, eliminations included
-	mostImplied      = 18  // nodes on the conflict side
+	mostImplied      = 16  // nodes on the conflict side
 	mostEarlier      = 4   // nodes from earlier levels
 	mostHeight       = 280 // pixels
+	mostLayers       = 10  // about 1,000 pixels
 	mostEdges        = 44
 )
 
@@ -90,12 +91,18 @@ func (s *State) graph(learned, dropped []cnf.Lit) Graph {
 		c.source = s.factOf(learned[0].Var())
 	}
 	c.collect()
-	for implied := mostImplied; ; implied -= 3 {
-		g := c.reduce(implied)
-		if len(g.Edges) > mostEdges && implied > 3 {
+	kept := c.inner
+	if len(kept) > mostUncontracted {
+		kept = slices.DeleteFunc(slices.Clone(kept), func(f *fact) bool { return f.folded })
+	}
+	// Merge more and more until it fits. Each try is smaller than the last.
+	const fewest = 3
+	for implied := min(len(kept), mostImplied); ; implied = max(fewest, implied*3/4) {
+		g := c.reduce(kept, implied)
+		if implied > fewest && (len(g.Edges) > mostEdges || slices.Max(g.assignLayers()) >= mostLayers) {
 			continue
 		}
-		if g.layOut(); g.Height <= mostHeight || implied <= 3 {
+		if g.layOut(); g.Height <= mostHeight || implied <= fewest {
 			return g
 		}
 	}

@@ -15,15 +15,12 @@ type sketch struct {
 	nodeOf map[*fact]int // of the facts that are not contracted
 }
 
-// reduce builds the graph with at most this many nodes between the source and the conflict.
-func (c *cone) reduce(implied int) Graph {
+// reduce builds the graph. Between the source and the conflict it shows the kept
+// facts, in at most implied nodes, and contracts the others into edges.
+func (c *cone) reduce(kept []*fact, implied int) Graph {
 	k := &sketch{cone: c, nodeOf: map[*fact]int{}}
 	k.addSource()
 	k.addEarlier()
-	kept := c.inner
-	if len(kept) > mostUncontracted {
-		kept = slices.DeleteFunc(slices.Clone(kept), func(f *fact) bool { return f.folded })
-	}
 	k.addImplied(kept, implied)
 	k.nodeOf[nil] = len(k.Nodes)
 	k.Nodes = append(k.Nodes, Node{
@@ -177,15 +174,22 @@ func (k *sketch) connect(f *fact, clause Ref) {
 		}
 		source, target := &k.Nodes[from], &k.Nodes[to]
 		edge := Edge{From: from, To: to, Clause: NoClause, CrossesCut: k.learned && !source.ConflictSide}
-		edge.Text = source.Label + " → "
+		edge.Text = source.name() + " → "
 		if target.Crowd == 0 && len(through[from]) > 0 {
 			edge.Text += k.sayNames(through[from]) + " → "
 		}
-		if edge.Text += target.Label; target.Crowd == 0 {
+		if edge.Text += target.name(); target.Crowd == 0 {
 			edge.Clause, edge.Text = clause, edge.Text+", by "+clause.String()
 		}
 		k.Edges = append(k.Edges, edge)
 	}
+}
+
+func (n *Node) name() string {
+	if n.Crowd > 0 {
+		return n.Label + " " + n.Note
+	}
+	return n.Label
 }
 
 func (k *sketch) caption(contracted bool) string {

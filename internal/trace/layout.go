@@ -45,7 +45,7 @@ type layout struct {
 // layOut sets the positions and sizes in g.
 func (g *Graph) layOut() {
 	l := &layout{Graph: g}
-	l.makeSlots(l.assignLayers())
+	l.makeSlots(g.assignLayers())
 	l.order()
 	l.straighten()
 	l.flattenLanes()
@@ -54,18 +54,18 @@ func (g *Graph) layOut() {
 
 // assignLayers puts the reason side in one layer, after the decision if that is
 // not in it, and each other node in the first layer with room behind its causes.
-func (l *layout) assignLayers() []int {
-	layerOf, filled := make([]int, len(l.Nodes)), make([]int, len(l.Nodes)+2)
+func (g *Graph) assignLayers() []int {
+	layerOf, filled := make([]int, len(g.Nodes)), make([]int, len(g.Nodes)+2)
 	reasonLayer := 0
-	if len(l.Edges) > 0 && l.Edges[0].Indirect {
+	if len(g.Edges) > 0 && g.Edges[0].Indirect {
 		reasonLayer = 1
 	}
-	for i, node := range l.Nodes {
+	for i, node := range g.Nodes {
 		if !node.ConflictSide {
 			layerOf[i] = min(i, reasonLayer)
 			continue
 		}
-		for _, e := range l.Edges {
+		for _, e := range g.Edges {
 			if e.To == i {
 				layerOf[i] = max(layerOf[i], layerOf[e.From]+1)
 			}

@@ -95,7 +95,7 @@ func (s *State) sayBackjump() string {
 		return "The solver learns nothing: it backtracks" + jump + ", undoing the latest guess."
 	}
 	clause := s.Clause(s.clause)
-	lesson := "“" + s.formula.Say(clause) + "”"
+	lesson := "“" + SayLearned(s.formula, clause) + "”"
 	if len(clause) > mostSpelt+1 {
 		lesson = "that " + spell(len(clause)) + " facts cannot all hold together"
 	}

@@ -139,13 +139,20 @@ type Lesson struct {
 	Deleted bool      // by the step asked about
 }
 
+// SayLearned words a learned clause, cell by cell and with its asserted literal last.
+func SayLearned(f *encode.Formula, clause []cnf.Lit) string {
+	ordered := slices.Concat(clause[1:], clause[:1])
+	slices.Sort(ordered[:len(clause)-1])
+	return f.Say(ordered)
+}
+
 // Lesson returns learned clause id, from 0, as it stands at a step. The number
 // learned by then is Totals.Learned.
 func (v *View) Lesson(id, step int) Lesson {
 	r := v.recording
 	lits := r.derivation(id, learnedPart)
 	return Lesson{
-		Clause: learnedRef(id), Lits: lits, Text: v.formula.Say(lits), Step: int(r.LearnedAt[id]),
+		Clause: learnedRef(id), Lits: lits, Text: SayLearned(v.formula, lits), Step: int(r.LearnedAt[id]),
 		Deleted: r.DeletedAt[id] != 0 && int(r.DeletedAt[id]) <= step,
 	}
 }

@@ -134,7 +134,7 @@ func (t *tracer) toText(state *trace.State, solution sudoku.Grid) []byte {
 	text = append(text, '\n')
 	if step.Kind == trace.Backjump && step.Clause != trace.NoClause {
 		// The sentence spells out only a short clause.
-		if lesson := t.formula.Say(state.Clause(step.Clause)); !strings.Contains(step.Text, lesson) {
+		if lesson := trace.SayLearned(t.formula, state.Clause(step.Clause)); !strings.Contains(step.Text, lesson) {
 			text = fmt.Appendf(text, columns+"\n", "", "", "", "= "+lesson)
 		}
 	}
