@@ -90,7 +90,7 @@ func TestImplicationGraphLinksToTheGrid(t *testing.T) {
 
 func TestTimelineCursorSpansTheWidth(t *testing.T) {
 	v := tourView(t)
-	for step, want := range map[int]string{-1: "M0 0V56", 0: "M0 0V56", v.Last(): "M10000 0V56", 1 << 30: "M10000 0V56"} {
+	for step, want := range map[int]string{-1: "M0 0V56", 0: "M0 0V56", v.Last(): "M1000 0V56", 1 << 30: "M1000 0V56"} {
 		elements := elementsByClass(t, Timeline(v.Timeline(100), step))
 		if got := elements["timeline-cursor"][0]["d"]; got != want {
 			t.Errorf("at step %d the cursor is %q", step, got)

@@ -11,7 +11,7 @@ import (
 
 // The timeline's own units. It is stretched sideways to fit, and never upwards.
 const (
-	timelineWidth  = 10_000
+	timelineWidth  = 1000 // near its real width: Chromium blurs a layer that is squeezed hard
 	timelineHeight = 56
 	markHeight     = 8 // of the strip along the top that marks the conflicts
 	depthTop       = markHeight + 4
