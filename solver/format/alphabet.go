@@ -10,7 +10,9 @@ import (
 
 const (
 	symbolsFromZero = "0" + standardSymbols
-	letterSymbols   = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	// spareSymbols follow Z where a 36×36 grid has no 0.
+	spareSymbols  = "?@$"
+	letterSymbols = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 )
 
 func isSize(n int) bool {
@@ -31,7 +33,7 @@ type alphabet struct {
 func (a *alphabet) digit(c cell) int {
 	r := c.char()
 	switch {
-	case c.isMark(), a.xIsBlank && isX(r):
+	case c.isMark() && (r != '?' || !strings.ContainsRune(a.symbols, r)), a.xIsBlank && isX(r):
 		return 0
 	case a.symbols == "" && c >= 0:
 		if a.fromZero {
@@ -137,7 +139,7 @@ func chooseAlphabet(cells []cell, n int, given, previous string) alphabet {
 	switch letters := s.upper + s.lower; {
 	case given != "":
 		return s.obey(given)
-	case letters == 0 && (n < 24 || s.xs == 0 || s.xs > n || s.large > 0), s.large > letters:
+	case letters == 0 && (n < 24 || s.xs == 0 || s.marks+s.zeros == 0 || s.large > 0), s.large > letters:
 		return s.numbers()
 	}
 	return s.lettered(previous)
@@ -179,18 +181,24 @@ func (s *census) lettered(previous string) alphabet {
 	// A digit occurs at most n times, give or take mistakes; a blank more often.
 	otherBlanks := s.marks > 0 || s.xs > s.n
 	zeroIsDigit := s.zeros > 0 && s.zeros <= s.n+s.n/2 && otherBlanks || s.zeros == s.n && s.zerosFit()
+	standard := standardSymbols
+	for _, spare := range spareSymbols {
+		if s.seen.has(spare) && s.seen.has('.') && s.zeros == 0 {
+			standard = standardSymbols + string(spare)
+		}
+	}
 	var fitting []alphabet
 	nearest, fewest := alphabet{size: s.n}, len(s.cells)+1
-	for _, all := range [...]string{standardSymbols, symbolsFromZero, letterSymbols} {
+	for _, all := range [...]string{standard, symbolsFromZero, letterSymbols} {
 		if len(all) < s.n || all == symbolsFromZero && (s.n < 11 || s.zeros > 0 && !zeroIsDigit) {
 			continue
 		}
-		a := alphabet{size: s.n, symbols: all[:s.n], xIsBlank: s.xs > s.n+s.n/2}
+		a := alphabet{size: s.n, symbols: all[:s.n], xIsBlank: s.marks == 0 && s.xs > s.n+s.n/2}
 		if s.lower > s.upper {
 			a.symbols = strings.ToLower(a.symbols)
 		}
 		misfits := a.misfits(s.cells)
-		if all == standardSymbols && s.n > 10 && zeroIsDigit && (otherBlanks || !s.seen.has(rune(all[s.n-1]))) {
+		if all == standard && s.n > 10 && zeroIsDigit && (otherBlanks || !s.seen.has(rune(all[s.n-1]))) {
 			continue
 		}
 		if misfits == 0 {
@@ -243,8 +251,8 @@ func ownSymbols(symbols string) string {
 func (a *alphabet) describeMisfit(cells []cell, at int) string {
 	shape, _ := sudoku.ShapeOf(a.size)
 	kind, hint := "symbols", ""
-	if a.symbols == "" {
-		kind = "digits"
+	if ownSymbols(a.symbols) == "" {
+		kind, a = "digits", &alphabet{size: a.size}
 	}
 	if isLetter(cells[at].char()) && (a.size > 9 || a.misfits(cells) > 2) {
 		hint = "; --symbols names another alphabet"

@@ -1,6 +1,9 @@
 package format
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 const (
 	// blankMarks stand for an empty cell. So do 0 and x, where they are not symbols.
@@ -42,7 +45,12 @@ func toUpper(r rune) rune {
 
 // plain replaces typographic characters by the ASCII that they stand for.
 func plain(text string) string {
-	return strings.Map(plainRune, strings.ReplaceAll(text, "…", "..."))
+	for i := range len(text) {
+		if b := text[i]; b >= utf8.RuneSelf || b == '\f' || b == '\v' {
+			return strings.Map(plainRune, strings.ReplaceAll(text, "…", "..."))
+		}
+	}
+	return text
 }
 
 // plainRune returns -1 for a character that takes no room.
@@ -85,26 +93,53 @@ type tally struct {
 	longestWord             int // the longest run of letters
 }
 
+// The classes of byte. Each is a shift, so that one sum counts them all.
+const (
+	digitClass = iota * 12
+	zeroClass
+	markClass
+	letterClass
+	otherClass
+	classLimit = 1<<12 - 1
+)
+
+// classes holds a 1 at the place of each byte's class, if it is in one.
+var classes = func() (table [256]uint64) {
+	for b := range rune(len(table)) {
+		switch {
+		case b == '0':
+			table[b] = 1 << zeroClass
+		case isDigit(b):
+			table[b] = 1 << digitClass
+		case isBlankMark(b), isX(b):
+			table[b] = 1 << markClass
+		case isLetter(b):
+			table[b] = 1 << letterClass
+		case !isSeparator(b) && utf8.RuneStart(byte(b)):
+			table[b] = 1 << otherClass
+		}
+	}
+	return table
+}()
+
 func tallyOf(text string) (t tally) {
 	word := 0
-	for _, r := range text {
-		word++
-		switch {
-		case r == '0':
-			t.zeros++
-			t.digits++
-		case isDigit(r):
-			t.digits++
-		case isBlankMark(r), isX(r):
-			t.marks++
-		case isLetter(r):
-			t.letters++
+	for text != "" {
+		var sum uint64
+		part := text[:min(len(text), classLimit)]
+		for i := range len(part) {
+			class := classes[part[i]]
+			sum += class
+			word = (word + 1) * int(class>>letterClass&1)
 			t.longestWord = max(t.longestWord, word)
-			continue
-		case !isSeparator(r):
-			t.others++
 		}
-		word = 0
+		count := func(class int) int { return int(sum >> class & classLimit) }
+		t.digits += count(digitClass) + count(zeroClass)
+		t.zeros += count(zeroClass)
+		t.marks += count(markClass)
+		t.letters += count(letterClass)
+		t.others += count(otherClass)
+		text = text[len(part):]
 	}
 	return t
 }

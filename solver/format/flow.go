@@ -1,5 +1,26 @@
 package format
 
+import "strings"
+
+// orFlow returns a small puzzle on one line, unless it is in doubt and its line
+// turns out to be the start of a 9×9.
+func (p *parser) orFlow(r *reading, inDoubt bool) *reading {
+	if inDoubt && !(p.lastOneLine && p.lastSize < 9) && p.options.Size == 0 {
+		if flow := p.readFlow(0); flow != nil && flow.err == nil {
+			return flow
+		}
+	}
+	return r
+}
+
+// flowCells cuts a line of a puzzle in which tabs mean no more than spaces.
+func flowCells(l *line, s style) []cell {
+	if l.cells(s) == nil && s == byChar && !l.list && !strings.ContainsAny(l.text, ",;|") {
+		return cutChars(l.text)
+	}
+	return l.cells(s)
+}
+
 // readFlow reads the cells of one puzzle with line breaks anywhere among them,
 // from the given place on: 81 of them, unless the options set another size.
 func (p *parser) readFlow(start int) *reading {
@@ -17,18 +38,20 @@ func (p *parser) readFlow(start int) *reading {
 			var sources []*line // of each cell
 			even := true
 			for _, l := range lines {
-				cells = append(cells, l.cells(s)...)
-				even = even && len(l.cells(s)) == len(lines[0].cells(s))
-				for range l.cells(s) {
+				cells = append(cells, flowCells(l, s)...)
+				even = even && len(flowCells(l, s)) == len(flowCells(lines[0], s))
+				for range flowCells(l, s) {
 					sources = append(sources, l)
 				}
 			}
 			// Lines of n are rows, and have failed as such.
-			if width := len(lines[0].cells(s)); even && width == n || (!even || width < 2) && p.at(end).isSolid() && !p.at(end).wordy {
+			if width := len(flowCells(lines[0], s)); even && width == n || (!even || width < 2) && p.at(end).isSolid() && !p.at(end).wordy {
 				continue
 			}
 			r := p.decode(cells, n, lines[:1], end)
-			if r.err == nil {
+			if r.err == nil && r.Grid.Filled() == n*n && p.clashes(r) {
+				continue // givens whose blanks were spaces or tabs
+			} else if r.err == nil {
 				return r
 			}
 			a := chooseAlphabet(cells, n, "", "")
@@ -46,16 +69,19 @@ func (p *parser) gatherFlow(start, n int, s style, withHollow bool) (lines []*li
 	total, skipped := 0, 0
 	for end = start; total < n*n; end++ {
 		l := p.at(end)
+		if l.asRow != nil {
+			l = l.asRow
+		}
 		if l.isDivider() && (!withHollow || l.hollow <= ' ' || l.hollow == '-' && l.tally.marks > 8) {
 			if skipped++; skipped > maxDividers {
 				return nil, 0
 			}
 			continue
 		}
-		if l.kind != row || l.wordy && n <= 9 || len(l.cells(s)) == 0 {
+		if l.kind != row || l.wordy && n <= 9 || len(flowCells(l, s)) == 0 {
 			return nil, 0
 		}
-		lines, total, skipped = append(lines, l), total+len(l.cells(s)), 0
+		lines, total, skipped = append(lines, l), total+len(flowCells(l, s)), 0
 	}
 	if total != n*n {
 		return nil, 0
@@ -68,13 +94,13 @@ func (p *parser) gatherFlow(start, n int, s style, withHollow bool) (lines []*li
 func hasSlippedRow(lines []*line, n int, s style) bool {
 	whole, before, straddles := 0, 0, false
 	for _, l := range lines {
-		width := len(l.cells(s))
+		width := len(flowCells(l, s))
 		if width == n {
 			whole++
 		}
 		straddles = straddles || width <= n+2 && before/n != (before+width-1)/n
 		before += width
 	}
-	first := lines[0].cells(s)
-	return straddles && 3*whole >= 2*n || len(lines) == 2 && len(first) == 1 && first[0] > 0
+	first := flowCells(lines[0], s)
+	return straddles && 3*whole >= 2*n || len(lines) == 2 && len(first) == 1 && first[0] > 0 && longestWord(lines[1].text) == n*n-1
 }

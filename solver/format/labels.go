@@ -89,10 +89,20 @@ func (p *parser) labelledRows(i int) (rows, bare []*line) {
 	return rows, bare
 }
 
+// isEmptyHeader reports the first line of a Markdown table without labels: it is
+// underlined, and the row after it is not.
+func (p *parser) isEmptyHeader() bool {
+	isRow := func(l *line) bool { return l.isSolid() || l.hollow == ' ' }
+	return p.at(0).hollow == ' ' && strings.Contains(p.at(0).text, "|") && p.at(1).hollow == '-' && isRow(p.at(2)) && isRow(p.at(3))
+}
+
 // removeLabels strips the row labels from a grid that starts here. It reports
 // true if the first line is a ruler of column labels, and so no row.
 func (p *parser) removeLabels() (isRuler bool) {
 	l := p.at(0)
+	if l.kind != row && (l.kind != prose || !strings.HasPrefix(l.text, "Row ")) {
+		return false
+	}
 	columns := rulerLength(l)
 	switch {
 	case columns == 0:
@@ -102,7 +112,7 @@ func (p *parser) removeLabels() (isRuler bool) {
 		return false
 	case p.stripRowLabels(1, columns):
 		return true
-	case columns == p.lastSize && p.endsParagraph(1) && !p.nextSolid(1).isSolid():
+	case columns == p.lastSize && (!p.nextSolid(1).isSolid() || rulerLength(p.nextSolid(1)) == columns):
 		return true // under the grid
 	}
 	// A real first row can run 1 2 3… as well.

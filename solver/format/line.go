@@ -36,6 +36,10 @@ type line struct {
 	// list marks a row whose cells JSON or HTML has told apart.
 	list bool
 
+	// asRow is set for a record that may instead be part of a puzzle with spaces
+	// scattered in it.
+	asRow *line
+
 	size     int          // as a JSON object states it
 	box      sudoku.Shape // likewise
 	excluded []sudoku.Candidate
@@ -84,11 +88,7 @@ func classify(lines []*line, number int, text string) []*line {
 		l.kind, l.text, l.name = gap, "", comment
 		return append(lines, l)
 	}
-	for _, mark := range [...]string{" # ", "\t#", " //", "\t//"} {
-		if before, comment, ok := strings.Cut(l.text, mark); ok && tallyOf(comment).letters > 0 && tallyOf(before).cells() > 3 {
-			l.text, l.name = before, strings.TrimSpace(comment)
-		}
-	}
+	l.text, l.name = cutRemark(l.text)
 	l.tally = tallyOf(l.text)
 	if l.classifyDrawing() {
 		return append(lines, l)
@@ -102,29 +102,6 @@ func classify(lines []*line, number int, text string) []*line {
 		l.classifyWords()
 	}
 	return append(lines, l)
-}
-
-func cutComment(text string) (comment string, ok bool) {
-	if strings.HasPrefix(text, "#p=") {
-		return "", false
-	}
-	comment = strings.TrimLeft(text, "#%")
-	if strings.HasPrefix(text, "//") {
-		comment = text[2:]
-	}
-	if isSDKField(text) {
-		if comment = ""; text[1] == 'D' {
-			comment = text[2:]
-		}
-	}
-	return strings.TrimSpace(comment), len(comment) < len(text)
-}
-
-// isSDKField reports a line of an .sdk header, such as "#LEasy" or "#H 27". Only
-// the description, #D, names the puzzle.
-func isSDKField(text string) bool {
-	return len(text) > 2 && text[0] == '#' && strings.IndexByte("ABCDHLNSU", text[1]) >= 0 &&
-		(!isLower(rune(text[2])) || strings.HasPrefix(text[2:], "http"))
 }
 
 // classifyDrawing classifies a line without symbols, and reports whether it was one.
@@ -149,71 +126,4 @@ func (l *line) classifyDrawing() bool {
 		return false
 	}
 	return true
-}
-
-// classifyWords tells a row from prose. In doubt it leaves a wordy row, which
-// its neighbours will settle.
-func (l *line) classifyWords() {
-	t := l.tally
-	if t.letters > 0 && l.keepLongStretch() {
-		return
-	}
-	text := strings.TrimSpace(l.text)
-	switch cells := t.cells(); {
-	case isDate(text), dimensionsOf(text) != (sudoku.Shape{}):
-		l.kind = prose
-	case t.onlyFigures():
-		// A banner such as "--- 12 ---".
-		l.wordy = strings.HasPrefix(text, "--- ") && strings.HasSuffix(text, " ---") && cells < 16
-	case len(l.cells(byWord)) >= 4 && t.others <= cells/2:
-	case t.others > 1+cells/8, t.longestWord > 1 && hasSentence(text):
-		l.kind = prose
-	default:
-		l.wordy = t.longestWord > 1 || 2*(t.letters+t.others) > cells
-	}
-}
-
-// keepLongStretch reduces a title beside a spaced-out puzzle to the line's name.
-func (l *line) keepLongStretch() bool {
-	first := strings.IndexFunc(l.text, func(r rune) bool { return isLetter(r) && !isX(r) })
-	last := strings.LastIndexFunc(l.text, func(r rune) bool { return isLetter(r) && !isX(r) })
-	if colon := strings.IndexAny(l.text[last:], ":="); colon >= 0 {
-		last += colon
-	}
-	for _, part := range [...][2]string{{l.text[:first], l.text[first:]}, {l.text[last+1:], l.text[:last+1]}} {
-		if t := tallyOf(part[0]); l.tally.longestWord > 1 && t.cells() >= 64 && t.digits > 0 && t.others == 0 {
-			l.text, l.name, l.tally = strings.TrimFunc(part[0], isSeparator), strings.TrimFunc(part[1], isSeparator), t
-			return true
-		}
-	}
-	return false
-}
-
-// hasSentence reports a capitalised word among others, or a word and a colon.
-func hasSentence(text string) bool {
-	for i := 0; i+2 < len(text); i++ {
-		a, b, c := rune(text[i]), rune(text[i+1]), rune(text[i+2])
-		if isLetter(a) && isLetter(b) && c == ':' {
-			return true
-		}
-		if isUpper(a) && isLower(b) && isLower(c) && !isX(b) && !isX(c) && (i == 0 || text[i-1] == ' ') && strings.Contains(text, " ") {
-			return true
-		}
-	}
-	return false
-}
-
-// isDate reports text that starts like 2024-01-31, 31/01/2024 or 12:30:00.
-func isDate(text string) bool {
-	first, _, _ := strings.Cut(text, " ")
-	if len(first) > 10 || len(text) > 25 {
-		return false
-	}
-	pattern := strings.Map(func(r rune) rune {
-		if isDigit(r) {
-			return '9'
-		}
-		return r
-	}, first)
-	return slices.Contains([]string{"9999-99-99", "9999/99/99", "99/99/9999", "99-99-9999", "99.99.9999", "99:99:99"}, pattern)
 }

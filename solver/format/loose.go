@@ -27,7 +27,8 @@ func (p *parser) readUnmarked(keepEmpty bool) *reading {
 	for i, tries := 0, 0; len(rows) <= maxLooseRows && tries < 12; i++ {
 		l := p.at(i)
 		isEmpty := l.kind == gap || l.hollow == ' '
-		unmarked := l.isSolid() && l.tally.marks == 0 && l.tally.others == 0 && (l.tally.zeros == 0 || l.tally.letters > 0 || l.tally.digits > l.tally.zeros)
+		// A few zeros may be a symbol, or part of a number.
+		unmarked := l.isSolid() && l.tally.marks+l.tally.others == 0 && l.tally.zeros <= max(1, l.tally.digits/3)
 		// Grids may follow each other without a break.
 		if n := len(rows); isSize(n) && (!unmarked || n == max(p.options.Size, 9)) {
 			if r := p.readPlaced(rows, i); r != nil {
@@ -54,8 +55,8 @@ func (p *parser) readUnmarked(keepEmpty bool) *reading {
 // readPlaced reads n rows by the fields or columns that their cells stand in.
 func (p *parser) readPlaced(rows []*line, end int) *reading {
 	n := len(rows)
-	for _, place := range [...]func([]*line) []cell{placeFields, placeChars, placeRightAligned, placeLeftAligned} {
-		cells := place(rows)
+	atEnd := p.nextSolid(end).kind == endOfInput
+	for _, cells := range [...][]cell{placeFields(rows, atEnd), placeChars(rows), placeNumbers(rows, true), placeNumbers(rows, false)} {
 		if cells == nil {
 			continue
 		}
@@ -89,7 +90,7 @@ func emptyCells(n int) []cell { return slices.Repeat([]cell{emptyCell}, n*n) }
 
 // placeFields places rows of fields that have lost their empty ends, or that
 // have empty columns around them.
-func placeFields(rows []*line) []cell {
+func placeFields(rows []*line, atEnd bool) []cell {
 	n := len(rows)
 	table := make([][]cell, n)
 	first, last, widest := maxLine, 0, 0 // columns
@@ -112,7 +113,7 @@ func placeFields(rows []*line) []cell {
 		}
 		endEmpty = endEmpty || len(fields) > 1 && fields[len(fields)-1] == emptyCell
 		// A paste loses the tabs at its very end.
-		if len(fields) < widest && (i < n-1 || !tabs) {
+		if len(fields) < widest && (i < n-1 || !tabs || !atEnd || strings.HasSuffix(rows[i].text, "\t")) {
 			short++
 		}
 	}
@@ -152,9 +153,7 @@ func placeChars(rows []*line) []cell {
 	return placeSpots(rows, spots)
 }
 
-func placeRightAligned(rows []*line) []cell { return placeNumbers(rows, true) }
-func placeLeftAligned(rows []*line) []cell  { return placeNumbers(rows, false) }
-
+// placeNumbers places numbers that line up by their first or last figure.
 func placeNumbers(rows []*line, byLastFigure bool) []cell {
 	if len(rows) < 10 {
 		return nil

@@ -8,58 +8,6 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-// The flags of plainCells, above the digit.
-const (
-	isZeroCell = 1 << (4 + iota)
-	isDotCell
-	isNoCell
-)
-
-var plainCells = func() (table [256]uint8) {
-	for b := range table {
-		table[b] = isNoCell
-	}
-	for digit := range uint8(10) {
-		table['0'+digit] = digit
-	}
-	table['0'], table['.'] = isZeroCell, isDotCell
-	return table
-}()
-
-// readPlainLines is the fast path for the commonest input. It yields lines of
-// exactly 81 digits and one kind of blank for as long as they come, and reports
-// false if the caller wants no more.
-func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
-	o := p.options
-	if o.Size != 0 && o.Size != 9 || ownSymbols(o.Symbols) != "" {
-		return true
-	}
-	for p.atPlainLine() {
-		raw, _ := p.peekLine()
-		if len(raw) != 81 {
-			break
-		}
-		cells := new([81]uint8)
-		var flags uint8
-		for i, b := range (*[81]byte)(raw) {
-			flags |= plainCells[b]
-			cells[i] = plainCells[b] & 15
-		}
-		if flags&isNoCell != 0 || flags&isZeroCell != 0 && flags&isDotCell != 0 {
-			break
-		}
-		grid := sudoku.Grid{Shape: sudoku.Shape{BoxRows: 3, BoxCols: 3}, Cells: cells[:]}
-		puzzle := Puzzle{Grid: grid, Name: shorten(p.heading.title), Line: p.number}
-		p.skipLine(len(raw))
-		p.heading.clear()
-		p.found, p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = true, 9, "", row, true
-		if !yield(puzzle, nil) {
-			return false
-		}
-	}
-	return true
-}
-
 // readOneLine reads cells, which are all of l, as a whole puzzle.
 func (p *parser) readOneLine(l *line, cells []cell) *reading {
 	r := &reading{first: l, end: 1}

@@ -64,7 +64,7 @@ func spellOut(list string) (string, error) {
 			last = text[i]
 		}
 		for symbol := rune(first); symbol <= rune(last); symbol++ {
-			if !isDigit(symbol) && !isLetter(symbol) {
+			if !isDigit(symbol) && !isLetter(symbol) && !strings.ContainsRune(spareSymbols, symbol) {
 				return "", fmt.Errorf("the symbols (--symbols) must be figures and letters, such as 0-9A-F, not %q", list)
 			}
 			if strings.ContainsRune(string(symbols), symbol) {

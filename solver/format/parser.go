@@ -87,14 +87,14 @@ func (p *parser) lastError(sawText bool) error {
 
 // read returns the puzzle, good or bad, that starts with the first line, or nil.
 func (p *parser) read(l *line) *reading {
-	switch {
-	case l.kind == record:
-		return p.readOneLine(l, cutChars(l.text))
-	case l.kind != row, p.removeLabels():
+	if l.kind == record {
+		return p.orFlow(p.readOneLine(l, cutChars(l.text)), l.asRow != nil)
+	}
+	if isRuler := p.removeLabels(); isRuler || l.kind != row || p.isEmptyHeader() {
 		return nil
 	}
 	if r := p.readRowAsPuzzle(l); r != nil {
-		return r
+		return p.orFlow(r, len(r.Grid.Cells) < 81 && (longestWord(l.text) < l.tally.cells() || p.clashes(r)))
 	}
 	r, doubtful := p.readRows(0)
 	if r != nil && !doubtful {
@@ -120,6 +120,9 @@ func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 		given = ""
 	}
 	a := chooseAlphabet(cells, n, given, p.lastSymbols)
+	if given != "" && longestWord(rows[0].text) > 3 {
+		a = alphabet{size: n, symbols: given} // cells that touch are not numbers
+	}
 	grid, misfit := a.spell(cells)
 	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end}
 	if misfit >= 0 {
@@ -172,8 +175,10 @@ func (p *parser) finish(r *reading) {
 	p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = n, r.Grid.Symbols, r.first.kind, r.oneLine
 }
 
+// shorten makes a user's text fit to show: brief, and without control characters.
 func shorten(name string) string {
 	const longest = 120
+	name = strings.Map(func(r rune) rune { return max(r, ' ') }, name)
 	if len(name) > longest {
 		return strings.ToValidUTF8(name[:longest], "") + "…"
 	}

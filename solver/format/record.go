@@ -112,6 +112,9 @@ func appendRecords(lines []*line, l *line, puzzles []string) []*line {
 	}
 	for _, puzzle := range puzzles {
 		r := &line{kind: record, number: l.number, text: withoutPluses(puzzle), name: name}
+		if l.kind = row; len(puzzle) < 81 && l.tally.onlyFigures() && !strings.ContainsAny(l.text, ",;:") {
+			r.asRow = l
+		}
 		if strings.HasPrefix(l.text, ":") {
 			_, after, _ := strings.Cut(l.text, puzzle+":")
 			r.excluded, r.name = deletedCandidates(after), ""

@@ -82,7 +82,7 @@ func (p *parser) commonWidth() (s style, width, votes int) {
 			s, width, votes = its, widthIn(l, its), count
 		}
 	}
-	if 2*votes < len(rows) {
+	if 2*votes < len(rows) || votes == 1 && len(rows) > 1 {
 		return naturalStyle(rows[0]), width, 0
 	}
 	return s, width, votes
@@ -96,7 +96,7 @@ func (p *parser) isHeading(l *line, own, width, votes int) bool {
 	switch {
 	case isDots:
 		return true
-	case l.list, !l.wordy && cells >= 16:
+	case l.list, !l.wordy && (cells >= 16 || l.hasEmptyField() && cells > 1):
 		return false
 	case l.wordy:
 		if next := p.nextSolid(1); votes < 4 || distance(own, width) > 1 || !next.wordy && next.tally.letters == 0 && l.tally.longestWord > 2 {
@@ -111,7 +111,7 @@ func (p *parser) isHeading(l *line, own, width, votes int) bool {
 		}
 	case votes > 0 && width >= 4 && distance(own, width) > max(1, width/4):
 		return true
-	case p.at(1).kind == row && p.at(1).tally.cells() >= 81:
+	case p.at(1).kind == row && (p.at(1).tally.cells() >= 81 || isNumber && longestWord(p.at(1).text) == 80):
 		return true
 	case !p.at(1).isSolid() && !p.nextSolid(1).isSolid(), p.nextSolid(1).wordy:
 		// Alone, it is a stray row only if it is as wide as the grid before.
@@ -181,11 +181,15 @@ func describeRow(l *line, s style, place, width int) *Error {
 	if own := widthIn(l, s); own != width {
 		return &Error{l.number, fmt.Sprintf("row %d has %s, but the other rows have %d", place, words.Count(own, "cell"), width)}
 	}
-	if l.cells(s) != nil || pencilMarks(l) != nil {
+	if l.cells(s) != nil || len(pencilMarks(l)) == width {
 		return nil
 	}
-	for word := range strings.FieldsFuncSeq(l.text, isSeparator) {
-		if _, ok := parseCell(word); !ok {
+	cells := strings.FieldsFunc(l.text, isSeparator)
+	if s == byField {
+		cells = strings.Split(l.text, delimiterOf(l.text))
+	}
+	for _, word := range cells {
+		if _, ok := parseCell(strings.Trim(word, " \"")); !ok {
 			return &Error{l.number, fmt.Sprintf("%q in row %d is not a digit or a blank", shorten(word), place)}
 		}
 	}

@@ -13,8 +13,9 @@ const maxDividers = 8
 // A block is n lines of n cells, with any dividers among them.
 type block struct {
 	rows []*line
-	end  int // the place in the queue after the last row
-	band int // the number of rows between dividers, where that is regular
+	end  int  // the place in the queue after the last row
+	band int  // the number of rows between dividers, where that is regular
+	even bool // it has no dividers, or regular ones
 }
 
 // gather collects a block from the given place on, or returns nil. Hollow lines
@@ -22,8 +23,7 @@ type block struct {
 func (p *parser) gather(start int, blank rune, width func(*line) int) *block {
 	var rows []*line
 	var divided []int // how many rows came before each divider
-	n, interrupted := 0, false
-	i := start
+	n, i := 0, start
 	for skipped := 0; n == 0 || len(rows) < n; i++ {
 		l := p.at(i)
 		if l.isDivider() && (l.hollow == 0 || l.hollow != blank || n != 0 && width(l) != n) {
@@ -33,7 +33,6 @@ func (p *parser) gather(start int, blank rune, width func(*line) int) *block {
 			if skipped == 1 && len(rows) > 0 {
 				divided = append(divided, len(rows))
 			}
-			interrupted = interrupted || len(rows) > 0
 			continue
 		}
 		if l.kind != row {
@@ -48,19 +47,20 @@ func (p *parser) gather(start int, blank rune, width func(*line) int) *block {
 		}
 		rows, skipped = append(rows, l), 0
 	}
-	b := &block{rows: rows, end: i}
-	if interrupted {
-		b.band = regularBand(divided, n)
-		// An odd divider may be the end of a grid that lacks a row.
-		if b.band == 0 && !p.endsParagraph(i) {
-			return nil
-		}
+	b := &block{rows: rows, end: i, band: regularBand(divided, n)}
+	b.even = len(divided) == 0 || b.band != 0
+	// An odd divider may be the end of a grid that lacks a row.
+	if !b.even && !p.endsParagraph(i) {
+		return nil
 	}
 	return b
 }
 
 // regularBand returns h if the dividers come after every h of the n rows, or 0.
 func regularBand(divided []int, n int) int {
+	if len(divided) == 0 {
+		return 0
+	}
 	h := divided[0]
 	for i, before := range divided {
 		if before != (i+1)*h {
@@ -76,7 +76,7 @@ func regularBand(divided []int, n int) int {
 // endsParagraph reports that no row follows directly at this place in the queue.
 func (p *parser) endsParagraph(i int) bool {
 	l := p.at(i)
-	return !l.isSolid() || l.wordy && l.tally.blanks() == 0 || l.tally.cells() < 3
+	return !l.isSolid() || l.wordy && l.tally.blanks() == 0 || l.tally.cells() < 3 && l.cells(byField) == nil
 }
 
 // nextSolid returns the first line from this place on that is no divider.
@@ -97,10 +97,10 @@ func (p *parser) readRows(start int) (r *reading, doubtful bool) {
 			continue
 		}
 		r, verdict := p.readBlock(b, s)
-		if verdict == certain {
+		if verdict == certain && (p.options.Size == 0 || p.options.Size == len(b.rows) || s != byWord || len(b.rows) >= 9) {
 			return r, false
 		}
-		if verdict == possible && fallback == nil {
+		if verdict != mistaken && fallback == nil {
 			fallback = r
 		}
 	}
@@ -114,8 +114,9 @@ func (p *parser) readRows(start int) (r *reading, doubtful bool) {
 // that alone completes the grid, and the other rows use the same blank.
 func (p *parser) gatherStyle(start int, s style) *block {
 	width := func(l *line) int { return len(l.cells(s)) }
-	if b := p.gather(start, 0, width); b != nil {
-		return b
+	solid := p.gather(start, 0, width)
+	if solid != nil && solid.even {
+		return solid
 	}
 	var tried charSet
 	// Only lines that the first try looked at can have been in its way.
@@ -133,12 +134,12 @@ func (p *parser) gatherStyle(start int, s style) *block {
 		if b == nil || !slices.ContainsFunc(b.rows, usesBlank) {
 			continue
 		}
-		// With one row left over, the first was a border or an empty header.
+		// With one row left over, a hollow first row was a border.
 		if b.rows[0].hollow == 0 || p.endsParagraph(b.end) || !p.endsParagraph(b.end+1) {
 			return b
 		}
 	}
-	return nil
+	return solid
 }
 
 // A verdict is how far a block bears out the style that it was cut in.
@@ -178,7 +179,9 @@ func (p *parser) readBlock(b *block, s style) (*reading, verdict) {
 		return nil, mistaken // a title of just this length
 	case wordy == n && blanks < n && p.clashes(r) && (r.err != nil || n < 9):
 		return nil, mistaken // a list of words
-	case hasEmpty && hasMargin(cells, n) && (blanks > 0 || r.err != nil || r.Grid.Filled() >= n && (isEmptyRow(cells[:n]) || isEmptyRow(cells[n*n-n:]) || p.clashes(r) || delimiterOf(b.rows[0].text) == "|")):
+	case hasEmpty && hasMargin(cells, n) && r.err != nil:
+		return r, possible
+	case hasEmpty && hasMargin(cells, n) && !slices.Contains(r.Grid.Cells, uint8(n)) && (blanks > 0 || p.bearsOutMargin(r, cells, n)):
 		return nil, mistaken
 	case blanks == 0 && !hasEmpty && p.clashes(r), r.err != nil && (n < 9 || s == byClosedField):
 		// Spaces may be the blanks, or these may be groups of cells.
@@ -190,18 +193,23 @@ func (p *parser) readBlock(b *block, s style) (*reading, verdict) {
 	return r, certain
 }
 
-// hasMargin reports that the first or last column is empty and that no digit
-// calls for a grid this large, as when a spreadsheet's range is a column too wide.
+// hasMargin reports that the first or last column is empty, as when a
+// spreadsheet's range is a column too wide.
 func hasMargin(cells []cell, n int) bool {
 	first, last := true, true
 	for i, c := range cells {
-		if int(c) >= n || n > 10 && isLetter(c.char()) && int(toUpper(c.char())-'A') == n-1 {
-			return false
-		}
 		first = first && (i%n != 0 || c == emptyCell)
 		last = last && (i%n != n-1 || c == emptyCell)
 	}
 	return (first || last) && isSize(n-1) || first && last
+}
+
+// bearsOutMargin reports a second sign that an empty outer column is a margin.
+func (p *parser) bearsOutMargin(r *reading, cells []cell, n int) bool {
+	if r.Grid.Filled() < n || n == p.options.Size {
+		return false
+	}
+	return p.clashes(r) || isEmptyRow(cells[:n]) || isEmptyRow(cells[n*n-n:]) || delimiterOf(r.first.text) == "|"
 }
 
 func isEmptyRow(cells []cell) bool {

@@ -1,0 +1,67 @@
+package format
+
+import "sudokusat/solver/sudoku"
+
+// The flags of plainCells, above the digit.
+const (
+	isZeroCell = 1 << (4 + iota)
+	isDotCell
+	isNoCell
+)
+
+var plainCells = func() (table [256]uint8) {
+	for b := range table {
+		table[b] = isNoCell
+	}
+	for digit := range uint8(10) {
+		table['0'+digit] = digit
+	}
+	table['0'], table['.'] = isZeroCell, isDotCell
+	return table
+}()
+
+// readPlainLines is the fast path for the commonest input. It yields lines of
+// exactly 81 digits and one kind of blank, perhaps with a solution after them,
+// for as long as they come. It reports false if the caller wants no more.
+func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
+	o := p.options
+	if o.Size != 0 && o.Size != 9 || ownSymbols(o.Symbols) != "" {
+		return true
+	}
+	for p.atPlainLine() {
+		raw, _ := p.peekLine()
+		if len(raw) < 81 || len(raw) > 81 && !isSolutionField(raw[81:]) {
+			break
+		}
+		cells := new([81]uint8)
+		var flags uint8
+		for i, b := range (*[81]byte)(raw) {
+			flags |= plainCells[b]
+			cells[i] = plainCells[b] & 15
+		}
+		if blank := flags &^ 15; blank != isZeroCell && blank != isDotCell && (blank != 0 || len(raw) > 81) {
+			break
+		}
+		grid := sudoku.Grid{Shape: sudoku.Shape{BoxRows: 3, BoxCols: 3}, Cells: cells[:]}
+		puzzle := Puzzle{Grid: grid, Name: shorten(p.heading.title), Line: p.number}
+		p.skipLine(len(raw))
+		p.heading.clear()
+		p.found, p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = true, 9, "", row, true
+		if !yield(puzzle, nil) {
+			return false
+		}
+	}
+	return true
+}
+
+// isSolutionField reports a delimiter and 81 digits.
+func isSolutionField(text []byte) bool {
+	if len(text) != 82 || text[0] != ',' && text[0] != ';' {
+		return false
+	}
+	var flags uint8
+	for _, b := range text[1:] {
+		flags |= plainCells[b]
+	}
+	return flags < isZeroCell
+}
