@@ -5,8 +5,6 @@ import (
 	"strings"
 	"time"
 
-	g "maragu.dev/gomponents"
-
 	"sudokusat/internal/words"
 )
 
@@ -108,5 +106,5 @@ func (c *canvas) yAxis(a axis, right float64, title string) {
 		c.text(plotLeft-7, y+4, t.label, muted, toTheEnd)
 	}
 	c.add(stroke("chart-grid", lineColour, grid), stroke("chart-axis", mutedColour, segment(plotLeft, a.from, plotLeft, a.to)))
-	c.text(-(a.from+a.to)/2, 11, clip(title, a.from-a.to+40), centred, g.Attr("transform", "rotate(-90)"))
+	c.text(-(a.from+a.to)/2, 11, clip(title, a.from-a.to+40), centred, attr("transform", "rotate(-90)"))
 }

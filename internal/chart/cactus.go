@@ -144,9 +144,9 @@ func (s series) draw(line, markers string) g.Node {
 	if s.variant/len(markerShapes)%2 == 1 {
 		markerClass, fill = "chart-hollow", paperColour
 	}
-	return g.El("g", g.Attr("class", "chart-series "+class), g.Attr("stroke", colour), g.Attr("stroke-linejoin", "round"),
+	return el("g", attr("class", "chart-series "+class), attr("stroke", colour), attr("stroke-linejoin", "round"),
 		tooltip(s.Choice.Label()+": median "+words.Duration(s.Time.Median)+", worst "+words.Duration(s.Time.Worst)),
-		g.El("path", g.Attr("d", line), g.Attr("fill", "none"), g.Attr("stroke-width", "1.8"), g.Attr("stroke-linecap", "round"),
-			g.Attr("stroke-dasharray", dashPatterns[s.dashes%len(dashPatterns)])),
-		g.El("path", g.Attr("class", markerClass), g.Attr("d", markers), g.Attr("fill", fill)))
+		el("path", attr("d", line), attr("fill", "none"), attr("stroke-width", "1.8"), attr("stroke-linecap", "round"),
+			attr("stroke-dasharray", dashPatterns[s.dashes%len(dashPatterns)])),
+		el("path", attr("class", markerClass), attr("d", markers), attr("fill", fill)))
 }

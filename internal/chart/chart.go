@@ -47,14 +47,14 @@ type canvas struct {
 // newCanvas starts a chart with its title and subtitle, and returns the y below them.
 func newCanvas(width int, title, subtitle string) (*canvas, float64) {
 	c := &canvas{width: float64(max(width, narrowest))}
-	c.text(0, 14, title, g.Attr("class", "chart-title"), g.Attr("font-size", "14"), g.Attr("font-weight", "600"))
+	c.text(0, 14, title, attr("class", "chart-title"), attr("font-size", "14"), attr("font-weight", "600"))
 	return c, c.paragraph(33, subtitle)
 }
 
 func (c *canvas) add(nodes ...g.Node) { c.nodes = append(c.nodes, nodes...) }
 
 func (c *canvas) text(x, y float64, text string, attributes ...g.Node) {
-	c.add(g.El("text", at("x", x), at("y", y), g.Group(attributes), g.Text(text)))
+	c.add(el("text", at("x", x), at("y", y), g.Group(attributes), g.Text(text)))
 }
 
 // paragraph writes muted text, wrapped to the width, and returns the y below it.
@@ -67,10 +67,10 @@ func (c *canvas) paragraph(y float64, text string) float64 {
 }
 
 func svg(width, height float64, label string, children ...g.Node) g.Node {
-	return g.El("svg", g.Attr("xmlns", "http://www.w3.org/2000/svg"), g.Attr("class", "chart"),
-		g.Attr("role", "img"), g.Attr("aria-label", label),
-		g.Attr("viewBox", "0 0 "+number(width)+" "+number(height)), at("width", width), at("height", height),
-		g.Attr("font-family", "system-ui, sans-serif"), g.Attr("font-size", "12"), g.Attr("fill", inkColour),
+	return el("svg", attr("xmlns", "http://www.w3.org/2000/svg"), attr("class", "chart"),
+		attr("role", "img"), attr("aria-label", label),
+		attr("viewBox", "0 0 "+number(width)+" "+number(height)), at("width", width), at("height", height),
+		attr("font-family", "system-ui, sans-serif"), attr("font-size", "12"), attr("fill", inkColour),
 		g.Group(children))
 }
 
@@ -87,7 +87,7 @@ func SVG(r compare.Report, x, y int) string {
 			top += gap + d.height
 		}
 	}
-	paper := g.El("rect", g.Attr("width", "100%"), g.Attr("height", "100%"), g.Attr("fill", paperColour))
+	paper := el("rect", attr("width", "100%"), attr("height", "100%"), attr("fill", paperColour))
 	var b strings.Builder
 	b.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	_ = svg(Wide+2*margin, top+margin, r.Finding(), paper, sheet).Render(&b) // a Builder never fails
@@ -109,29 +109,38 @@ func (d drawing) node() g.Node {
 }
 
 var (
-	muted    = g.Group{g.Attr("class", "chart-muted"), g.Attr("fill", mutedColour)}
-	centred  = g.Attr("text-anchor", "middle")
-	toTheEnd = g.Attr("text-anchor", "end")
+	muted    = g.Group{attr("class", "chart-muted"), attr("fill", mutedColour)}
+	centred  = attr("text-anchor", "middle")
+	toTheEnd = attr("text-anchor", "end")
 )
+
+// el and attr are not inlined, because each inlined call would add a function
+// of its own to the page's download.
+//
+//go:noinline
+func el(name string, children ...g.Node) g.Node { return g.El(name, children...) }
+
+//go:noinline
+func attr(name, value string) g.Node { return g.Attr(name, value) }
 
 // stroke is an unfilled path.
 func stroke(class, colour, path string, attributes ...g.Node) g.Node {
-	return g.El("path", g.Attr("class", class), g.Attr("d", path), g.Attr("fill", "none"), g.Attr("stroke", colour), g.Group(attributes))
+	return el("path", attr("class", class), attr("d", path), attr("fill", "none"), attr("stroke", colour), g.Group(attributes))
 }
 
 func rect(x, y, width, height float64, attributes ...g.Node) g.Node {
-	return g.El("rect", at("x", x), at("y", y), at("width", width), at("height", height), g.Group(attributes))
+	return el("rect", at("x", x), at("y", y), at("width", width), at("height", height), g.Group(attributes))
 }
 
 func translate(x, y float64, children ...g.Node) g.Node {
-	return g.El("g", g.Attr("transform", "translate("+pair(x, y)+")"), g.Group(children))
+	return el("g", attr("transform", "translate("+pair(x, y)+")"), g.Group(children))
 }
 
-func tooltip(text string) g.Node { return g.El("title", g.Text(text)) }
+func tooltip(text string) g.Node { return el("title", g.Text(text)) }
 
 func segment(x1, y1, x2, y2 float64) string { return "M" + pair(x1, y1) + "L" + pair(x2, y2) }
 
-func at(name string, value float64) g.Node { return g.Attr(name, number(value)) }
+func at(name string, value float64) g.Node { return attr(name, number(value)) }
 
 func pair(x, y float64) string { return number(x) + " " + number(y) }
 

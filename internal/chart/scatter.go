@@ -19,8 +19,8 @@ const (
 
 // haloed is muted text that stays clear of the lines behind it.
 var haloed = g.Group{
-	g.Attr("class", "chart-muted chart-halo"), g.Attr("fill", mutedColour),
-	g.Attr("stroke", paperColour), g.Attr("stroke-width", "6"), g.Attr("stroke-linejoin", "round"), g.Attr("paint-order", "stroke"),
+	attr("class", "chart-muted chart-halo"), attr("fill", mutedColour),
+	attr("stroke", paperColour), attr("stroke-width", "6"), attr("stroke-linejoin", "round"), attr("paint-order", "stroke"),
 }
 
 // Scatter draws each puzzle's time under two choices, given by their positions
@@ -72,7 +72,7 @@ func drawScatter(r compare.Report, first, second, width int) drawing {
 			shape = crossShape
 		}
 		px, py := x.at(float64(a.Time)), y.at(float64(b.Time))
-		c.add(point(shape, px, py, g.Attr("data-click", "open-case"), g.Attr("data-arg", strconv.Itoa(puzzle.Puzzle)),
+		c.add(point(shape, px, py, attr("data-click", "open-case"), attr("data-arg", strconv.Itoa(puzzle.Puzzle)),
 			tooltip(puzzle.Name+"\n"+acrossName+": "+describe(a)+"\n"+upName+": "+describe(b))))
 	}
 	label := "Scatter of the time for " + words.Count(len(r.Cases), "puzzle") + ": " + acrossName + ", median " +
@@ -82,14 +82,14 @@ func drawScatter(r compare.Report, first, second, width int) drawing {
 
 // point is a mark inside an invisible disc, which makes it easier to hit.
 func point(shape string, x, y float64, attributes ...g.Node) g.Node {
-	return g.El("g", g.Attr("class", "chart-point"), g.Group(attributes),
-		g.El("circle", at("cx", x), at("cy", y), g.Attr("r", "6"), g.Attr("fill-opacity", "0")),
-		g.El("path", g.Attr("d", "M"+pair(x, y)+shape), g.Attr("fill", accentColour), g.Attr("fill-opacity", "0.3"),
-			g.Attr("stroke", accentColour), g.Attr("stroke-width", "1.2")))
+	return el("g", attr("class", "chart-point"), g.Group(attributes),
+		el("circle", at("cx", x), at("cy", y), attr("r", "6"), attr("fill-opacity", "0")),
+		el("path", attr("d", "M"+pair(x, y)+shape), attr("fill", accentColour), attr("fill-opacity", "0.3"),
+			attr("stroke", accentColour), attr("stroke-width", "1.2")))
 }
 
 func guide(path, dashes string) g.Node {
-	return stroke("chart-axis", mutedColour, path, g.Attr("stroke-dasharray", dashes))
+	return stroke("chart-axis", mutedColour, path, attr("stroke-dasharray", dashes))
 }
 
 func describe(p compare.Point) string {

@@ -52,7 +52,7 @@ func drawSizes(r compare.Report, width int) drawing {
 		if !crowded {
 			total += variables(row)
 		}
-		c.text(0, y-6, name, g.Attr("font-weight", "600"))
+		c.text(0, y-6, name, attr("font-weight", "600"))
 		c.text(c.width, y-6, total, muted, toTheEnd)
 		var sum float64
 		for _, family := range size.Families {
@@ -63,7 +63,7 @@ func drawSizes(r compare.Report, width int) drawing {
 			sum += family.Clauses
 			c.add(rect(left, y, right-left, barHeight, familyPaint(family), tooltip(family.Name+": "+words.Count(rounded(family.Clauses), "clause"))))
 			if label := segmentLabel(family, right-left); label != "" {
-				c.text((left+right)/2, y+15, label, centred, g.Attr("font-size", "11"), g.Attr("pointer-events", "none"))
+				c.text((left+right)/2, y+15, label, centred, attr("font-size", "11"), attr("pointer-events", "none"))
 			}
 		}
 		c.add(rect(x.from, y+barHeight+3, x.at(size.ClausesLeft)-x.from, 3,
@@ -105,8 +105,8 @@ func segmentLabel(family compare.FamilySize, width float64) string {
 func familyPaint(family compare.FamilySize) g.Node {
 	colour := familyColours[family.Colour%len(familyColours)]
 	return g.Group{
-		g.Attr("class", "chart-family f"+strconv.Itoa(family.Colour)),
-		g.Attr("fill", colour), g.Attr("fill-opacity", "0.28"), g.Attr("stroke", colour),
+		attr("class", "chart-family f"+strconv.Itoa(family.Colour)),
+		attr("fill", colour), attr("fill-opacity", "0.28"), attr("stroke", colour),
 	}
 }
 
