@@ -39,6 +39,7 @@ type Result struct {
 type Solver struct {
 	shape sudoku.Shape
 	board *pencil.Board // made at first use
+	nine  nine.Search   // takes its place for 9×9 grids
 }
 
 // New returns a solver for puzzles of a shape. Given a puzzle of another
@@ -51,12 +52,11 @@ func (s *Solver) Solve(puzzle sudoku.Grid, stop func() bool) Result {
 	if !nine.Fits(puzzle) {
 		return s.solveAnyShape(puzzle, stop)
 	}
-	search := nine.Search{Stop: stop}
-	solution, found := search.Solve(puzzle)
-	result := Result{Unsolvable, solution, search.Guesses, search.Backtracks}
+	solution, found := s.nine.Solve(puzzle, stop)
+	result := Result{Unsolvable, solution, s.nine.Guesses, s.nine.Backtracks}
 	if found {
 		result.Status = Solved
-	} else if search.Stopped {
+	} else if s.nine.Stopped {
 		result.Status = Stopped
 	}
 	return result

@@ -53,10 +53,11 @@ func (a cells) rest() cells {
 var (
 	tablesBuilt sync.Once
 
-	only     [81]cells    // by cell: just that cell
-	peers    [81]cells    // by cell: the others of its houses
-	houses   [27]cells    // the rows, the columns and the boxes
-	housesOf [81][3]uint8 // by cell
+	only      [81]cells    // by cell: just that cell
+	peers     [81]cells    // by cell: the others of its houses
+	houses    [27]cells    // the rows, the columns and the boxes
+	housesOf  [81][3]uint8 // by cell
+	markSeats [81]markSeat
 
 	// In a band, three rows cross three boxes, and a digit takes one crossing in
 	// each row and each box. So it does in a stack, where three columns cross
@@ -75,6 +76,7 @@ func buildTables() {
 			only[cell].lower = 1 << (cell - upperCells)
 		}
 		row, col := uint8(cell/9), uint8(cell%9)
+		markSeats[cell] = markSeat{row / 6, col, row % 6 * 9}
 		housesOf[cell] = [3]uint8{row, 9 + col, 18 + row/3*3 + col/3}
 		for _, h := range housesOf[cell] {
 			houses[h] = houses[h].or(only[cell])

@@ -68,18 +68,38 @@ func nonZero(digits []uint8) (set uint64) {
 
 // grid returns the filled cells, and as Excluded the eliminations that they do not make plain.
 func (b *board) grid(puzzle sudoku.Grid) sudoku.Grid {
-	digits := new([81]uint8)
-	for digit := range b.places {
-		placed := b.places[digit].without(b.open)
-		for ; !placed.empty(); placed = placed.rest() {
-			digits[placed.first()] = uint8(digit + 1)
-		}
+	// Write the digits in binary, a set of cells for each bit, then eight cells at a time.
+	p := &b.places
+	binaryDigits := [4]cells{
+		p[0].or(p[2]).or(p[4]).or(p[6]).or(p[8]), p[1].or(p[2]).or(p[5]).or(p[6]), p[3].or(p[4]).or(p[5]).or(p[6]), p[7].or(p[8]),
 	}
-	g := sudoku.Grid{Shape: puzzle.Shape, Cells: digits[:], Symbols: puzzle.Symbols}
+	var upper, lower [4]uint64
+	for i, set := range &binaryDigits {
+		upper[i], lower[i] = set.upper&^b.open.upper, set.lower&^b.open.lower
+	}
+	digits := new([88]uint8) // with room for the last eight
+	writeDigits(digits[:56], &upper)
+	writeDigits(digits[upperCells:upperCells+32], &lower)
+	g := sudoku.Grid{Shape: puzzle.Shape, Cells: digits[:81:81], Symbols: puzzle.Symbols}
 	if !b.open.empty() {
 		g.Excluded = b.eliminations()
 	}
 	return g
+}
+
+// writeDigits gives each byte the four bits that the words hold at its position.
+func writeDigits(digits []uint8, words *[4]uint64) {
+	for i := 0; i < len(digits); i += 8 {
+		at := i & 63
+		binary.LittleEndian.PutUint64(digits[i:],
+			spread(words[0]>>at)|spread(words[1]>>at)<<1|spread(words[2]>>at)<<2|spread(words[3]>>at)<<3)
+	}
+}
+
+// spread turns the low eight bits of a word into eight bytes of 0 or 1.
+func spread(word uint64) uint64 {
+	const diagonal = 0x8040201008040201
+	return (word&0xff*everyByte&diagonal + 0x7f*everyByte) >> 7 & everyByte
 }
 
 func (b *board) eliminations() []sudoku.Candidate {

@@ -9,6 +9,9 @@ type board struct {
 	open   cells    // the cells not yet filled
 	// scanned is places as it was when subsets were last sought.
 	scanned [9]cells
+	// The same seen cell by cell, and the cells there with two and with three candidates.
+	marks      marks
+	two, three cells
 }
 
 const allDigits = 1<<9 - 1
@@ -60,19 +63,26 @@ func (b *board) propagate(changed uint) bool {
 		if once != allCells() {
 			return false
 		}
-		// A naked single clears its peers, and the next round finds it alone in its row.
-		for naked := b.open.without(twice); !naked.empty(); naked = naked.rest() {
-			cell := naked.first()
-			digits := digitsAt(&b.places, cell)
-			if digits == 0 {
-				return false
-			}
-			digit := bits.TrailingZeros(digits)
-			b.places[digit] = b.places[digit].without(peers[cell])
-			changed |= digits
+		if naked := b.open.without(twice); !naked.empty() {
+			changed |= b.nakedSingles(naked)
 		}
 	}
 	return true
+}
+
+// nakedSingles clears the peers of cells that have one candidate, so that the
+// next round finds each alone in its row. It returns their digits.
+func (b *board) nakedSingles(naked cells) (changed uint) {
+	for digit := len(b.places) - 1; digit >= 0; digit-- {
+		changed = changed<<1 | b.places[digit].and(naked).occupied()
+	}
+	for digits := changed; digits != 0; digits &= digits - 1 {
+		places := &b.places[bits.TrailingZeros(digits)]
+		for todo := places.and(naked); !todo.empty(); todo = todo.rest() {
+			*places = places.without(peers[todo.first()])
+		}
+	}
+	return changed
 }
 
 // lockBands keeps the places of a digit that bandKeeps allows.
@@ -114,26 +124,4 @@ func aloneInRow(places uint64) uint64 {
 	later := places & (places | top - wordRows) // each row without its first place
 	crowded := (later&below + below | later) & top
 	return places &^ (crowded<<1 - crowded>>8)
-}
-
-// digitsAt gives the digits that have a place in a cell.
-func digitsAt(places *[9]cells, cell int) (digits uint) {
-	at := only[cell]
-	for digit := len(places) - 1; digit >= 0; digit-- {
-		digits = digits<<1 | places[digit].and(at).occupied()
-	}
-	return digits
-}
-
-// twosAndThrees gives the cells with exactly two candidates, and with exactly three.
-func twosAndThrees(places *[9]cells) (two, three cells) {
-	var atLeast1, atLeast2, atLeast3, atLeast4 cells
-	for digit := range places {
-		p := places[digit]
-		atLeast4 = atLeast4.or(atLeast3.and(p))
-		atLeast3 = atLeast3.or(atLeast2.and(p))
-		atLeast2 = atLeast2.or(atLeast1.and(p))
-		atLeast1 = atLeast1.or(p)
-	}
-	return atLeast2.without(atLeast3), atLeast3.without(atLeast4)
 }

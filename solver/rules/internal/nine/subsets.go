@@ -12,6 +12,8 @@ func (b *board) subsets() (changed uint) {
 		touched = touched.or(b.scanned[digit].without(b.places[digit]))
 		b.scanned[digit] = b.places[digit]
 	}
+	b.marks.transpose(&b.scanned)
+	b.two, b.three = twosAndThrees(&b.scanned)
 	b.nakedSubsets(touched)
 	b.hiddenSubsets(touched)
 	for digit := range b.places {
@@ -21,17 +23,17 @@ func (b *board) subsets() (changed uint) {
 }
 
 func (b *board) nakedSubsets(touched cells) {
-	two, three := twosAndThrees(&b.scanned)
+	two, three := b.two, b.three
 	for todo := three.and(touched); !todo.empty(); todo = todo.rest() {
 		cell := todo.first()
-		digits := digitsAt(&b.scanned, cell)
-		if partners := b.within(digits, two, three).and(peers[cell]); partners.count() >= 2 {
+		digits := b.marks.at(cell)
+		if partners := b.within(digits).and(peers[cell]); partners.count() >= 2 {
 			b.claim(cell, partners, digits)
 		}
 	}
 	for todo := two.and(touched); !todo.empty(); todo = todo.rest() {
 		cell := todo.first()
-		digits := digitsAt(&b.scanned, cell)
+		digits := b.marks.at(cell)
 		x, y := b.scanned[bits.TrailingZeros(digits)], b.scanned[bits.Len(digits)-1]
 		both := x.and(y).and(peers[cell])
 		if twins := both.and(two); !twins.empty() {
@@ -40,8 +42,8 @@ func (b *board) nakedSubsets(touched cells) {
 		// These peers have at most one digit besides the cell's two.
 		near := both.and(three).or(x.or(y).and(two).and(peers[cell]).without(both))
 		for ; near.count() >= 2; near = near.rest() {
-			wider := digits | digitsAt(&b.scanned, near.first())
-			if partners := b.within(wider, two, three).and(near); partners.count() >= 2 {
+			wider := digits | b.marks.at(near.first())
+			if partners := b.within(wider).and(near); partners.count() >= 2 {
 				b.claim(cell, partners, wider)
 			}
 		}
@@ -49,11 +51,11 @@ func (b *board) nakedSubsets(touched cells) {
 }
 
 // within gives the open cells that have no candidate outside three digits.
-func (b *board) within(digits uint, two, three cells) cells {
+func (b *board) within(digits uint) cells {
 	x := b.scanned[bits.TrailingZeros(digits)]
 	y := b.scanned[bits.TrailingZeros(digits&(digits-1))]
 	z := b.scanned[bits.Len(digits)-1]
-	return x.and(y).and(z).and(three).or(x.and(y).or(x.or(y).and(z)).and(two))
+	return x.and(y).and(z).and(b.three).or(x.and(y).or(x.or(y).and(z)).and(b.two))
 }
 
 // claim takes digits out of the rest of each house in which a cell has enough
