@@ -1,12 +1,13 @@
 // Package generate makes puzzles that have exactly one solution.
 //
 // It fills a grid at random, then blanks cells in random order for as long as
-// the techniques of the wanted difficulty still solve it. If easier ones would
-// do as well, it starts again.
+// the techniques of the wanted difficulty still solve it. If the puzzle then
+// has another difficulty, it starts again.
 package generate
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 	"time"
 
@@ -23,6 +24,9 @@ const (
 	// past it the given stays. It counts guesses, not time, so that the puzzle
 	// is the same on every machine.
 	mostGuesses = 40
+	// digsPerGrid is how often one full grid is tried. On small grids filling
+	// takes longer than digging, but some grids may never yield the difficulty.
+	digsPerGrid = 16
 )
 
 // Puzzle makes the puzzle that the options fix.
@@ -37,6 +41,7 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 		Options: o,
 		ctx:     ctx,
 		random:  rand.New(rand.NewPCG(o.Seed, uint64(o.Index))),
+		houses:  o.Shape.Houses(),
 		board:   pencil.New(o.Shape),
 		solver:  rules.New(o.Shape),
 	}
@@ -45,9 +50,11 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 		if err != nil {
 			return sudoku.Grid{}, err
 		}
-		puzzle, err := g.dig(solution)
-		if err != nil || grade(g.board, puzzle) == o.Difficulty {
-			return puzzle, err
+		for range digsPerGrid {
+			puzzle, err := g.dig(solution)
+			if err != nil || grade(g.board, puzzle) == o.Difficulty {
+				return puzzle, err
+			}
 		}
 	}
 }
@@ -56,6 +63,7 @@ type generator struct {
 	Options
 	ctx    context.Context
 	random *rand.Rand
+	houses []sudoku.House
 	board  *pencil.Board
 	solver *rules.Solver
 }
@@ -112,12 +120,16 @@ func (g *generator) dig(solution sudoku.Grid) (sudoku.Grid, error) {
 // stillSolves reports whether, with two more cells blank, the means of the
 // difficulty show the solution to be the only one.
 func (g *generator) stillSolves(puzzle, solution sudoku.Grid, cell, partner int) bool {
-	switch g.Difficulty {
-	case Easy:
-		return 100*puzzle.Filled() >= easyPercent*len(puzzle.Cells) && g.solvedBy(puzzle, pencil.NakedSingle)
-	case Medium:
-		return g.solvedBy(puzzle, pencil.LockedCandidates)
-	case Hard:
+	switch {
+	case g.Difficulty == Easy && 100*puzzle.Filled() < easyPercent*len(puzzle.Cells):
+		return false
+	case g.plain(puzzle, cell) && g.plain(puzzle, partner):
+		return true
+	case g.Difficulty != Expert && g.Shape.Size() != 9, g.Difficulty == Easy:
+		return g.board.Load(puzzle) && g.board.Deduce(g.Difficulty.hardest()) && g.board.Solved()
+	case g.Difficulty != Expert:
+		// On 9×9 the solver is so much quicker than the board that it pays even
+		// for a medium puzzle, though some then turn out hard and are thrown away.
 		rest, ok := g.solver.Deduce(puzzle)
 		return ok && rest.Filled() == len(rest.Cells)
 	}
@@ -125,8 +137,16 @@ func (g *generator) stillSolves(puzzle, solution sudoku.Grid, cell, partner int)
 	return g.forced(puzzle, solution, cell) && (partner == cell || g.forced(puzzle, solution, partner))
 }
 
-func (g *generator) solvedBy(puzzle sudoku.Grid, hardest pencil.Technique) bool {
-	return g.board.Load(puzzle) && g.board.Deduce(hardest) && g.board.Solved()
+// plain reports whether a blank cell sees every digit but one, so that it can
+// be filled again with no solver.
+func (g *generator) plain(puzzle sudoku.Grid, cell int) bool {
+	seen := uint32(1) // a bit for each digit, and for the blank
+	for _, h := range g.Shape.HousesOf(cell) {
+		for _, other := range g.houses[h].Cells {
+			seen |= 1 << puzzle.Cells[other]
+		}
+	}
+	return bits.OnesCount32(seen) == g.Shape.Size()
 }
 
 // forced reports whether a short search shows that a cell can hold nothing but

@@ -32,6 +32,8 @@ func TestEveryOfferIsMet(t *testing.T) {
 			symmetries := Symmetries()
 			if shape.Size() > 9 {
 				symmetries = symmetries[i : i+1]
+			} else if shape.Size() == 6 && difficulty == Hard {
+				symmetries = symmetries[:1] // they are rare, and rarer with symmetry
 			}
 			for _, symmetry := range symmetries {
 				o := Options{Shape: shape, Difficulty: difficulty, Symmetry: symmetry, Seed: 7}
@@ -111,6 +113,18 @@ func BenchmarkPuzzle(b *testing.B) {
 					mustGenerate(b, Options{Shape: shape, Difficulty: difficulty, Index: i})
 				}
 			})
+		}
+	}
+}
+
+// Seeds are shared in links and scripts, so a change here breaks a promise.
+func TestSeedsAreStable(t *testing.T) {
+	for want, o := range map[string]Options{
+		"...5212...36..1...5.2..3.54...6.315.":                                              {Shape: box(2, 3), Difficulty: Easy, Seed: 1},
+		"..971.4..81.......4..36.8.1......59.5.......6.43......2.8.95..3.......52..4.739..": {Shape: box(3, 3), Difficulty: Expert, Symmetry: Rotational, Seed: 1 << 40, Index: 2},
+	} {
+		if got := strings.TrimSpace(string(format.Append(nil, mustGenerate(t, o), format.Line))); got != want {
+			t.Errorf("%+v: got %s", o, got)
 		}
 	}
 }

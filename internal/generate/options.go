@@ -62,14 +62,25 @@ func (d Difficulty) Definition() string {
 	return ""
 }
 
+// hardest is the hardest technique that the difficulty calls for.
+func (d Difficulty) hardest() pencil.Technique {
+	switch d {
+	case Easy:
+		return pencil.NakedSingle
+	case Medium:
+		return pencil.LockedCandidates
+	}
+	return pencil.HiddenTriple
+}
+
 // Grade gives the difficulty of a valid puzzle that has exactly one solution.
 func Grade(puzzle sudoku.Grid) Difficulty { return grade(pencil.New(puzzle.Shape), puzzle) }
 
 func grade(board *pencil.Board, puzzle sudoku.Grid) Difficulty {
 	board.Load(puzzle)
-	for i, hardest := range []pencil.Technique{pencil.NakedSingle, pencil.LockedCandidates, pencil.HiddenTriple} {
-		if board.Deduce(hardest) && board.Solved() {
-			return Difficulties()[i]
+	for _, d := range []Difficulty{Easy, Medium, Hard} {
+		if board.Deduce(d.hardest()) && board.Solved() {
+			return d
 		}
 	}
 	return Expert

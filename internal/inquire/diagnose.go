@@ -26,6 +26,16 @@ type Diagnosis struct {
 	RepairsText string
 }
 
+// Core returns the puzzle with nothing but what cannot hold together.
+func (d Diagnosis) Core(puzzle sudoku.Grid) sudoku.Grid {
+	core := sudoku.Empty(puzzle.Shape)
+	core.Symbols, core.Excluded = puzzle.Symbols, d.Excluded
+	for _, c := range d.Givens {
+		core.Cells[c.Cell] = uint8(c.Digit)
+	}
+	return core
+}
+
 // A Repair is a given whose removal makes the puzzle solvable.
 type Repair struct {
 	Remove    sudoku.Candidate
@@ -205,6 +215,9 @@ func repairsText(puzzle sudoku.Grid, repairs []Repair, unique int) string {
 		return "Just one removal makes the puzzle solvable, so the likely typo is at " + puzzle.Shape.CellName(repairs[0].Remove.Cell) + "."
 	}
 	text := "Any one of " + words.Int(len(repairs)) + " removals makes the puzzle solvable"
+	if len(repairs) == 2 {
+		text = "Either of two removals makes the puzzle solvable"
+	}
 	if unique == 1 {
 		return text + ". Just one leaves exactly one solution, so the likely typo is at " + puzzle.Shape.CellName(repairs[0].Remove.Cell) + "."
 	}

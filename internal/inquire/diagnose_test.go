@@ -55,10 +55,9 @@ func lacking(puzzle sudoku.Grid, c sudoku.Candidate, exclusion bool) sudoku.Grid
 }
 
 func coreOf(t *testing.T, puzzle sudoku.Grid, d inquire.Diagnosis) sudoku.Grid {
-	core := sudoku.Empty(puzzle.Shape)
-	core.Excluded = d.Excluded
+	core := d.Core(puzzle)
 	for _, c := range d.Givens {
-		if core.Cells[c.Cell] = uint8(c.Digit); core.Cells[c.Cell] != puzzle.Cells[c.Cell] {
+		if int(puzzle.Cells[c.Cell]) != c.Digit {
 			t.Fatalf("%v is no given of %v", c, puzzle)
 		}
 	}

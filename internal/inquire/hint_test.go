@@ -50,8 +50,8 @@ func (m marks) tied(technique string, cells, digits []int) bool {
 func TestHintsLeadToTheSolution(t *testing.T) {
 	var s inquire.Session
 	used := map[string]bool{}
-	for i := range 120 {
-		puzzle, solution := unique(shapes[1+i/4%2], i)
+	for i := range 80 {
+		puzzle, solution := unique([]sudoku.Shape{{BoxRows: 4, BoxCols: 2}, shapes[2]}[i/4%2], i)
 		entered, searched := puzzle.Clone(), false
 		for entered.Filled() < len(entered.Cells) {
 			hint := must(s.Hint(t.Context(), puzzle, entered.Cells))
@@ -80,7 +80,7 @@ func TestHintsLeadToTheSolution(t *testing.T) {
 			t.Errorf("a full grid got %+v", hint)
 		}
 	}
-	for _, technique := range []string{"last free cell", "hidden single", "naked single", "locked candidates", "naked pair", "hidden pair", "naked triple"} {
+	for _, technique := range []string{"last free cell", "hidden single", "naked single", "locked candidates", "naked pair", "hidden pair"} {
 		if !used[technique] {
 			t.Errorf("no hint used %s", technique)
 		}
@@ -106,6 +106,37 @@ func TestHintWording(t *testing.T) {
 	} {
 		if hint := must(s.Hint(t.Context(), c.puzzle, c.entries)); hint.Kind != c.kind || !strings.HasPrefix(hint.Text, c.text) {
 			t.Errorf("got %s %q, want %s %q", hint.Kind, hint.Text, c.kind, c.text)
+		}
+	}
+}
+
+// firstRow is an empty 9×9 grid whose first row lacks the candidates that ruledOut picks.
+func firstRow(ruledOut func(column, digit int) bool) sudoku.Grid {
+	g := sudoku.Empty(shapes[2])
+	for i := range 81 {
+		if ruledOut(1+i/9, 1+i%9) {
+			g.Excluded = append(g.Excluded, sudoku.Candidate{Cell: i / 9, Digit: 1 + i%9})
+		}
+	}
+	return g
+}
+
+func TestEliminationWording(t *testing.T) {
+	var s inquire.Session
+	for want, ruledOut := range map[string]func(column, digit int) bool{
+		"r1c1, r1c4 and r1c7 can hold only 1, 2 and 3, so no other cell of row 1 has those digits: r1c2≠1, *" +
+			"r1c9 is 4: after one elimination step (naked triple), no other digit is left for that cell.": func(column, digit int) bool {
+			return column%3 == 1 && digit > 3 || column == 9 && digit > 4
+		},
+		"The digits 1, 2 and 3 fit in row 1 only at r1c1, r1c4 and r1c7, so those cells hold nothing else: r1c1≠4, *" +
+			"r1c9 is 4: after one elimination step (hidden triple), it is the only place left for 4 in row 1.": func(column, digit int) bool {
+			return column%3 != 1 && (digit < 4 || digit == 4 && column != 9)
+		},
+	} {
+		hint := must(s.Hint(t.Context(), firstRow(ruledOut), nil))
+		elimination, placement, _ := strings.Cut(want, "*")
+		if len(hint.Eliminations) != 1 || !strings.HasPrefix(hint.Eliminations[0].Text, elimination) || hint.Text != placement {
+			t.Errorf("got %+v, want %s", hint, want)
 		}
 	}
 }

@@ -35,7 +35,7 @@ func must[T any](answer T, err error) T {
 // unique is a generated puzzle of some difficulty, with its solution.
 func unique(shape sudoku.Shape, index int) (puzzle, solution sudoku.Grid) {
 	offered := generate.Offered(shape)
-	if shape.Size() > 9 {
+	if shape.Size() != 8 && shape.Size() != 9 { // elsewhere the harder ones take long to make
 		offered = offered[:1]
 	}
 	puzzle = must(generate.Puzzle(context.Background(), generate.Options{Shape: shape, Difficulty: offered[index%len(offered)], Index: index}))

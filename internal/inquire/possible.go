@@ -53,7 +53,7 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 }
 
 // witness takes in a solution, which vouches for a digit in every cell at once.
-func (p *Possibilities) witness(solution sudoku.Grid) {
+func (p Possibilities) witness(solution sudoku.Grid) {
 	for cell, digit := range solution.Cells {
 		if i, known := slices.BinarySearch(p.Digits[cell], int(digit)); !known {
 			p.Digits[cell] = slices.Insert(p.Digits[cell], i, int(digit))
@@ -61,7 +61,7 @@ func (p *Possibilities) witness(solution sudoku.Grid) {
 	}
 }
 
-func (p *Possibilities) summary(blanks int) string {
+func (p Possibilities) summary(blanks int) string {
 	switch len(p.Open) {
 	case 0:
 		return "Every cell has just one possible digit."
@@ -69,4 +69,9 @@ func (p *Possibilities) summary(blanks int) string {
 		return "All " + words.Int(blanks) + " blank cells can take more than one digit."
 	}
 	return words.Int(len(p.Open)) + " of the " + words.Int(blanks) + " blank cells can take more than one digit."
+}
+
+// Describe words the possible digits of one cell: "r1c2 can be 3, 5 or 8".
+func (p Possibilities) Describe(puzzle sudoku.Grid, cell int) string {
+	return puzzle.Shape.CellName(cell) + " can be " + symbols(puzzle, p.Digits[cell], "or")
 }

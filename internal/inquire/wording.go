@@ -53,12 +53,12 @@ func cellNames(g sudoku.Grid, cells []int) string {
 	return shortList(names)
 }
 
-func symbols(g sudoku.Grid, digits []int) string {
+func symbols(g sudoku.Grid, digits []int, conjunction string) string {
 	names := make([]string, len(digits))
 	for i, digit := range digits {
 		names[i] = g.Symbol(digit)
 	}
-	return words.List(names, "and")
+	return words.List(names, conjunction)
 }
 
 func describePlacement(g sudoku.Grid, step pencil.Step, eliminations []pencil.Step) string {
@@ -84,7 +84,7 @@ func describePlacement(g sudoku.Grid, step pencil.Step, eliminations []pencil.St
 
 func describeElimination(g sudoku.Grid, step pencil.Step) string {
 	houses := g.Shape.Houses()
-	house, cells, digits := houses[step.House], cellNames(g, step.Cells), symbols(g, step.Digits)
+	house, cells, digits := houses[step.House], cellNames(g, step.Cells), symbols(g, step.Digits, "and")
 	removed := make([]string, len(step.Removes))
 	for i, c := range step.Removes {
 		removed[i] = exclusionName(g, c)
@@ -92,11 +92,11 @@ func describeElimination(g sudoku.Grid, step pencil.Step) string {
 	var reason string
 	switch {
 	case step.Technique == pencil.LockedCandidates:
-		reason = fmt.Sprintf("In %v, %s fits only in %s, so it is nowhere else in %v", house, digits, cells, houses[step.Crossing])
+		reason = fmt.Sprintf("The digit %s fits in %v only at %s, so it is nowhere else in %v", digits, house, cells, houses[step.Crossing])
 	case step.Technique.Naked():
 		reason = fmt.Sprintf("%s can hold only %s, so no other cell of %v has those digits", cells, digits, house)
 	default:
-		reason = fmt.Sprintf("In %v, %s fit only in %s, so those cells hold nothing else", house, digits, cells)
+		reason = fmt.Sprintf("The digits %s fit in %v only at %s, so those cells hold nothing else", digits, house, cells)
 	}
 	return reason + ": " + shortList(removed) + "."
 }

@@ -47,7 +47,8 @@ type Solver struct {
 func New(shape sudoku.Shape) *Solver { return &Solver{shape: shape} }
 
 // Solve finds a solution. It calls stop, unless nil, now and then, and gives
-// up once that returns true. A puzzle that fails Validate has no solution.
+// up once that returns true. A puzzle whose cells or exclusions do not fit its
+// shape has no solution.
 func (s *Solver) Solve(puzzle sudoku.Grid, stop func() bool) Result {
 	if !nine.Fits(puzzle) {
 		return s.solveAnyShape(puzzle, stop)

@@ -3,11 +3,13 @@ package rules
 import (
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"sudokusat/internal/testkit"
+	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
 
@@ -151,6 +153,31 @@ func TestMalformedPuzzles(t *testing.T) {
 		_, ok := New(nine).Deduce(puzzle)
 		if ok || New(nine).Solve(puzzle, nil).Status != Unsolvable || Backtrack(puzzle, nil).Status != Unsolvable {
 			t.Errorf("%v was accepted", puzzle)
+		}
+	}
+}
+
+func TestPublicLargeGrids(t *testing.T) {
+	paths, err := filepath.Glob(testkit.Data(t, "large/*.txt"))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no large grids: %v", err)
+	}
+	for _, path := range paths {
+		if strings.HasSuffix(path, "p19.txt") {
+			continue // it takes 18,000 guesses, and shows nothing that its neighbours do not
+		}
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		puzzle, err := format.Parse(string(text), format.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if result := New(puzzle.Shape).Solve(puzzle, nil); len(puzzle.Clashes()) == 0 {
+			mustSolve(t, puzzle, result)
+		} else if result.Status != Unsolvable {
+			t.Errorf("%s has clashing givens, but is %v", path, result.Status)
 		}
 	}
 }

@@ -1,0 +1,95 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"sudokusat/internal/inquire"
+	"sudokusat/internal/words"
+	"sudokusat/solver/sudoku"
+)
+
+func init() { register(newCountCommand) }
+
+// defaultLimit lets a nearly empty grid answer at once.
+const defaultLimit = 10_000
+
+// A tally is a puzzle's count, unless time ran out.
+type tally struct {
+	inquire.Count
+	timedOut bool
+}
+
+func newCountCommand(s *session) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "count [FILE...]",
+		Short: "Count each puzzle's solutions",
+		Long: `Print one number for each puzzle: its solutions, up to --limit. To tell whether
+a puzzle is unique, --limit 2 is enough.
+
+Where the default limit cuts a count short, standard error says so. In place of
+a number there may stand "timeout" or "invalid". A count of 0 gives exit status 1.`,
+		Example: `  sudokusat count puzzle.txt
+  sudokusat count --limit 2 collection.sdm
+  echo ................ | sudokusat count --limit 0`,
+	}
+	var timeout time.Duration
+	reader := addReaderFlags(cmd)
+	limit := addNumberFlag(cmd, "limit", "stop counting at this many; 0 for no limit", defaultLimit, 0)
+	addTimeoutFlag(cmd, &timeout, "give up on a puzzle after this long, such as 10s")
+	jobs := addJobsFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		return batch[tally]{
+			args: args, reader: *reader, jobs: *jobs,
+			newWorker: func() (worker[tally], error) { return newCounter(*limit, timeout), nil },
+			emit: func(e entry, t tally) error {
+				result := strconv.Itoa(t.Solutions)
+				switch {
+				case t.timedOut:
+					result = "timeout"
+					s.failf(exitUnsolved, "%s: out of time after %v", e.place(), timeout)
+				case t.Solutions == 0:
+					s.raise(exitUnsolved)
+				case t.More && !cmd.Flags().Changed("limit"):
+					s.notef("%s: more than %s; --limit counts further", e.place(), words.Count(t.Solutions, "solution"))
+				}
+				_, err := fmt.Fprintln(s.out, result)
+				return err
+			},
+			skip: func(entry) error {
+				_, err := fmt.Fprintln(s.out, invalidWord)
+				return err
+			},
+		}.run(cmd.Context(), s)
+	}
+	return cmd
+}
+
+func newCounter(limit int, timeout time.Duration) worker[tally] {
+	var inquiry inquire.Session
+	return func(ctx context.Context, puzzle sudoku.Grid) (tally, error) {
+		ctx, cancel := withTimeout(ctx, timeout)
+		defer cancel()
+		count, err := inquiry.Count(ctx, puzzle, limit)
+		if errors.Is(err, context.DeadlineExceeded) {
+			return tally{timedOut: true}, nil
+		}
+		return tally{Count: count}, err
+	}
+}
+
+// addNumberFlag adds a flag that takes a whole number from least up.
+func addNumberFlag(cmd *cobra.Command, name, usage string, value, least int) *int {
+	addFlag(cmd, name, usage, &parsedFlag{"N", strconv.Itoa(value), func(text string) (err error) {
+		if value, err = strconv.Atoi(text); err != nil || value < least {
+			return fmt.Errorf("give a whole number from %d up", least)
+		}
+		return nil
+	}})
+	return &value
+}
