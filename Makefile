@@ -1,0 +1,60 @@
+PORT ?= 8000
+PREFIX ?= /usr/local
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+FILTERS := sud2sat sud2sat2 sud2sat3 sat2sud
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := $(CURDIR)/.tools/$(GOLANGCI_VERSION)/golangci-lint
+# Not ./..., which would take in any Go code that node_modules happens to hold.
+PACKAGES := ./app/... ./cmd/... ./e2e/... ./internal/... ./solver/... ./wasm/... ./web/...
+
+.PHONY: run test lint dist build install bench release screenshots test-tools clean
+
+run:
+	@go build -o bin/web ./web
+	@exec bin/web serve -port $(PORT)
+
+dist:
+	go run ./web build -out dist
+
+build:
+	go build -trimpath -ldflags "-X main.version=$(VERSION)" -o bin/sudokusat ./cmd/sudokusat
+	for filter in $(FILTERS); do ln -sf sudokusat bin/$$filter; done
+
+install: build
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/sudokusat "$(DESTDIR)$(PREFIX)/bin/sudokusat"
+	for filter in $(FILTERS); do ln -sf sudokusat "$(DESTDIR)$(PREFIX)/bin/$$filter"; done
+
+test: test-tools
+	go test -timeout 14m $(PACKAGES)
+
+test-tools:
+	@sh scripts/test-tools.sh
+
+lint: $(GOLANGCI) node_modules/.package-lock.json
+	go vet $(PACKAGES)
+	GOOS=js GOARCH=wasm go vet ./wasm
+	$(GOLANGCI) run $(PACKAGES)
+	GOOS=js GOARCH=wasm $(GOLANGCI) run ./wasm/... ./app/...
+	npx eslint .
+	npx tsc --checkJs -p tsconfig.json
+	npx tsc --checkJs -p tsconfig.sw.json
+
+$(GOLANGCI):
+	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund
+
+bench: build test-tools
+	go run ./internal/peerbench
+	go test ./e2e -count 1 -run '^TestBudgets$$' -v -bench-page
+
+screenshots: test-tools
+	go test ./e2e -count 1 -run '^TestScreenshots$$' -screenshots $(CURDIR)/screenshots
+
+release: dist
+	VERSION=$(VERSION) sh scripts/release.sh
+
+clean:
+	rm -rf bin dist release screenshots

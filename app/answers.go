@@ -1,0 +1,163 @@
+package app
+
+import (
+	"strings"
+
+	"sudokusat/app/internal/work"
+	"sudokusat/internal/browser"
+	"sudokusat/internal/inquire"
+	"sudokusat/internal/words"
+)
+
+// answers holds what has been found out about the puzzle, beyond its verdict.
+type answers struct {
+	shown    shown
+	progress inquire.Progress
+	limit    int // of the count of solutions
+
+	hint   *inquire.Hint
+	review *inquire.Review
+
+	listing    *inquire.Listing
+	count      *inquire.Count
+	at         int // the solution on the grid
+	possible   *inquire.Possibilities
+	diagnosis  *inquire.Diagnosis
+	redundancy *inquire.Redundancy
+	proofNote  string
+}
+
+// shown says which answer the grid shows in the Answers tab.
+type shown string
+
+const (
+	nothingShown   shown = ""
+	solutionsShown shown = "solutions"
+	possibleShown  shown = "possible"
+	diagnosisShown shown = "diagnosis"
+	redundantShown shown = "redundant"
+)
+
+const (
+	defaultSolutionLimit = 1000
+	maxSolutionLimit     = 100_000_000
+)
+
+func init() {
+	on(map[string]action{
+		"hint": func(s *State, _ browser.Event) {
+			s.advise(work.Hint{Puzzle: s.sheet.puzzle, Entries: s.sheet.entries})
+		},
+		"review": func(s *State, _ browser.Event) {
+			s.advise(work.Review{Puzzle: s.sheet.puzzle, Entries: s.sheet.entries})
+		},
+		"take-hint": func(s *State, _ browser.Event) {
+			if hint := s.answers.hint; hint != nil && hint.Place.Digit != 0 {
+				s.mode = entriesMode
+				s.edit(s.sheet.withEntry(hint.Place.Cell, hint.Place.Digit))
+				s.do(browser.Focus{ID: "hint"})
+			}
+		},
+		"ask":         func(s *State, e browser.Event) { s.ask(shown(e.Arg)) },
+		"stop-asking": func(s *State, _ browser.Event) { s.cancel(questionLane) },
+		"solution": func(s *State, e browser.Event) {
+			if listing := s.answers.listing; listing != nil {
+				s.answers.shown, s.answers.at = solutionsShown, clamp(number(e.Arg), 0, len(listing.Solutions)-1)
+			}
+		},
+		"limit": func(s *State, e browser.Event) {
+			limit := number(strings.NewReplacer(",", "", " ", "").Replace(e.Value))
+			if limit < 1 || limit > maxSolutionLimit {
+				s.complain("The limit must be a whole number from 1 to " + words.Int(maxSolutionLimit) + ", not “" + e.Value + "”")
+				return
+			}
+			s.notice, s.answers.limit, s.answers.count = notice{}, limit, nil
+			s.ask(solutionsShown)
+		},
+		"repair": func(s *State, e browser.Event) {
+			if d, i := s.answers.diagnosis, number(e.Arg); d != nil && i >= 0 && i < len(d.Repairs) {
+				s.edit(s.sheet.repaired(d.Repairs[i]))
+				s.do(browser.Focus{ID: "tab-answers"})
+			}
+		},
+		"proof": func(s *State, _ browser.Event) {
+			s.start(fileLane, work.WriteProof{Name: "sudoku.drup", Puzzle: s.sheet.puzzle})
+		},
+	})
+}
+
+// advise asks for a hint or a review, which appear under the grid.
+func (s *State) advise(request work.Request) {
+	s.forgetSolution()
+	s.forgetAdvice()
+	s.answers.shown, s.answers.progress = nothingShown, inquire.Progress{}
+	if s.tab == stepsTab {
+		s.showTab(answersTab) // the Steps tab's grid is the solver's, not the user's
+	}
+	s.viewer.current, s.viewer.playing = -1, false
+	s.start(questionLane, request)
+}
+
+// ask shows an answer in the Answers tab, and has it worked out if it is not known.
+func (s *State) ask(what shown) {
+	s.showTab(answersTab)
+	s.forgetAdvice()
+	s.do(browser.Reveal{ID: "tab-answers"})
+	a, puzzle := &s.answers, s.sheet.puzzle
+	a.shown, a.progress = what, inquire.Progress{}
+	switch {
+	case what == solutionsShown && a.count == nil:
+		s.start(questionLane, work.List{Puzzle: puzzle, Limit: a.limit})
+	case what == possibleShown && a.possible == nil:
+		s.start(questionLane, work.Possible{Puzzle: puzzle})
+	case what == diagnosisShown && a.diagnosis == nil:
+		s.start(questionLane, work.Diagnose{Puzzle: puzzle})
+	case what == redundantShown && a.redundancy == nil:
+		s.start(questionLane, work.Redundant{Puzzle: puzzle})
+	}
+}
+
+func (s *State) receiveFinding(reply any) {
+	a := &s.answers
+	switch reply := reply.(type) {
+	case inquire.Progress:
+		a.progress = reply
+	case inquire.Hint:
+		if a.hint = &reply; reply.Place.Digit != 0 {
+			s.cursor, s.mode = reply.Place.Cell, entriesMode
+			s.do(browser.Reveal{ID: cellID(s.cursor)})
+		}
+	case inquire.Review:
+		a.review = &reply
+	case inquire.Listing:
+		a.listing, a.at = &reply, 0
+	case inquire.Count:
+		a.count = &reply
+	case inquire.Possibilities:
+		a.possible = &reply
+	case inquire.Diagnosis:
+		a.diagnosis = &reply
+	case inquire.Redundancy:
+		a.redundancy = &reply
+	}
+}
+
+// forgetAdvice drops what depends on the user's entries.
+func (s *State) forgetAdvice() {
+	s.answers.hint, s.answers.review = nil, nil
+	if s.advising() {
+		s.cancel(questionLane)
+	}
+}
+
+func (s *State) advising() bool {
+	_, hinting := running[work.Hint](s, questionLane)
+	_, reviewing := running[work.Review](s, questionLane)
+	return hinting || reviewing
+}
+
+// forgetAnswers drops what depends on the givens.
+func (s *State) forgetAnswers() {
+	s.stop(questionLane)
+	s.answers = answers{limit: s.answers.limit}
+}

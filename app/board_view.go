@@ -1,0 +1,134 @@
+package app
+
+import (
+	"math/bits"
+	"strings"
+
+	g "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"sudokusat/solver/sudoku"
+)
+
+// largestMarkedGrid is the side up to which each candidate has its own place in a cell.
+const largestMarkedGrid = 16
+
+func (sc *Screen) board(s *State) g.Node {
+	shape, scene := s.shape(), s.scene()
+	n := shape.Size()
+	if sc.next["board"] = shape; sc.parts["board"] != shape {
+		sc.looks = nil
+	}
+	rows := make(g.Group, n)
+	for r := range n {
+		id := "row-" + itoa(r)
+		if sc.sameRow(scene.looks, r*n, n) {
+			rows[r] = unchanged("div", id)
+			continue
+		}
+		cells := make(g.Group, n)
+		for c := range n {
+			cells[c] = cellView(shape, r*n+c, scene.looks[r*n+c])
+		}
+		rows[r] = Div(ID(id), Role("row"), g.If(r%shape.BoxRows == 0, Class("box-start")), cells)
+	}
+	sc.looks = scene.looks
+	return Div(ID("frame"),
+		Div(ID("board"), Role("grid"), Aria("label", "Sudoku grid, "+sizeName(n)), Data("keys", "board"),
+			classes("board", scene.colour, "marks-"+itoa(markColumns(n)), when(n > largestMarkedGrid, "is-large"),
+				when(n > 9 && s.sheet.puzzle.Symbols == "", "is-numbered")),
+			Data("style", "--n:"+itoa(n)), rows))
+}
+
+// markColumns is the width of the small table that holds a cell's candidates.
+func markColumns(n int) int {
+	switch {
+	case n <= 4 || n > largestMarkedGrid:
+		return 2
+	case n <= 9:
+		return 3
+	default:
+		return 4
+	}
+}
+
+var lightClasses = [...]string{areaLight: "lit-area", contextLight: "lit-context", focusLight: "lit-focus"}
+
+func cellView(shape sudoku.Shape, cell int, look cellLook) g.Node {
+	alphabet := sudoku.Grid{Symbols: look.symbols}
+	value, tabIndex := "", "-1"
+	if look.digit != 0 {
+		value = itoa(look.digit)
+	}
+	if look.tabStop {
+		tabIndex = "0"
+	}
+	return Div(ID(cellID(cell)), Role("gridcell"), TabIndex(tabIndex), Data("value", value),
+		classes(string(look.origin), lightClasses[look.light], when(look.wrong, "wrong"), when(shape.Col(cell)%shape.BoxCols == 0, "box-start")),
+		click("cell", itoa(cell)), Data("hover", "point-cell"),
+		g.If(look.chosen, Aria("selected", "true")), g.If(look.wrong, Aria("invalid", "true")),
+		Aria("label", spoken(shape, cell, look)),
+		cellContent(shape.Size(), alphabet, look))
+}
+
+func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
+	spotted := look.yes | look.no
+	mark := func(digit int, class string) g.Node {
+		return I(classes(class, when(look.yes&bit(digit) != 0, "yes"), when(look.no&bit(digit) != 0, "no")),
+			Data("digit", itoa(digit)), g.Text(alphabet.Symbol(digit)))
+	}
+	lone := bits.OnesCount64(spotted) == 1
+	if look.digit != 0 {
+		// A spotted digit that the cell does not hold, or that is denied, gets a corner of its own.
+		return g.Group{g.Text(alphabet.Symbol(look.digit)),
+			g.Iff(lone && look.yes != bit(look.digit), func() g.Node { return mark(bits.Len64(spotted), "corner") })}
+	}
+	shown := look.marks | spotted
+	switch {
+	case shown == 0:
+		return nil
+	case lone && (look.marks == 0 || n > largestMarkedGrid && look.no == 0):
+		return mark(bits.Len64(spotted), "ghost")
+	case n > largestMarkedGrid && bits.OnesCount64(shown) > 4:
+		return I(Class("many"))
+	}
+	var marks g.Group
+	for _, digit := range digitsOf(shown) {
+		marks = append(marks, mark(digit, when(n <= largestMarkedGrid, "d"+itoa(digit))))
+	}
+	return Span(classes("marks", when(look.noted, "noted")), marks)
+}
+
+func digitsOf(set uint64) []int {
+	var digits []int
+	for ; set != 0; set &= set - 1 {
+		digits = append(digits, bits.TrailingZeros64(set)+1)
+	}
+	return digits
+}
+
+var spokenOrigins = map[origin]string{
+	givenOrigin: "given", entryOrigin: "your entry", solvedOrigin: "solved",
+	deducedOrigin: "deduced", decisionOrigin: "decided", chosenOrigin: "your decision",
+}
+
+// spoken is a cell's label: "Row 4, column 7: 5, given".
+func spoken(shape sudoku.Shape, cell int, look cellLook) string {
+	alphabet := sudoku.Grid{Symbols: look.symbols}
+	label := "Row " + itoa(shape.Row(cell)+1) + ", column " + itoa(shape.Col(cell)+1) + ": "
+	switch count := bits.OnesCount64(look.marks); {
+	case look.digit != 0:
+		label += alphabet.Symbol(look.digit) + ", " + spokenOrigins[look.origin]
+	case count > largestMarkedGrid:
+		label += itoa(count) + " candidates"
+	case count > 0:
+		var symbols []string
+		for _, digit := range digitsOf(look.marks) {
+			symbols = append(symbols, alphabet.Symbol(digit))
+		}
+		label += "candidates " + strings.Join(symbols, " ")
+	default:
+		label += "blank"
+	}
+	return label + when(look.wrong, ", wrong") + when(look.light == focusLight, ", highlighted")
+}

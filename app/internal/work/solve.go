@@ -1,0 +1,122 @@
+package work
+
+import (
+	"bytes"
+	"context"
+	"errors"
+
+	"sudokusat/internal/answer"
+	"sudokusat/internal/audit"
+	"sudokusat/internal/compare"
+	"sudokusat/internal/trace"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/engine"
+	"sudokusat/solver/sudoku"
+)
+
+// Solve asks for an engine.Result.
+type Solve struct {
+	Puzzle  sudoku.Grid
+	Options engine.Options
+}
+
+func (r Solve) run(ctx context.Context, w *Worker) (any, error) {
+	if w.engine == nil || w.options != r.Options {
+		fresh, err := engine.New(r.Options)
+		if err != nil {
+			return nil, err
+		}
+		w.engine, w.options = fresh, r.Options
+	}
+	return w.engine.Solve(ctx, r.Puzzle)
+}
+
+// A Source names a formula: a puzzle's own, or the one in a DIMACS file.
+type Source struct {
+	Puzzle  sudoku.Grid
+	Options encode.Options
+	DIMACS  []byte // in place of the other two
+}
+
+// Formula builds it.
+func (s Source) Formula() (*encode.Formula, error) {
+	if len(s.DIMACS) == 0 {
+		return encode.New(s.Puzzle, s.Options)
+	}
+	file, err := cnf.ReadDIMACS(bytes.NewReader(s.DIMACS))
+	if err != nil {
+		return nil, err
+	}
+	return audit.Open(file, sudoku.Shape{})
+}
+
+// Record asks for a trace.Recording.
+type Record struct {
+	Source  Source
+	Options trace.Options
+}
+
+func (r Record) run(ctx context.Context, _ *Worker) (any, error) {
+	formula, err := r.Source.Formula()
+	if err != nil {
+		return nil, err
+	}
+	recording, err := trace.Record(ctx, formula, r.Options)
+	if err != nil {
+		return nil, err
+	}
+	return *recording, nil
+}
+
+// Compare asks for a compare.Report, and gets partial ones before it.
+type Compare struct {
+	Plan    compare.Plan
+	Puzzles Shelf
+}
+
+func (r Compare) run(ctx context.Context, w *Worker) (any, error) {
+	return compare.Run(ctx, r.Plan, r.Puzzles.all(), func(partial compare.Report) { w.send(partial) })
+}
+
+// Audit asks for an audit.Report on someone's CNF.
+type Audit struct {
+	Name   string
+	DIMACS []byte
+	Puzzle sudoku.Grid // the one on the grid, without which a compact formula cannot be read
+}
+
+func (r Audit) run(ctx context.Context, _ *Worker) (any, error) {
+	file, err := cnf.ReadDIMACS(bytes.NewReader(r.DIMACS))
+	if err != nil {
+		return nil, err
+	}
+	report, err := audit.Check(ctx, file, audit.Options{})
+	if errors.Is(err, audit.ErrNotSudoku) {
+		if compact, other := audit.Check(ctx, file, audit.Options{Puzzle: &r.Puzzle}); other == nil {
+			return compact, nil
+		}
+	}
+	return report, err
+}
+
+// Decode asks for the answer.Result in another solver's output.
+type Decode struct {
+	Output  []byte
+	Puzzle  sudoku.Grid
+	Options encode.Options
+}
+
+func (r Decode) run(context.Context, *Worker) (any, error) {
+	result, err := answer.Decode(bytes.NewReader(r.Output), answer.Options{Puzzle: &r.Puzzle, Encode: r.Options})
+	if err == nil {
+		return result, nil
+	}
+	// The CNF may have been downloaded under other options, or be the user's own.
+	for _, options := range []encode.Options{{}, {Encoding: encode.Compact}} {
+		if result, other := answer.Decode(bytes.NewReader(r.Output), answer.Options{Puzzle: &r.Puzzle, Encode: options}); other == nil {
+			return result, nil
+		}
+	}
+	return nil, err
+}

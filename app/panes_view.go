@@ -1,0 +1,125 @@
+package app
+
+import (
+	"cmp"
+	"slices"
+
+	g "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"sudokusat/app/internal/figure"
+	"sudokusat/internal/trace"
+	"sudokusat/internal/words"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/sudoku"
+)
+
+// pointAtLiterals makes the pointer light the literals' candidates.
+func (s *State) pointAtLiterals(lits ...cnf.Lit) g.Node {
+	var candidates []sudoku.Candidate
+	for _, lit := range lits {
+		candidates = append(candidates, s.formula.Candidates(lit.Var())...)
+	}
+	return pointAt(candidates...)
+}
+
+func (s *State) trailView() g.Node {
+	if s.steps.at == 0 {
+		return emptyState("The trail is empty", "It lists every placement that stands, under the decision that it followed.")
+	}
+	return Dl(Class("trail"), g.Map(s.steps.state.Trail(), func(level trace.Level) g.Node {
+		latest := level.Entries[max(0, len(level.Entries)-maxListed):]
+		return g.Group{Dt(g.Text("Level " + itoa(level.Number))), Dd(
+			g.If(len(latest) < len(level.Entries), g.Text(words.Int(len(level.Entries)-len(latest))+" earlier, then ")),
+			g.Map(latest, func(e trace.Entry) g.Node {
+				return button(e.Label, "step", itoa(e.Step), Class("chip "+string(cmp.Or(stepOrigins[e.Kind], deducedOrigin))), s.pointAtLiterals(e.Lit),
+					Title(words.Capital(e.Kind.String())+" at step "+itoa(e.Step)))
+			}))}
+	}))
+}
+
+func (s *State) conflictView() g.Node {
+	st := &s.steps
+	a := st.analysis
+	if a == nil {
+		if _, more := st.view.Next(st.at, trace.AnyConflict); more {
+			return emptyState("No conflict at this step", "A conflict is a clause whose literals are all false. The solver works out which guesses caused it.",
+				button("Go to the next conflict", "move-step", "conflict"))
+		}
+		return emptyState("No conflict lies ahead", "The minimal encoding, or a harder puzzle, makes the solver guess, and wrong guesses end in conflicts.")
+	}
+	return g.Group{
+		figure.ImplicationGraph(a.Graph),
+		note(a.Graph.Caption),
+		g.Iff(a.Learned != nil, func() g.Node {
+			return Div(Class("lesson"), s.pointAtLiterals(a.Learned.Lits...), H2(g.Text(words.Capital(a.Learned.Clause.String()))), P(g.Text(sentence(a.Learned.Text))))
+		}),
+		H2(g.Text("Backjump")), P(g.Text(a.Backjump)),
+		g.If(len(a.Resolution) > 0, g.Group{H2(g.Text("Resolution")), Ol(Class("resolution"), g.Map(a.Resolution, func(r trace.Resolvent) g.Node {
+			return Li(s.pointAtLiterals(r.Lits[:r.Current]...), P(g.Text(r.Text)), s.resolvent(r))
+		}))}),
+	}
+}
+
+// resolvent writes a clause in the making, with the literals of the conflict's level in bold.
+func (s *State) resolvent(r trace.Resolvent) g.Node {
+	var nodes g.Group
+	for i, lit := range r.Lits[:min(len(r.Lits), shownLiterals)] {
+		name := g.Text(s.formula.Name(lit))
+		nodes = append(nodes, g.Text(when(i > 0, " ∨ ")), g.If(i < r.Current, B(name)), g.If(i >= r.Current, name))
+	}
+	return Code(nodes, g.Text(when(len(r.Lits) > shownLiterals, " ∨ …")))
+}
+
+func (s *State) learnedView() g.Node {
+	st := &s.steps
+	count := st.state.Totals().Learned
+	switch {
+	case st.dpll:
+		return emptyState("DPLL learns nothing", "It undoes its last guess and tries the opposite, so it can meet the same conflict again. Switch to CDCL to compare.")
+	case count == 0:
+		return emptyState("Nothing learned yet", "Each conflict teaches the solver a new clause, which keeps it from making that mistake again.")
+	}
+	var items g.Group
+	newest := count - 1 - st.lessons
+	for id := newest; id >= 0 && id > newest-lessonsShown; id-- {
+		lesson := st.view.Lesson(id, st.at)
+		items = append(items, Li(s.pointAtLiterals(lesson.Lits...),
+			row(quiet(words.Capital(lesson.Clause.String()), "step", itoa(lesson.Step), Title("Go to where it was learned")), Span(Class("gap")),
+				g.If(lesson.Deleted, Span(Class("tag"), g.Text("deleted"))), g.If(!lesson.Deleted, statusTag(st.state.Status(lesson.Lits)))),
+			P(g.Text(sentence(lesson.Text))), s.literals(lesson.Lits, true)))
+	}
+	return g.Group{Ul(Class("lessons"), items), g.If(count > lessonsShown, row(
+		button("Newer", "lessons", itoa(st.lessons-lessonsShown), unavailable(st.lessons == 0)),
+		button("Older", "lessons", itoa(st.lessons+lessonsShown), unavailable(newest < lessonsShown))))}
+}
+
+func (s *State) whyView() g.Node {
+	st := &s.steps
+	if s.cursor < 0 && st.why == nil {
+		return emptyState("Ask why", "Click a digit on the grid for the chain of reasons behind it. Click an open cell to ask why a candidate is gone.")
+	}
+	return g.Group{
+		g.Iff(s.cursor >= 0, s.cellDigits),
+		g.Iff(st.why != nil, func() g.Node { return g.Group{note(st.why.Summary), Ul(Class("reasons"), s.reasonView(st.why.Root))} }),
+	}
+}
+
+// cellDigits offers every digit of the selected cell, the ones that are gone included.
+func (s *State) cellDigits() g.Node {
+	open := s.steps.state.Cell(s.cursor).Candidates
+	var digits g.Group
+	for digit := 1; digit <= s.shape().Size(); digit++ {
+		symbol, gone := s.sheet.puzzle.Symbol(digit), !slices.Contains(open, digit)
+		digits = append(digits, button(symbol, "why-digit", itoa(digit), classes("chip", when(gone, "gone")), Aria("label", symbol+when(gone, ", ruled out"))))
+	}
+	return Div(Class("row digits"), Span(g.Text("In "+s.shape().CellName(s.cursor)+", ask about")), digits)
+}
+
+func (s *State) reasonView(r trace.Reason) g.Node {
+	return Li(
+		P(pointAt(r.Focus...), classes(string(stepOrigins[r.Kind]), when(r.Repeated, "note")), g.Text(r.Text+" "),
+			g.If(r.More, quiet("Why?", "why", itoa(int(r.Lit.Var())))),
+			g.If(r.Lit >= 0 && !r.Repeated && r.Kind != trace.Given, quiet("step "+itoa(r.Number), "step", itoa(r.Number)))),
+		g.If(len(r.Causes) > 0, Ul(g.Map(r.Causes, s.reasonView))))
+}

@@ -1,0 +1,46 @@
+package site
+
+import (
+	"bytes"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"sudokusat/app"
+)
+
+// page is index.html: the first screen, prerendered, and the way to the rest.
+func page(folder string) []byte {
+	meta := func(name, content string, more ...g.Node) g.Node {
+		return h.Meta(h.Name(name), h.Content(content), g.Group(more))
+	}
+	var html bytes.Buffer
+	_ = h.Doctype(h.HTML(h.Lang("en"), // writing to memory cannot fail
+		h.Head(
+			h.Meta(h.Charset("utf-8")),
+			h.Meta(g.Attr("http-equiv", "Content-Security-Policy"), h.Content(pagePolicy)),
+			meta("viewport", "width=device-width, initial-scale=1"),
+			h.TitleEl(g.Text("Sudoku SAT Lab")),
+			meta("description", "See a Sudoku become a SAT problem and get solved, in your browser and offline."),
+			meta("theme-color", "#f8f7f4", g.Attr("media", "(prefers-color-scheme: light)")),
+			meta("theme-color", "#14171c", g.Attr("media", "(prefers-color-scheme: dark)")),
+			h.Link(h.Rel("icon"), h.Href("icon-192.png")),
+			h.Link(h.Rel("apple-touch-icon"), h.Href("icon-192.png")),
+			h.Link(h.Rel("manifest"), h.Href("manifest.webmanifest")),
+			h.Link(h.Rel("stylesheet"), h.Href(folder+"app.css")),
+			h.Script(h.Type("module"), h.Src(folder+"loader.js")),
+			g.Map([]string{"wasm_exec.js", "patch.js", "releases.js"}, func(name string) g.Node {
+				return h.Link(h.Rel("modulepreload"), h.Href(folder+name))
+			}),
+		),
+		h.Body(
+			h.NoScript(h.P(h.Class("failure"), g.Text("The solver runs in your browser, and needs JavaScript and WebAssembly."))),
+			h.Div(h.ID("failure"), h.Class("failure"), h.Role("alert"), g.Attr("hidden"),
+				h.P(g.Text("The solver could not be loaded, or has stopped ("), h.Code(), g.Text("). Your puzzle is kept. ")),
+				h.Button(h.Type("button"), g.Text("Try again")),
+			),
+			g.Raw(app.FirstScreen()),
+		),
+	)).Render(&html)
+	return html.Bytes()
+}

@@ -1,0 +1,19 @@
+// Runs the page's wasm as a worker. The first message brings the compiled
+// module; from then on Go answers.
+import "./wasm_exec.js";
+
+addEventListener("message", async ({ data: { module, lock } }) => {
+  const run = async () => {
+    try {
+      const go = new Go();
+      await go.run(await WebAssembly.instantiate(module, go.importObject));
+      postMessage({ died: "it ran out of memory or met a fault" });
+    } catch (error) {
+      postMessage({ died: String(error) });
+    }
+  };
+  // A worker that the browser ends sends no word, but its lock comes free.
+  let started = false;
+  await navigator.locks?.request(lock, () => ((started = true), run())).catch(() => {});
+  if (!started) await run();
+}, { once: true });

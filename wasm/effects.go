@@ -1,0 +1,125 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"syscall/js"
+
+	"sudokusat/internal/browser"
+)
+
+// startWork sends the requests among the effects, so that the workers run while the page renders.
+func (p *page) startWork(effects []browser.Effect) {
+	for _, effect := range effects {
+		if work, ok := effect.(browser.Work); ok {
+			if p.lanes[work.Lane] == nil {
+				p.lanes[work.Lane] = newLane(p, work.Lane)
+			}
+			p.lanes[work.Lane].submit(work.Request)
+		}
+	}
+}
+
+// perform carries out the other effects, and reports whether Handled was among them.
+func (p *page) perform(effects []browser.Effect) (handled bool) {
+	for _, effect := range effects {
+		switch e := effect.(type) {
+		case browser.Handled:
+			handled = true
+		case browser.After:
+			p.after(e)
+		case browser.SetLink:
+			// Safari throws when this is called too often; the next call catches up.
+			attempt(func() { global.Get("history").Call("replaceState", nil, "", "#"+e.Link) })
+		case browser.Store:
+			p.store(e)
+		case browser.Copy:
+			p.copy(e)
+		case browser.Download:
+			p.save(e)
+		case browser.Focus:
+			callOn(e.ID, "focus")
+		case browser.Reveal:
+			callOn(e.ID, "scrollIntoView", map[string]any{"block": "nearest", "inline": "nearest"})
+		case browser.ChooseFile:
+			callOn(e.ID, "click")
+		case browser.Print:
+			global.Call("print")
+		case browser.ApplyUpdate:
+			p.applyUpdate.Invoke()
+		}
+	}
+	return handled
+}
+
+// callOn calls a method of the element with this id, if the page has it.
+func callOn(id, method string, args ...any) {
+	if element := document.Call("getElementById", id); element.Truthy() {
+		element.Call(method, args...)
+	}
+}
+
+// A timer holds the one waiting event of an action.
+type timer struct {
+	event  browser.Event
+	handle js.Value
+	fire   js.Func
+}
+
+func (p *page) after(e browser.After) {
+	t := p.timers[e.Event.Action]
+	if t == nil {
+		t = new(timer)
+		t.fire = callback(func(js.Value) { p.dispatch(t.event) })
+		p.timers[e.Event.Action] = t
+	}
+	global.Call("clearTimeout", t.handle)
+	t.event, t.handle = e.Event, global.Call("setTimeout", t.fire, e.Delay.Milliseconds())
+}
+
+func (p *page) store(e browser.Store) {
+	stored := attempt(func() {
+		if e.Value == "" {
+			localStorage().Call("removeItem", e.Key)
+		} else {
+			localStorage().Call("setItem", e.Key, e.Value)
+		}
+	})
+	if !stored {
+		p.dispatch(browser.Event{Action: browser.StorageFailed, Arg: e.Key})
+	}
+}
+
+func (p *page) copy(e browser.Copy) {
+	refused := func(js.Value) {
+		p.dispatch(browser.Event{Action: browser.Failed, Value: "The browser would not let the page write to the clipboard."})
+	}
+	clipboard := global.Get("navigator").Get("clipboard")
+	if clipboard.IsUndefined() {
+		refused(clipboard)
+		return
+	}
+	settle(clipboard.Call("writeText", e.Text), func(js.Value) {
+		p.dispatch(browser.Event{Action: browser.Copied, Value: e.What})
+	}, refused)
+}
+
+func (p *page) save(e browser.Download) {
+	if e.First {
+		p.download = global.Get("Array").New()
+	}
+	// As a blob, a part may leave memory for the disk.
+	p.download.Call("push", global.Get("Blob").New([]any{toJS(e.Data)}))
+	if !e.Last {
+		return
+	}
+	urls := global.Get("URL")
+	file := global.Get("Blob").New(p.download, map[string]any{"type": "application/octet-stream"})
+	link := document.Call("createElement", "a")
+	link.Set("href", urls.Call("createObjectURL", file))
+	link.Set("download", e.Name)
+	link.Call("click")
+	const keepMillis = 60_000 // time for the browser to start on it
+	global.Call("setTimeout", urls.Get("revokeObjectURL").Call("bind", urls, link.Get("href")), keepMillis)
+	p.download = js.Undefined()
+}

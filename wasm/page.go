@@ -1,0 +1,108 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"math/rand/v2"
+	"strings"
+	"syscall/js"
+
+	"sudokusat/app"
+	"sudokusat/internal/browser"
+)
+
+// A page holds the one state, and runs the loop: event, next state, render, effects.
+type page struct {
+	host   js.Value // what the loader left for us
+	root   js.Value
+	state  app.State
+	screen app.Screen
+
+	queue   []browser.Event // events that arrived while another was being handled
+	running bool
+
+	lanes       map[string]*lane
+	timers      map[string]*timer
+	resizes     js.Value // a ResizeObserver
+	observed    js.Value // the one element that it watches
+	download    js.Value // the parts of the file being saved
+	applyUpdate js.Value
+}
+
+func startPage() {
+	p := &page{
+		host:   global.Get("sudokusat"),
+		root:   document.Call("getElementById", "app"),
+		lanes:  map[string]*lane{},
+		timers: map[string]*timer{},
+	}
+	p.listen()
+	early := p.earlyEvents() // read off the prerendered page, before it changes
+	address, _, _ := strings.Cut(global.Get("location").Get("href").String(), "#")
+	var effects []browser.Effect
+	p.state, effects = app.Start(browser.Environment{Address: address, Link: currentLink(), Storage: readStorage(), Random: rand.Uint64()})
+	p.render()
+	p.startWork(effects)
+	p.perform(effects)
+	for _, event := range early {
+		p.dispatch(event)
+	}
+	p.host.Call("watchReleases", callback(func(apply js.Value) {
+		p.applyUpdate = apply
+		p.dispatch(browser.Event{Action: browser.UpdateReady})
+	}))
+}
+
+// dispatch handles an event, and reports whether the app took it for its own.
+func (p *page) dispatch(event browser.Event) (handled bool) {
+	// Rendering and focusing make the browser fire events of its own at once.
+	if p.queue = append(p.queue, event); p.running {
+		return false
+	}
+	p.running = true
+	for i := 0; i < len(p.queue); i++ {
+		var effects []browser.Effect
+		p.state, effects = app.Update(p.state, p.queue[i])
+		p.startWork(effects)
+		p.render()
+		handled = p.perform(effects) || handled
+	}
+	p.queue, p.running = nil, false
+	return handled
+}
+
+func (p *page) render() {
+	html, changed := p.screen.Render(p.state)
+	if !changed {
+		return
+	}
+	p.host.Call("patch", p.root, html)
+	if measured := p.root.Call("querySelector", "[data-resize]"); !measured.Equal(p.observed) {
+		p.resizes.Call("disconnect")
+		if p.observed = measured; measured.Truthy() {
+			p.resizes.Call("observe", measured)
+		}
+	}
+}
+
+func currentLink() string {
+	return strings.TrimPrefix(global.Get("location").Get("hash").String(), "#")
+}
+
+// readStorage returns the page's items, or none where storage is blocked.
+func readStorage() map[string]string {
+	items := map[string]string{}
+	attempt(func() {
+		storage := localStorage()
+		for i := range storage.Length() {
+			if key := text(storage.Call("key", i)); strings.HasPrefix(key, browser.StoragePrefix) {
+				items[key] = text(storage.Call("getItem", key))
+			}
+		}
+	})
+	return items
+}
+
+// localStorage goes through a call, since a blocked one throws when it is
+// read, and Go can catch only what calls throw.
+func localStorage() js.Value { return global.Get("Reflect").Call("get", global, "localStorage") }
