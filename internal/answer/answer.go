@@ -2,9 +2,11 @@
 package answer
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
@@ -62,13 +64,26 @@ func Interpret(answer cnf.Answer, o Options) (Result, error) {
 		return decodeCompact(answer, *o.Puzzle, o.Encode.Numbering)
 	}
 	result, err := decodeDirect(answer, o)
-	if err != nil && o.Puzzle != nil && o.Encode.Encoding == "" {
-		// Only the puzzle can tell whether this is a model of its compact formula.
-		if compact, compactErr := decodeCompact(answer, *o.Puzzle, o.Encode.Numbering); compactErr == nil {
+	if err == nil || o.Puzzle == nil || o.Encode.Encoding != "" || spellsGivens(answer, *o.Puzzle) {
+		return result, err
+	}
+	// Only the puzzle can tell whether this is a model of its compact formula.
+	for _, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
+		if compact, compactErr := decodeCompact(answer, *o.Puzzle, cmp.Or(o.Encode.Numbering, numbering)); compactErr == nil {
 			return compact, nil
 		}
 	}
 	return result, err
+}
+
+// spellsGivens reports whether the model has a digit for more cells than a
+// compact formula would leave open. Read as compact, its faults in the given
+// cells would go unseen.
+func spellsGivens(answer cnf.Answer, puzzle sudoku.Grid) bool {
+	trues := trueVariables(answer.Lits)
+	return slices.ContainsFunc(layouts("", highest(answer)), func(l layout) bool {
+		return l.n == puzzle.Shape.Size() && l.fit(trues, highest(answer)).good >= len(puzzle.Cells)-puzzle.Filled()/2
+	})
 }
 
 func (o Options) validate() error {

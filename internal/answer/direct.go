@@ -76,7 +76,7 @@ func chooseLayout(answer cnf.Answer, trues []int, size int, numbering encode.Num
 // variables of one, its faults are still best told in that grid's terms.
 func bySize(answer cnf.Answer, trues []int, size int, numbering encode.Numbering) (layout, error) {
 	for _, l := range layouts(numbering, highest(answer)) {
-		if l.last() == highest(answer) && (size == 0 || l.n == size) {
+		if answer.Closed && l.last() == highest(answer) && (size == 0 || l.n == size) {
 			return l, nil
 		}
 	}

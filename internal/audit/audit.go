@@ -71,6 +71,7 @@ func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
 		return Report{}, err
 	}
 	a := &auditor{problem: p, ctx: ctx, groups: newGroups(p.shape), dropped: make([]bool, p.clauses.NumClauses())}
+	a.leansOnGivens = p.simplified
 	a.deadline, _ = ctx.Deadline()
 	if a.reference, err = newReference(a); err != nil {
 		return Report{}, err

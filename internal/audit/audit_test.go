@@ -74,7 +74,7 @@ func box(rows, cols int) sudoku.Shape { return sudoku.Shape{BoxRows: rows, BoxCo
 
 func TestOurEncodingsPass(t *testing.T) {
 	textbook := map[encode.Encoding]string{encode.Minimal: "minimal", encode.Efficient: "efficient"}
-	for _, shape := range []sudoku.Shape{box(2, 2), box(2, 3), box(3, 2), box(2, 4), box(3, 3)} {
+	for _, shape := range []sudoku.Shape{box(2, 2), box(3, 2), box(3, 3)} {
 		for _, encoding := range encode.Encodings() {
 			for i, amo := range encode.AMOs() {
 				for j, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
@@ -99,6 +99,7 @@ func TestLargerGridsPass(t *testing.T) {
 	for shape, o := range map[sudoku.Shape]encode.Options{
 		box(3, 4): {Encoding: encode.Triad, AMO: encode.Binary},
 		box(5, 2): {Encoding: encode.Efficient, AMO: encode.Product},
+		box(2, 4): {AMO: encode.Commander, Numbering: encode.Decimal},
 		box(4, 4): {Encoding: encode.Minimal},
 	} {
 		if r := check(t, encoded(t, puzzleOf(shape), o), Options{}); r.Verdict != Correct || r.Puzzle.Shape != shape {

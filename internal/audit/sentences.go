@@ -147,18 +147,18 @@ func (a *auditor) describeFamily(r rule, family *encode.Family) Family {
 	out := Family{ID: family.ID, Name: family.Name, Words: family.Words, Colour: family.Colour, Total: a.n * a.n}
 	out.Whole = out.Total - len(gaps)
 	begun, holds := g.begun[r.side][r.kind], len(g.missing(g.known, r)) == 0
-	missing := "missing for " + shortList(len(gaps), func(i int) string { return g.name(gaps[i]) })
+	missing := "incomplete for " + shortList(len(gaps), func(i int) string { return g.name(gaps[i]) })
 	switch {
 	case len(gaps) == 0 && len(g.missing(g.stated, r)) > 0:
 		out.Status, out.Text = Stated, "Whole, apart from what the givens settle."
 	case len(gaps) == 0:
 		out.Status, out.Text = Stated, "Whole."
 	case holds && begun:
-		out.Status, out.Text = Implied, "Partly stated, and the rest follows from the other clauses: "+missing+"."
+		out.Status, out.Text = Implied, words.Capital(missing)+", but the rest follows from the other clauses."
 	case holds:
 		out.Status, out.Text = Implied, "Not stated, but it follows from the other clauses."
 	case begun:
-		out.Status, out.Text = Partial, fmt.Sprintf("Stated in full for %s of %s: %s.", words.Int(out.Whole), words.Int(out.Total), missing)
+		out.Status, out.Text = Partial, fmt.Sprintf("Whole for %s of %s, and %s.", words.Int(out.Whole), words.Int(out.Total), missing)
 	default:
 		out.Status, out.Text = Absent, "Not stated, and it does not follow."
 	}

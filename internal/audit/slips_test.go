@@ -78,7 +78,7 @@ func TestTypicalSlips(t *testing.T) {
 		{"inner loop stops short", func(s *student) { s.lastInner = 8 }, "spppaaaa", 0, "accepts this grid"},
 		{"inner loop starts early", func(s *student) { s.selfPairs = true }, "ssssiiii", 2187, "names one variable twice"},
 		{"rows twice", func(s *student) { s.rowsTwice = true }, "ssasiiai", 0, "in column"},
-		{"wrong box offset", func(s *student) { s.boxStep = 1 }, "ssspiiia", 1008, "share no row, column or box"},
+		{"wrong box offset", func(s *student) { s.boxStep = 2 }, "ssspiiia", 1008, "share no row, column or box"},
 		{"lost minus", func(s *student) { s.lostMinus = true }, "ssasiiai", 2916, "Is a minus sign missing?"},
 	} {
 		for _, puzzle := range []sudoku.Grid{testkit.Grid(testkit.Gentle), sudoku.Empty(box(3, 3))} {

@@ -133,7 +133,7 @@ func (a *auditor) leanOnGivens(prop *propagator, surveys [2]survey) {
 		for _, group := range g.missing(g.stated, r) {
 			if !s.open[group] {
 				g.written[r.side][group], g.known[r.side][group] = true, true
-				a.leansOnGivens = !sufficed
+				a.leansOnGivens = a.leansOnGivens || !sufficed
 			}
 		}
 	}

@@ -70,7 +70,11 @@ func (a *auditor) checkUnit(k int, lit cnf.Lit) {
 func (a *auditor) findWrongClauses() {
 	until := a.share(2)
 	for k, clause := range a.clauses.All() {
-		if a.isGiven[k] || slices.ContainsFunc(clause, a.isAuxiliary) || a.followsAtSight(clause) || a.isShortened(clause) {
+		if a.isGiven[k] || slices.ContainsFunc(clause, a.isAuxiliary) || a.followsAtSight(clause) {
+			continue
+		}
+		if a.isShortened(clause) {
+			a.leansOnGivens = true
 			continue
 		}
 		// Any two literals can be false together unless a rule says otherwise outright.

@@ -23,7 +23,7 @@ Without --format, one puzzle prints as a grid and several as lines. In place of
 a solution there may stand "unsolvable", "timeout" or "invalid", with the reason
 on standard error. Whether a solution is the only one, the count command tells.`,
 		Example: `  sudokusat solve puzzle.txt
-  echo 1..4.4....4.4..1 | sudokusat solve
+  echo 1.3..4..2.4....1 | sudokusat solve
   sudokusat solve --engine gophersat --encoding minimal --format json top95.txt
   sudokusat solve --jobs 4 --timeout 10s --stats 25x25/*.txt`,
 	}
