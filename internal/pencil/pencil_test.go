@@ -81,12 +81,22 @@ func TestDeduceAndEasiestMatchTheDefinitions(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	used := map[Technique]bool{}
 	for i := range 400 {
-		shape := []sudoku.Shape{{BoxRows: 2, BoxCols: 3}, {BoxRows: 3, BoxCols: 2}, {BoxRows: 2, BoxCols: 4}, {BoxRows: 4, BoxCols: 2}}[i%4]
+		shape := []sudoku.Shape{{BoxRows: 2, BoxCols: 3}, {BoxRows: 3, BoxCols: 2}, {BoxRows: 2, BoxCols: 5}, {BoxRows: 4, BoxCols: 2}}[i%4]
 		n := shape.Size()
 		puzzle, want := sudoku.Empty(shape), naive{shape, slices.Repeat([]uint{1<<n - 1}, n*n)}
-		for range n * n * n * (35 + random.IntN(35)) / 100 {
-			c := sudoku.Candidate{Cell: random.IntN(n * n), Digit: 1 + random.IntN(n)}
-			puzzle.Excluded = append(puzzle.Excluded, c)
+		for range n * n * n * (35 + 2*n + random.IntN(35)) / 100 {
+			puzzle.Excluded = append(puzzle.Excluded, sudoku.Candidate{Cell: random.IntN(n * n), Digit: 1 + random.IntN(n)})
+		}
+		if i%5 == 0 { // chance alone makes no hidden triple that is not a naked subset too
+			puzzle.Excluded = puzzle.Excluded[:n*n]
+			house := shape.Houses()[random.IntN(3*n)]
+			for _, place := range random.Perm(n)[3:] {
+				for digit := range 3 {
+					puzzle.Excluded = append(puzzle.Excluded, sudoku.Candidate{Cell: house.Cells[place], Digit: 2 + digit})
+				}
+			}
+		}
+		for _, c := range puzzle.Excluded {
 			want.marks[c.Cell] &^= 1 << (c.Digit - 1)
 		}
 		ok := want.fixpoint()
