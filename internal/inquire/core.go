@@ -7,13 +7,18 @@ import (
 	"sudokusat/solver/cnf"
 )
 
-// On grids past 9×9 the few givens that remain of a core can make a very hard
-// puzzle. Each trial there gets a budget of conflicts, and shrinking ends after
-// a few have run out.
-const (
-	trialBudget   = 20_000
-	mostUndecided = 3
-)
+// shrinkBudget is the number of conflicts to spend on shrinking a core, or 0
+// for as many as it takes. What is left of a core can be a very hard puzzle,
+// and on a large grid an intractable one.
+func shrinkBudget(size int) int64 {
+	switch {
+	case size <= 9:
+		return 0
+	case size <= 16:
+		return 300_000
+	}
+	return 20_000
+}
 
 // core finds assumptions that cannot hold together, among some that cannot,
 // and reports whether it showed each of them to be needed. It tries first to
@@ -25,31 +30,31 @@ func (q *search) core(assumptions []cnf.Lit) (core []cnf.Lit, minimal bool, err 
 	} else if found {
 		return nil, false, ErrSolvable
 	}
-	if q.puzzle.Shape.Size() > 9 {
-		q.budget = trialBudget
-		defer func() { q.budget = 0 }()
+	if budget := shrinkBudget(q.puzzle.Shape.Size()); budget > 0 {
+		q.limit = q.seen + budget
+		defer func() { q.limit = 0 }()
 	}
 	progress := &q.session.progress
 	var needed []cnf.Lit
-	doubtful, undecided := q.blamed(assumptions), 0
-	for len(doubtful) > 0 && undecided < mostUndecided && err == nil {
+	doubtful := q.blamed(assumptions)
+	for len(doubtful) > 0 && err == nil {
 		progress.Done, progress.Total = len(assumptions)-len(doubtful), len(assumptions)
 		last := doubtful[len(doubtful)-1]
 		doubtful = doubtful[:len(doubtful)-1]
 		var found bool
 		_, found, err = q.solve(slices.Concat(needed, doubtful)...)
-		if !found && err == nil {
+		if found || err != nil {
+			needed = append(needed, last)
+		} else {
 			doubtful = q.blamed(doubtful)
-			continue
-		}
-		needed = append(needed, last)
-		if errors.Is(err, errBudget) {
-			undecided, err = undecided+1, nil
 		}
 	}
 	core = append(needed, doubtful...)
 	slices.Sort(core)
-	return core, undecided == 0 && err == nil, err
+	if errors.Is(err, errBudget) {
+		return core, false, nil
+	}
+	return core, err == nil, err
 }
 
 // blamed keeps those of the assumptions that the solver's last refutation used.

@@ -7,6 +7,7 @@ import (
 
 	"sudokusat/internal/words"
 	"sudokusat/solver/cdcl"
+	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
 )
@@ -36,99 +37,85 @@ func (d Diagnosis) Core(puzzle sudoku.Grid) sudoku.Grid {
 	return core
 }
 
-// A Repair is a given whose removal makes the puzzle solvable.
-type Repair struct {
-	Remove    sudoku.Candidate
-	Exclusion bool // Remove is not a given, but a candidate that the pencil marks rule out
-	Unique    bool // the puzzle then has exactly one solution
-	Digit     int  // what then stands in the cell, or 0 where solutions differ
-	Text      string
-}
-
 // Diagnose explains a puzzle with no solution, and returns ErrSolvable for any
 // other. If the context ends part way, the error comes with what is known: Text
 // is set once there is a set of givens, and RepairsText once Repairs is whole.
-func (s *Session) Diagnose(ctx context.Context, puzzle sudoku.Grid) (Diagnosis, error) {
-	if err := s.begin(ctx, "Narrowing down the givens", puzzle); err != nil {
+func (s *Session) Diagnose(ctx context.Context, puzzle sudoku.Grid) (d Diagnosis, err error) {
+	if err := s.begin(ctx, "Looking for the typo", puzzle); err != nil {
 		return Diagnosis{}, err
 	}
-	d, err := s.narrow(puzzle)
-	if err != nil {
-		return d, err
-	}
-	// A repair must break every contradictory set, so it lies in this one.
-	suspects := slices.Concat(d.Givens, d.Excluded)
-	s.progress.Task, s.progress.Total = "Looking for the typo", len(suspects)
-	var unique, others []Repair
-	for i, suspect := range suspects {
-		s.progress.Done = i
-		repair := Repair{Remove: suspect, Exclusion: i >= len(d.Givens)}
-		switch works, err := s.try(puzzle, &repair); {
-		case err != nil:
-			return d, err
-		case works && repair.Unique:
-			unique = append(unique, repair)
-		case works:
-			others = append(others, repair)
-		}
-	}
-	d.Repairs = slices.Concat(unique, others)
-	d.RepairsText = repairsText(puzzle, d.Repairs, len(unique))
-	return d, nil
-}
-
-// narrow finds the givens that cannot hold together.
-func (s *Session) narrow(puzzle sudoku.Grid) (d Diagnosis, err error) {
 	if clashes := puzzle.Clashes(); len(clashes) > 0 {
 		clash := clashes[0]
-		return Diagnosis{
-			Givens:  []sudoku.Candidate{at(puzzle, clash.First), at(puzzle, clash.Second)},
-			Minimal: true,
-			Text:    "Two givens clash: " + puzzle.Describe(clash) + ".",
-		}, nil
+		d.Givens, d.Minimal = []sudoku.Candidate{at(puzzle, clash.First), at(puzzle, clash.Second)}, true
+		d.Text = "Two givens clash: " + puzzle.Describe(clash) + "."
+		err = s.repair(puzzle, removals(d.Givens, nil), &d)
+		return d, err
 	}
-	// The givens must be assumptions here, so the compact encoding will not do.
-	var q *search
-	if empty := sudoku.Empty(puzzle.Shape); puzzle.Shape.Size() <= largestLoaded {
-		q, err = s.openLoaded(empty)
-	} else {
-		q, err = s.newSearch(empty, encode.Extended, cdcl.Options{})
-	}
-	if errors.Is(err, encode.ErrTooLarge) {
-		return s.narrowByDeduction(puzzle)
-	} else if err != nil {
-		return Diagnosis{}, err
-	}
-	facts := q.formula.Givens(puzzle, nil)
-	exclusions := facts[puzzle.Filled():]
-	slices.Sort(exclusions)
-	facts = facts[:puzzle.Filled()+len(slices.Compact(exclusions))]
-
-	core, minimal, err := q.core(facts)
-	if core == nil {
-		return Diagnosis{}, err
-	}
-	for _, lit := range core {
-		if c, _ := q.formula.Candidate(lit.Var()); lit.Negative() {
-			d.Excluded = append(d.Excluded, c)
-		} else {
-			d.Givens = append(d.Givens, c)
-		}
-	}
-	d.Minimal = minimal
-	d.Text = d.describe(puzzle)
-	return d, err
-}
-
-// narrowByDeduction serves grids whose whole rules no solver can hold. It drops
-// ever shorter runs of givens for as long as the techniques refute the rest,
-// which shows nothing to be minimal.
-func (s *Session) narrowByDeduction(puzzle sudoku.Grid) (Diagnosis, error) {
 	if _, _, found, err := s.solve(puzzle); err != nil {
 		return Diagnosis{}, err
 	} else if found {
 		return Diagnosis{}, ErrSolvable
 	}
+	// The typo comes first: on a large grid it is the easier to find, and of more use.
+	if err := s.findRepairs(puzzle, &d); err != nil {
+		return Diagnosis{}, err
+	}
+	s.progress.Task = "Narrowing down the givens"
+	err = s.narrow(puzzle, &d)
+	return d, err
+}
+
+// assuming sets up a search on the rules alone, and states the puzzle's givens
+// and exclusions as assumptions for it. The compact encoding cannot do that, so
+// past some size the error is encode.ErrTooLarge.
+func (s *Session) assuming(puzzle sudoku.Grid) (q *search, facts []cnf.Lit, err error) {
+	if empty := sudoku.Empty(puzzle.Shape); puzzle.Shape.Size() <= largestLoaded {
+		q, err = s.openLoaded(empty)
+	} else {
+		q, err = s.newSearch(empty, encode.Extended, cdcl.Options{})
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	facts = q.formula.Givens(puzzle, nil)
+	exclusions := facts[puzzle.Filled():]
+	slices.Sort(exclusions)
+	return q, facts[:puzzle.Filled()+len(slices.Compact(exclusions))], nil
+}
+
+// candidates is the inverse of assuming.
+func (q *search) candidates(facts []cnf.Lit) (givens, excluded []sudoku.Candidate) {
+	for _, lit := range facts {
+		if c, _ := q.formula.Candidate(lit.Var()); lit.Negative() {
+			excluded = append(excluded, c)
+		} else {
+			givens = append(givens, c)
+		}
+	}
+	return givens, excluded
+}
+
+// narrow finds the givens that cannot hold together.
+func (s *Session) narrow(puzzle sudoku.Grid, d *Diagnosis) error {
+	q, facts, err := s.assuming(puzzle)
+	if errors.Is(err, encode.ErrTooLarge) {
+		return s.narrowByDeduction(puzzle, d)
+	} else if err != nil {
+		return err
+	}
+	core, minimal, err := q.core(facts)
+	if core != nil {
+		d.Givens, d.Excluded = q.candidates(core)
+		d.Minimal = minimal
+		d.Text = d.describe(puzzle)
+	}
+	return err
+}
+
+// narrowByDeduction serves grids whose whole rules no solver can hold. It drops
+// ever shorter runs of givens for as long as the techniques refute the rest,
+// which shows nothing to be minimal.
+func (s *Session) narrowByDeduction(puzzle sudoku.Grid, d *Diagnosis) error {
 	const mostTrials = 400
 	rest, trials := puzzle, 0
 	var err error
@@ -144,9 +131,9 @@ func (s *Session) narrowByDeduction(puzzle sudoku.Grid) (Diagnosis, error) {
 			s.progress.Done, err = trials, s.poll()
 		}
 	}
-	d := Diagnosis{Givens: filled(rest), Excluded: slices.Clone(puzzle.Excluded)}
+	d.Givens, d.Excluded = filled(rest), slices.Clone(puzzle.Excluded)
 	d.Text = d.describe(puzzle)
-	return d, err
+	return err
 }
 
 func (d Diagnosis) describe(puzzle sudoku.Grid) string {
@@ -167,59 +154,5 @@ func (d Diagnosis) describe(puzzle sudoku.Grid) string {
 	if d.Minimal {
 		return text + " Leave out any one, and the rest can."
 	}
-	return text + " Whether all of them are needed is not settled."
-}
-
-// try reports whether a repair makes the puzzle solvable, and if so completes it.
-func (s *Session) try(puzzle sudoku.Grid, r *Repair) (works bool, err error) {
-	repaired := without(puzzle, r.Remove)
-	if r.Exclusion {
-		repaired = puzzle.Clone()
-		repaired.Excluded = slices.DeleteFunc(repaired.Excluded, func(c sudoku.Candidate) bool { return c == r.Remove })
-	}
-	q, solution, found, err := s.solve(repaired)
-	if !found {
-		return false, err
-	}
-	standing := at(solution, r.Remove.Cell)
-	_, varies, err := q.solveWith(standing, false)
-	if !varies && err == nil {
-		q.block(solution)
-		_, found, err = q.solve()
-		r.Digit, r.Unique = standing.Digit, !found
-	}
-	r.Text = r.describe(puzzle)
-	return err == nil, err
-}
-
-func (r Repair) describe(puzzle sudoku.Grid) string {
-	cell := puzzle.Shape.CellName(r.Remove.Cell)
-	text := "Without " + digitName(puzzle, r.Remove)
-	if r.Exclusion {
-		text = "With " + puzzle.Symbol(r.Remove.Digit) + " allowed in " + cell
-	}
-	switch {
-	case r.Unique:
-		return text + " there is exactly one solution, in which " + cell + " is " + puzzle.Symbol(r.Digit) + "."
-	case r.Digit != 0:
-		return text + " there are several solutions, and " + cell + " is " + puzzle.Symbol(r.Digit) + " in all of them."
-	}
-	return text + " there are several solutions."
-}
-
-func repairsText(puzzle sudoku.Grid, repairs []Repair, unique int) string {
-	switch {
-	case len(repairs) == 0:
-		return "No single removal makes the puzzle solvable, so there is more than one mistake."
-	case len(repairs) == 1:
-		return "Just one removal makes the puzzle solvable, so the likely typo is at " + puzzle.Shape.CellName(repairs[0].Remove.Cell) + "."
-	}
-	text := "Any one of " + words.Int(len(repairs)) + " removals makes the puzzle solvable"
-	if len(repairs) == 2 {
-		text = "Either of two removals makes the puzzle solvable"
-	}
-	if unique == 1 {
-		return text + ". Just one leaves exactly one solution, so the likely typo is at " + puzzle.Shape.CellName(repairs[0].Remove.Cell) + "."
-	}
-	return text + "."
+	return text + " Some of them may not be needed: the search for fewer was cut short."
 }

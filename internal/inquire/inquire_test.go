@@ -234,8 +234,14 @@ func TestAStopIsNeverAnAnswer(t *testing.T) {
 			a, err := s.Solutions(ctx, several, 0)
 			return a.Count.Text, err
 		},
-		"possible":  func(ctx context.Context) (string, error) { a, err := s.Possible(ctx, several); return a.Text, err },
-		"diagnose":  func(ctx context.Context) (string, error) { a, err := s.Diagnose(ctx, none); return a.RepairsText, err },
+		"possible": func(ctx context.Context) (string, error) { a, err := s.Possible(ctx, several); return a.Text, err },
+		"diagnose": func(ctx context.Context) (string, error) {
+			a, err := s.Diagnose(ctx, none)
+			if !a.Minimal { // a partial answer claims no more than it knows
+				return "", err
+			}
+			return a.Text + a.RepairsText, err
+		},
 		"redundant": func(ctx context.Context) (string, error) { a, err := s.Redundant(ctx, one); return a.Text, err },
 		"check": func(ctx context.Context) (string, error) {
 			a, err := s.CheckEntries(ctx, one, wrong)

@@ -26,10 +26,10 @@ type search struct {
 	formula *encode.Formula
 	solver  *cdcl.Solver
 
-	budget      int64 // conflicts allowed to one call of solve; 0 for any number
-	began, seen int64 // the solver's conflicts at that call, and at the last poll
-	steps       int   // decisions and conflicts in that call
-	stopped     error // why the solver was told to stop
+	seen    int64 // the solver's conflicts at the last poll
+	limit   int64 // the conflicts at which to stop; 0 for none
+	steps   int   // decisions and conflicts since the last call of solve
+	stopped error // why the solver was told to stop
 }
 
 func (s *Session) newSearch(puzzle sudoku.Grid, encoding encode.Encoding, options cdcl.Options) (*search, error) {
@@ -69,7 +69,7 @@ func (s *Session) openLoaded(puzzle sudoku.Grid) (*search, error) {
 		s.loaded = loaded
 	}
 	q := s.loaded
-	q.puzzle, q.budget = puzzle, 0
+	q.puzzle, q.seen = puzzle, 0
 	q.solver.Reset()
 	for _, given := range q.formula.Givens(puzzle, nil) {
 		q.solver.AddClause(given)
@@ -85,7 +85,7 @@ func (q *search) stop() bool {
 		return false
 	}
 	q.tally()
-	if q.stopped = q.session.poll(); q.stopped == nil && q.budget > 0 && q.seen-q.began > q.budget {
+	if q.stopped = q.session.poll(); q.stopped == nil && q.limit > 0 && q.seen > q.limit {
 		q.stopped = errBudget
 	}
 	return q.stopped != nil
@@ -103,8 +103,7 @@ func (q *search) solve(assumptions ...cnf.Lit) (solution sudoku.Grid, found bool
 	if err := q.session.poll(); err != nil || q.solver == nil {
 		return sudoku.Grid{}, false, err
 	}
-	q.began = q.solver.Stats().Conflicts
-	q.seen, q.steps = q.began, 0
+	q.steps = 0
 	status := q.solver.Solve(assumptions...)
 	q.tally()
 	switch status {

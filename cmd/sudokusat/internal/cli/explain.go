@@ -140,14 +140,13 @@ func (x *explainer) none(ctx context.Context, puzzle sudoku.Grid) error {
 		x.say(d.Text)
 		x.draw(d.Core(puzzle))
 	}
-	if err != nil {
-		return err
+	if d.RepairsText != "" {
+		x.say(d.RepairsText)
 	}
-	x.say(d.RepairsText)
 	for _, repair := range d.Repairs {
 		x.say("  " + repair.Text)
 	}
-	return nil
+	return err
 }
 
 // prove writes the file only once the proof is whole.
