@@ -15,11 +15,6 @@ const (
 	letterSymbols = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 )
 
-func isSize(n int) bool {
-	_, err := sudoku.ShapeOf(n)
-	return err == nil
-}
-
 // An alphabet gives the cells of one grid their digits.
 type alphabet struct {
 	size     int
@@ -241,7 +236,7 @@ func (a *alphabet) spell(cells []cell) (g sudoku.Grid, misfit int) {
 
 // ownSymbols returns symbols as a Grid holds them: empty for plain 1-9.
 func ownSymbols(symbols string) string {
-	if strings.HasPrefix("123456789", symbols) {
+	if len(symbols) <= 9 && symbols == standardSymbols[:len(symbols)] {
 		return ""
 	}
 	return symbols

@@ -69,6 +69,39 @@ func (p *parser) candidateString(cells []cell) (sudoku.Grid, bool) {
 	return g, 4*open > 3*len(sets)
 }
 
+// isCandidateRow reports 81 digits and blanks that can only be the candidates of
+// nine cells: each digit is in its own place, and one repeats down a column.
+func isCandidateRow[T string | []byte](text T) bool {
+	if len(text) != 81 {
+		return false
+	}
+	digits := 0
+	for i := range 81 {
+		if text[i] == byte('1'+i%9) {
+			digits++
+		} else if text[i] != '.' && text[i] != '0' {
+			return false
+		}
+	}
+	return digits > 9
+}
+
+// readCandidateRows reads a candidate string that is cut into nine lines.
+func (p *parser) readCandidateRows() *reading {
+	var cells []cell
+	for i := range 9 {
+		l := p.at(i)
+		if l.kind != record || len(l.text) != 81 || i == 0 && !isCandidateRow(l.text) {
+			return nil
+		}
+		cells = append(cells, cutChars(l.text)...)
+	}
+	if grid, ok := p.candidateString(cells); ok {
+		return &reading{Puzzle: Puzzle{Grid: grid}, first: p.at(0), end: 9}
+	}
+	return nil
+}
+
 // candidateAlphabet tells the alphabet from the first symbol and its place.
 func (p *parser) candidateAlphabet(cells []cell, n int) alphabet {
 	if len(p.options.Symbols) == n {
@@ -151,15 +184,18 @@ func foldCandidates(g sudoku.Grid) (sudoku.Grid, bool) {
 	if g.Shape.Size() != side {
 		return g, false
 	}
-	sets := make([]uint64, 81)
+	sets, outOfPlace := make([]uint64, 81), make([]bool, 81)
 	for i, digit := range g.Cells {
 		if digit > 9 {
 			return g, false
 		}
-		sets[i/side/3*9+i%side/3] |= 1 << digit >> 1
+		cell := i/side/3*9 + i%side/3
+		sets[cell] |= 1 << digit >> 1
+		outOfPlace[cell] = outOfPlace[cell] || digit != 0 && int(digit) != i/side%3*3+i%3+1
 	}
-	for _, set := range sets {
-		if set == 0 {
+	for cell, set := range sets {
+		// A given may stand anywhere in its cell.
+		if set == 0 || outOfPlace[cell] && set&(set-1) != 0 {
 			return g, false
 		}
 	}

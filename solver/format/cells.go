@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"sudokusat/solver/sudoku"
 )
 
 // A cell is what the text puts in one place of a grid, before the alphabet is
@@ -87,7 +89,7 @@ func (s style) cut(text string) []cell {
 	case byChar:
 		return cutChars(text)
 	case byWord:
-		return parseCells(strings.FieldsFunc(text, isSeparator))
+		return cutWords(text)
 	}
 	delimiter := delimiterOf(text)
 	if delimiter == "" {
@@ -118,21 +120,29 @@ func cutChars(text string) []cell {
 	return cells
 }
 
-func cutFields(text, delimiter string) []cell {
-	fields := strings.Split(text, delimiter)
-	for i, field := range fields {
-		fields[i] = strings.TrimFunc(field, func(r rune) bool { return r == ' ' || r == '"' || r == '\'' || r == '\t' })
-	}
-	return parseCells(fields)
-}
-
-func parseCells(words []string) []cell {
-	cells := make([]cell, len(words))
-	for i, word := range words {
-		var ok bool
-		if cells[i], ok = parseCell(word); !ok {
+func cutWords(text string) []cell {
+	var cells []cell
+	for word := range strings.FieldsFuncSeq(text, isSeparator) {
+		c, ok := parseCell(word)
+		if !ok {
 			return nil
 		}
+		if cells == nil {
+			cells = make([]cell, 0, len(text)/2+1)
+		}
+		cells = append(cells, c)
+	}
+	return cells
+}
+
+func cutFields(text, delimiter string) []cell {
+	cells := make([]cell, 0, strings.Count(text, delimiter)+1)
+	for field := range strings.SplitSeq(text, delimiter) {
+		c, ok := parseCell(strings.TrimFunc(field, func(r rune) bool { return r == ' ' || r == '"' || r == '\'' || r == '\t' }))
+		if !ok {
+			return nil
+		}
+		cells = append(cells, c)
 	}
 	return cells
 }
@@ -146,6 +156,16 @@ func delimiterOf(text string) string {
 		}
 	}
 	return commonest
+}
+
+// isSize reports whether sudoku.ShapeOf accepts n, without the cost of its error.
+func isSize(n int) bool {
+	for rows := 2; rows*rows <= n && n <= sudoku.MaxSize; rows++ {
+		if n%rows == 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // rootOf returns the side of the grid that has this many cells, or 0.

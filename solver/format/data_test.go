@@ -54,7 +54,7 @@ func TestPublicFilesReadToTheirHashes(t *testing.T) {
 			if name == mixedSizes && puzzle.Grid.Shape.Size() == 16 {
 				dropZeros(t, puzzle.Grid)
 			}
-			fmt.Fprintln(hash, strings.Trim(fmt.Sprint(puzzle.Grid.Cells), "[]"))
+			fmt.Fprintln(hash, strings.Trim(fmt.Sprintf("%d", puzzle.Grid.Cells), "[]"))
 			count++
 		}
 		if got := fmt.Sprintf("%x", hash.Sum(nil)); got != wantHash {

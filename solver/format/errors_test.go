@@ -1,6 +1,7 @@
 package format_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -45,6 +46,8 @@ func TestMessages(t *testing.T) {
 		{strings.Replace(draw(testkit.EasySolution, joined(9, " "), "", ""), " 4\n", "\n", 1), "! line 6: row 6 has 8 cells"},
 		{strings.Replace(draw(easy, joined(9, ","), "", ""), "8,3", "8,n/a", 1), `! line 2: "n/a" in row 2 is not a digit`},
 		{strings.Replace(draw(easy, joined(9, ","), "", ""), "8,3", "8,about 3", 1), `! line 2: "about 3" in row 2 is not a digit`},
+		{draw(easy, "ccccccccc", "o", ""), `! line 1: "o" at r1c1 is out of range`},
+		{`{"solution":"` + testkit.EasySolution + `"}`, "!! the input holds no puzzle: expected"},
 		{rows(easy[:72]), "! line 1: this grid has 8 rows of 9 cells"},
 		{rows(easy[:72]) + "---------\n", "! line 1: this grid has 8 rows of 9 cells"},
 		{draw(easy[:49], "ccccccc", ".", ""), "! line 1: a 7×7 grid cannot be cut into boxes"},
@@ -109,6 +112,14 @@ func TestBadPuzzleBetweenGoodOnes(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestManyLinesDoNotAddUpToALargeGrid(t *testing.T) {
+	got := transcript(strings.Repeat(easy[:80]+"\n", 80), format.Options{})
+	if len(got) != 80 || !strings.Contains(got[0], "80 cells") {
+		t.Errorf("80 lines of 80: got %d results, the first %.100q", len(got), got[0])
+	}
+	expect(t, "27 lines of 27", strings.Repeat(draw(gentle, joined(27, ""), ".", ""), 9), slices.Repeat([]string{gentle}, 9)...)
 }
 
 func TestMissingRowInABatch(t *testing.T) {

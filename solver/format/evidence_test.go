@@ -122,6 +122,7 @@ func TestPencilMarks(t *testing.T) {
 		"string":     line,
 		"with zeros": strings.ReplaceAll(line, ".", "0"),
 		"binary":     strings.NewReplacer(".", "0", "2", "1", "3", "1", "4", "1", "5", "1", "6", "1", "7", "1", "8", "1", "9", "1").Replace(line),
+		"nine lines": draw(line[:729], joined(81, ""), ".", ""),
 		"drawn":      drawn,
 	} {
 		if got, err := format.Parse(text, format.Options{}); err != nil || !reflect.DeepEqual(got, want) {

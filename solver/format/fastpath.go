@@ -30,7 +30,7 @@ func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
 	}
 	for p.atPlainLine() {
 		raw, _ := p.peekLine()
-		if len(raw) < 81 || len(raw) > 81 && !isSolutionField(raw[81:]) {
+		if len(raw) < 81 || len(raw) > 81 && !isSolutionField(raw[81:]) || isCandidateRow(raw) {
 			break
 		}
 		cells := new([81]uint8)

@@ -5,7 +5,7 @@ import "strings"
 // orFlow returns a small puzzle on one line, unless it is in doubt and its line
 // turns out to be the start of a 9×9.
 func (p *parser) orFlow(r *reading, inDoubt bool) *reading {
-	if inDoubt && !(p.lastOneLine && p.lastSize < 9) && p.options.Size == 0 {
+	if inDoubt && (!p.lastOneLine || p.lastSize >= 9) && p.options.Size == 0 {
 		if flow := p.readFlow(0); flow != nil && flow.err == nil {
 			return flow
 		}
@@ -15,20 +15,36 @@ func (p *parser) orFlow(r *reading, inDoubt bool) *reading {
 
 // flowCells cuts a line of a puzzle in which tabs mean no more than spaces.
 func flowCells(l *line, s style) []cell {
-	if l.cells(s) == nil && s == byChar && !l.list && !strings.ContainsAny(l.text, ",;|") {
+	switch {
+	case s != byChar || l.list:
+	case strings.ContainsAny(l.text, ",;") && len(l.cells(byWord)) > 3 && len(l.cells(byWord)) < l.tally.cells():
+		return nil // fields of several characters
+	case l.cells(s) == nil && !strings.ContainsAny(l.text, ",;|"):
 		return cutChars(l.text)
 	}
 	return l.cells(s)
 }
 
 // readFlow reads the cells of one puzzle with line breaks anywhere among them,
-// from the given place on: 81 of them, unless the options set another size.
+// from the given place on. Unless the options set a size, they are 81 symbols,
+// or 256 or 625 numbers.
 func (p *parser) readFlow(start int) *reading {
-	n := p.options.Size
-	if n == 0 {
-		n = 9
+	if n := p.options.Size; n != 0 {
+		return p.readFlowOf(start, n, byWord, byChar)
 	}
-	for _, s := range [...]style{byWord, byChar} {
+	if r := p.readFlowOf(start, 9, byWord, byChar); r != nil || len(p.at(start).cells(byWord)) < 8 {
+		return r
+	}
+	for _, n := range [...]int{16, 25} {
+		if r := p.readFlowOf(start, n, byWord); r != nil && !p.clashes(r) {
+			return r
+		}
+	}
+	return nil
+}
+
+func (p *parser) readFlowOf(start, n int, cuts ...style) *reading {
+	for _, s := range cuts {
 		for _, withHollow := range [...]bool{false, true} {
 			lines, end := p.gatherFlow(start, n, s, withHollow)
 			if len(lines) < 2 || hasSlippedRow(lines, n, s) {
@@ -49,14 +65,15 @@ func (p *parser) readFlow(start int) *reading {
 				continue
 			}
 			r := p.decode(cells, n, lines[:1], end)
-			if r.err == nil && r.Grid.Filled() == n*n && p.clashes(r) {
-				continue // givens whose blanks were spaces or tabs
-			} else if r.err == nil {
-				return r
+			if r.err == nil {
+				// Not a drawing, nor givens whose blanks were spaces or tabs.
+				if filled := r.Grid.Filled(); filled > 0 && (filled < n*n || !p.clashes(r)) || filled == 0 && !withHollow {
+					return r
+				}
+				continue
 			}
-			a := chooseAlphabet(cells, n, "", "")
-			if _, at := a.spell(cells); at >= 0 && a.misfits(cells) <= 2 {
-				r.err.Line = sources[at].number
+			if r.misfits <= 2 {
+				r.err.Line = sources[r.misfitCell].number
 				return r
 			}
 		}
@@ -78,7 +95,7 @@ func (p *parser) gatherFlow(start, n int, s style, withHollow bool) (lines []*li
 			}
 			continue
 		}
-		if l.kind != row || l.wordy && n <= 9 || len(flowCells(l, s)) == 0 {
+		if l.kind != row || l.wordy && n <= 9 && l.tally.cells() > 1 || len(flowCells(l, s)) == 0 {
 			return nil, 0
 		}
 		lines, total, skipped = append(lines, l), total+len(flowCells(l, s)), 0

@@ -6,7 +6,7 @@ import (
 )
 
 // isLabel reports whether word is the label at this place, from 0, in a series that
-// starts with first. Series are 1 2 3, 0 1 2, A B C and r1 r2 r3.
+// starts with first. Series are 1 2 3, 0 1 2, 8 9 A, A B C and r1 r2 r3.
 func isLabel(word, first string, place int) bool {
 	prefix := strings.TrimRight(first, "01")
 	switch start := first[len(prefix):]; {
@@ -15,6 +15,8 @@ func isLabel(word, first string, place int) bool {
 		return len(word) == 1 && (int(word[0]-first[0]) == place || place == 8 && word[0]-first[0] == 9)
 	case start == "" || len(start) > 2 || start[0] == '1' && len(start) > 1 || tallyOf(prefix).letters != len(prefix):
 		return false
+	case prefix == "" && len(word) == 1 && isLetter(rune(word[0])):
+		return strings.IndexRune(symbolsFromZero, toUpper(rune(word[0]))) == place+int(start[len(start)-1]-'0')
 	default:
 		number, err := strconv.Atoi(strings.TrimPrefix(word, prefix))
 		return err == nil && strings.HasPrefix(word, prefix) && number == place+int(start[len(start)-1]-'0')
@@ -24,7 +26,7 @@ func isLabel(word, first string, place int) bool {
 // rulerLength returns the number of labels in a line that holds nothing but a
 // series of them, or 0.
 func rulerLength(l *line) int {
-	if l.kind != row || l.tally.marks > 1 {
+	if l.kind != row || l.tally.marks > 1 || 4*l.tally.zeros > l.tally.cells() {
 		return 0
 	}
 	labels := strings.FieldsFunc(l.text, isSeparator)
@@ -77,7 +79,7 @@ func (p *parser) labelledRows(i int) (rows, bare []*line) {
 		if first == "" {
 			first = label
 		}
-		if l.kind != row && l.kind != prose || label == "" || !isLabel(label, first, len(rows)) {
+		if l.kind != row && l.kind != prose || label == "" || !isLabel(label, first, len(rows)) || len(rows) > 0 && rulerLength(l) > 0 {
 			break
 		}
 		stripped := &line{kind: row, number: l.number, text: rest, tally: tallyOf(rest), list: l.list}
@@ -110,15 +112,21 @@ func (p *parser) removeLabels() (isRuler bool) {
 			p.stripRowLabels(0, 0)
 		}
 		return false
-	case p.stripRowLabels(1, columns):
+	case p.stripRowLabels(1, columns), l.text == p.ruler, p.headsGrid(columns):
+		p.ruler = l.text
 		return true
-	case columns == p.lastSize && (!p.nextSolid(1).isSolid() || rulerLength(p.nextSolid(1)) == columns):
-		return true // under the grid
 	}
-	// A real first row can run 1 2 3… as well.
+	return false
+}
+
+// headsGrid tells a ruler from a real first row, which can run 1 2 3… as well.
+func (p *parser) headsGrid(columns int) bool {
 	with, _ := p.readRows(0)
 	without, _ := p.readRows(1)
-	if without == nil || without.err != nil || without.Grid.Shape.Size() != columns {
+	if without == nil {
+		return p.paragraphLength(1) == columns
+	}
+	if without.err == nil && without.Grid.Shape.Size() != columns {
 		return false
 	}
 	if with != nil && p.endsParagraph(with.end) && p.at(with.end).kind != rule {

@@ -12,24 +12,28 @@ import (
 
 // layouts are ways in which people and programs write a 9×9 puzzle.
 var layouts = map[string]func(p string) string{
-	"line":               func(p string) string { return p + "\n" },
-	"line of zeros":      func(p string) string { return draw(p, joined(81, ""), "0", "") },
-	"line of stars":      func(p string) string { return draw(p, joined(81, ""), "*", "") },
-	"line of dashes":     func(p string) string { return draw(p, joined(81, ""), "-", "") },
-	"line of x":          func(p string) string { return draw(p, joined(81, ""), "x", "") },
-	"line of spaces":     func(p string) string { return draw(p, joined(81, ""), " ", "") },
-	"line of numbers":    func(p string) string { return draw(p, joined(81, " "), "0", "") },
-	"line of fields":     func(p string) string { return draw(p, joined(81, ","), "", "") },
-	"line in groups":     func(p string) string { return draw(p, strings.Repeat("ccccccccc ", 9), "0", "") },
-	"line with slashes":  func(p string) string { return draw(p, strings.Repeat("ccccccccc/", 9), ".", "") },
-	"titled numbers":     func(p string) string { return "Puzzle: " + draw(p, joined(81, " "), "0", "") },
-	"rated line":         func(p string) string { return p + " ED=11.9/1.2/1.2\n" },
-	"numbered line":      func(p string) string { return "12. " + p + "  # by somebody\n" },
-	"quoted CSV":         func(p string) string { return `"7","` + p + `","` + testkit.EasySolution + "\",\"Easy, really\"\n" },
-	"solution first":     func(p string) string { return testkit.EasySolution + "," + p + "\n" },
-	"beside a hash":      func(p string) string { return strings.Repeat("9f86d081884c7d65", 4) + " " + p + "\n" },
-	"link":               func(p string) string { return "https://example.org/sudoku.htm?bd=" + p + "&x=1\n" },
-	"bare link":          func(p string) string { return "See https://example.org/play?" + p + " today\n" },
+	"line":              func(p string) string { return p + "\n" },
+	"line of zeros":     func(p string) string { return draw(p, joined(81, ""), "0", "") },
+	"line of stars":     func(p string) string { return draw(p, joined(81, ""), "*", "") },
+	"line of dashes":    func(p string) string { return draw(p, joined(81, ""), "-", "") },
+	"line of x":         func(p string) string { return draw(p, joined(81, ""), "x", "") },
+	"line of spaces":    func(p string) string { return draw(p, joined(81, ""), " ", "") },
+	"line of numbers":   func(p string) string { return draw(p, joined(81, " "), "0", "") },
+	"line of fields":    func(p string) string { return draw(p, joined(81, ","), "", "") },
+	"line in groups":    func(p string) string { return draw(p, strings.Repeat("ccccccccc ", 9), "0", "") },
+	"line with slashes": func(p string) string { return draw(p, strings.Repeat("ccccccccc/", 9), ".", "") },
+	"titled numbers":    func(p string) string { return "Puzzle: " + draw(p, joined(81, " "), "0", "") },
+	"rated line":        func(p string) string { return p + " ED=11.9/1.2/1.2\n" },
+	"numbered line":     func(p string) string { return "12. " + p + "  # by somebody\n" },
+	"quoted CSV":        func(p string) string { return `"7","` + p + `","` + testkit.EasySolution + "\",\"Easy, really\"\n" },
+	"solution first":    func(p string) string { return testkit.EasySolution + "," + p + "\n" },
+	"beside a hash":     func(p string) string { return strings.Repeat("9f86d081884c7d65", 4) + " " + p + "\n" },
+	"link":              func(p string) string { return "https://example.org/sudoku.htm?bd=" + p + "&x=1\n" },
+	"bare link":         func(p string) string { return "See https://example.org/play?" + p + " today\n" },
+	"link to a page":    func(p string) string { return "https://example.org/" + p + ".html\n" },
+	"saved moves": func(p string) string {
+		return draw(p, "ccc|ccc|ccc", ".", "-----------\n") + "\nI009\nE0212\nI023\nI042\nI068\nI081\n"
+	},
 	"own link":           func(p string) string { return "http://localhost:8000/#p=" + p + "&e=extended\n" },
 	"rows":               rows,
 	"titled rows":        func(p string) string { return "Grid 01\n" + draw(p, "ccccccccc", "0", "") },
@@ -181,6 +185,7 @@ func TestSpreadsheetEdges(t *testing.T) {
 	expect(t, "from B2", ",,,,,,,,,\n"+draw(easy, ","+joined(9, ","), "", ""), easy)
 	expect(t, "many columns too wide", "Title,,,,,,,,,,,\n"+draw(easy, joined(9, ",")+",,,", "", ""), easy)
 	expect(t, "empty rows between", sheet+"\t\t\t\t\t\t\t\t\n"+sheet, easy, easy)
+	expect(t, "spaces under a size", "9\n"+draw(easy, "ccccccccc", " ", ""), easy)
 	expect(t, "trimmed spaces", trimmed(draw(easy, "ccccccccc", " ", ""), " "), easy)
 }
 
@@ -219,6 +224,21 @@ func TestWhitespaceAnywhere(t *testing.T) {
 		}
 		expect(t, "scattered", string(text), puzzle)
 	}
+}
+
+func TestLargerGridsWrappedOrLabelled(t *testing.T) {
+	puzzle := sample(4, 4, "")
+	numbers := string(format.Append(nil, testkit.Grid(puzzle), format.Numbers))
+	var wrapped string
+	for line := range slices.Chunk(strings.Fields(numbers), 20) {
+		wrapped += strings.Join(line, " ") + "\n"
+	}
+	expect(t, "wrapped", wrapped, puzzle)
+	labelled := "  0 1 2 3 4 5 6 7 8 9 A B C D E F\n"
+	for row, label := range "0123456789ABCDEF" {
+		labelled += string(label) + " " + draw(puzzle[16*row:][:16], joined(16, " "), ".", "")
+	}
+	expect(t, "labelled", labelled, puzzle)
 }
 
 func TestOtherSizesAndAlphabets(t *testing.T) {

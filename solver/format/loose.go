@@ -10,27 +10,39 @@ const maxLooseRows = 64
 
 // readLoosely tries the layouts in which lines need not hold n cells each.
 func (p *parser) readLoosely() *reading {
-	if r := p.readUnmarked(false); r != nil {
-		return r
-	}
-	if r := p.readUnmarked(true); r != nil {
+	if r := p.readUnmarked(0); r != nil {
 		return r
 	}
 	return p.readFlow(0)
 }
 
+// isUnmarked reports a row without blanks. A few zeros may be a symbol, or part
+// of a number.
+func (l *line) isUnmarked() bool {
+	return l.isSolid() && l.tally.marks+l.tally.others == 0 && l.tally.zeros <= max(1, l.tally.digits/3)
+}
+
 // readUnmarked reads a grid in which nothing marks the blanks, so that editors and
 // spreadsheets may have trimmed or padded its rows. Only the end of a paragraph
-// can tell its size. Lines without symbols count as rows if keepEmpty is set.
-func (p *parser) readUnmarked(keepEmpty bool) *reading {
+// can tell its size.
+func (p *parser) readUnmarked(start int) *reading {
+	if r := p.readParagraphs(start, false); r != nil {
+		return r
+	}
+	return p.readParagraphs(start, true)
+}
+
+// readParagraphs tries ever more paragraphs as one unmarked grid. Lines without
+// symbols count as rows if keepEmpty is set.
+func (p *parser) readParagraphs(start int, keepEmpty bool) *reading {
 	var rows []*line
-	for i, tries := 0, 0; len(rows) <= maxLooseRows && tries < 12; i++ {
+	for i, tries := start, 0; len(rows) <= maxLooseRows && tries < 12; i++ {
 		l := p.at(i)
 		isEmpty := l.kind == gap || l.hollow == ' '
-		// A few zeros may be a symbol, or part of a number.
-		unmarked := l.isSolid() && l.tally.marks+l.tally.others == 0 && l.tally.zeros <= max(1, l.tally.digits/3)
+		unmarked, n := l.isUnmarked(), len(rows)
 		// Grids may follow each other without a break.
-		if n := len(rows); isSize(n) && (!unmarked || n == max(p.options.Size, 9)) {
+		ends := !unmarked || n == max(p.options.Size, 9) && p.paragraphLength(i)%n == 0
+		if isSize(n) && ends && rows[n-1].kind != gap {
 			if r := p.readPlaced(rows, i); r != nil {
 				return r
 			}
@@ -70,7 +82,14 @@ func (p *parser) readPlaced(rows []*line, end int) *reading {
 			usesLastColumn = usesLastColumn || cells[row*n+n-1] != emptyCell
 		}
 		r := p.decode(cells, n, rows, end)
-		if r.err == nil && (usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && (!rows[0].wordy || !p.clashes(r)) {
+		switch {
+		case r.err != nil:
+			if usesLastColumn && n >= 9 && r.misfits == 1 {
+				return r
+			}
+		case usesLastColumn && !rows[0].wordy:
+			return r
+		case (usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && !p.clashes(r):
 			return r
 		}
 	}

@@ -22,7 +22,8 @@ type parser struct {
 	scanner
 	options Options
 	heading heading
-	found   bool // a puzzle, good or bad
+	ruler   string // the last line of column labels
+	found   bool   // a puzzle, good or bad
 
 	// The last good puzzle is evidence about the next.
 	lastSize    int
@@ -37,10 +38,11 @@ type reading struct {
 	err *Error
 	end int // the number of lines it takes
 
-	first   *line
-	oneLine bool
-	misfit  *line        // the line with a symbol out of range
-	drawn   sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
+	first      *line
+	oneLine    bool
+	misfits    int          // the symbols out of range
+	misfitCell int          // the first of them
+	drawn      sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
 }
 
 func newParser(r io.Reader, o Options) *parser {
@@ -48,11 +50,10 @@ func newParser(r io.Reader, o Options) *parser {
 }
 
 func (p *parser) run(yield func(Puzzle, error) bool) {
-	sawText := false
 	for p.readPlainLines(yield) {
 		l := p.at(0)
 		if l.kind == endOfInput {
-			if err := p.lastError(sawText); err != nil {
+			if err := p.lastError(); err != nil {
 				yield(Puzzle{}, err)
 			}
 			return
@@ -61,7 +62,6 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 			yield(Puzzle{}, fmt.Errorf("line %d: %s", l.number, isFormula))
 			return
 		}
-		sawText = sawText || l.kind != gap || l.name != ""
 		r := p.read(l)
 		if r == nil {
 			p.heading.add(p.at(0))
@@ -75,11 +75,11 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 	}
 }
 
-func (p *parser) lastError(sawText bool) error {
+func (p *parser) lastError() error {
 	switch {
 	case p.failure() != nil || p.found:
 		return p.failure()
-	case sawText || p.markup.active:
+	case p.sawText:
 		return errNoPuzzle
 	}
 	return errEmpty
@@ -87,6 +87,9 @@ func (p *parser) lastError(sawText bool) error {
 
 // read returns the puzzle, good or bad, that starts with the first line, or nil.
 func (p *parser) read(l *line) *reading {
+	if r := p.readCandidateRows(); r != nil {
+		return r
+	}
 	if l.kind == record {
 		return p.orFlow(p.readOneLine(l, cutChars(l.text)), l.asRow != nil)
 	}
@@ -126,8 +129,8 @@ func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 	grid, misfit := a.spell(cells)
 	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end}
 	if misfit >= 0 {
-		r.misfit = rows[min(misfit/n, len(rows)-1)]
-		r.err = &Error{r.misfit.number, a.describeMisfit(cells, misfit)}
+		r.misfitCell, r.misfits = misfit, a.misfits(cells)
+		r.err = &Error{rows[min(misfit/n, len(rows)-1)].number, a.describeMisfit(cells, misfit)}
 	}
 	return r
 }

@@ -16,11 +16,13 @@ func (l *line) classifyWords() {
 	}
 	text := strings.TrimSpace(l.text)
 	switch cells := t.cells(); {
-	case isDate(text), dimensionsOf(text) != (sudoku.Shape{}):
+	case isDate(text), isMove(text), dimensionsOf(text) != (sudoku.Shape{}):
 		l.kind = prose
 	case t.onlyFigures():
 		// A banner such as "--- 12 ---".
 		l.wordy = strings.HasPrefix(text, "--- ") && strings.HasSuffix(text, " ---") && cells < 16
+	case t.digits >= 17 && t.digits+t.marks >= 72 && 4*t.letters < cells:
+		// Too like a puzzle to pass over, whatever words it has.
 	case (len(l.cells(byWord)) >= 4 || len(l.cells(byField)) >= 4) && t.others <= cells/2:
 	case t.others > 1+cells/8, t.longestWord > 1 && hasSentence(text) && drawnWidth(text, byChar, 0) < 6:
 		l.kind = prose
@@ -57,6 +59,12 @@ func hasSentence(text string) bool {
 		}
 	}
 	return false
+}
+
+// isMove reports a line such as "I361" or "E0412", with which Simple Sudoku
+// saves the player's progress under the puzzle.
+func isMove(text string) bool {
+	return len(text) > 2 && len(text) < 7 && (text[0] == 'I' || text[0] == 'E') && tallyOf(text).digits == len(text)-1
 }
 
 // isDate reports text that starts like 2024-01-31, 31/01/2024 or 12:30:00.

@@ -70,7 +70,10 @@ func TestPlainLinesTakeOneAllocation(t *testing.T) {
 	text := strings.Repeat(easy+"\n", count)
 	var line []byte
 	allocations := testing.AllocsPerRun(1, func() {
-		for puzzle := range format.Read(strings.NewReader(text), format.Options{}) {
+		for puzzle, err := range format.Read(strings.NewReader(text), format.Options{}) {
+			if err != nil {
+				t.Fatal(err)
+			}
 			line = format.Append(line[:0], puzzle.Grid, format.Line)
 		}
 	})

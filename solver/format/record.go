@@ -17,12 +17,15 @@ func findPuzzles(text string) []string {
 	if len(text) < 14 {
 		return nil
 	}
-	isLink := strings.Contains(text, "://") || strings.Contains(text, "www.") || strings.Contains(text, ".com/")
+	isLink := strings.Contains(text, "://") || strings.Contains(text, "/?") || strings.Contains(text, ".com/")
 	var likely []string
 	longest := 0
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool {
 		return isSeparator(r) || r == '=' || r == '&' || isLink && (r == '?' || r == '#')
 	}) {
+		if dot := strings.LastIndexByte(word, '.'); isLink && dot >= 81 && tallyOf(word[dot:]).letters > 1 {
+			word = word[:dot] // a file's extension
+		}
 		if len(word) >= 12 && looksLikeCells(word) {
 			likely = append(likely, word)
 			longest = max(longest, len(word))

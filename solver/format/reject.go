@@ -15,6 +15,12 @@ func (p *parser) reject(l *line) *reading {
 	if !p.found && strings.HasPrefix(l.text, "c ") {
 		return nil // a comment in a formula or an answer, which later lines will show
 	}
+	if l.isUnmarked() && p.readUnmarked(1) != nil && (l.wordy || l.tally.cells() <= 2 && l.text[0] != ' ') {
+		return nil
+	}
+	if r := p.rejectUnmarked(); r != nil {
+		return r
+	}
 	s, width, votes := p.commonWidth()
 	own := widthIn(l, s)
 	switch {
@@ -29,6 +35,36 @@ func (p *parser) reject(l *line) *reading {
 		return p.rejectFlow()
 	}
 	return p.rejectGrid(s, width)
+}
+
+// rejectUnmarked takes a paragraph of rows that seem to have spaces for blanks,
+// or returns nil.
+func (p *parser) rejectUnmarked() *reading {
+	first := p.at(0)
+	var widths charSet
+	rows, distinct, end := 0, 0, 0
+	for i := 0; i < maxLooseRows && !p.at(i).wordy; i++ {
+		l := p.at(i)
+		if l.kind == rule || l.hollow != 0 {
+			continue
+		}
+		if !l.isUnmarked() && (!l.isSolid() || l.tally.zeros != 1 || l.tally.marks > 0) {
+			break
+		}
+		if l.hasEmptyField() {
+			return nil
+		}
+		if width := rune(min(l.tally.cells(), 127)); !widths.has(width) {
+			widths.add(width)
+			distinct++
+		}
+		rows, end = rows+1, i+1
+	}
+	if rows < 6 || distinct < 3 || p.at(end).isSolid() {
+		return nil
+	}
+	message := fmt.Sprintf("these %d rows do not line up as a grid with spaces for blanks; mark each blank with . or 0", rows)
+	return &reading{err: &Error{first.number, message}, end: end}
 }
 
 // widthIn counts a row's cells in a style, or as well as it can where a bad word

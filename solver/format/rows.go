@@ -113,7 +113,12 @@ func (p *parser) readRows(start int) (r *reading, doubtful bool) {
 // gatherStyle gathers a block in one style. Hollow lines count as rows only where
 // that alone completes the grid, and the other rows use the same blank.
 func (p *parser) gatherStyle(start int, s style) *block {
-	width := func(l *line) int { return len(l.cells(s)) }
+	width := func(l *line) int {
+		if s == byChar && l.tally.cells() > maxCharRow {
+			return 0
+		}
+		return len(l.cells(s))
+	}
 	solid := p.gather(start, 0, width)
 	if solid != nil && solid.even {
 		return solid
@@ -154,10 +159,11 @@ const (
 func (p *parser) readBlock(b *block, s style) (*reading, verdict) {
 	n := len(b.rows)
 	cells := make([]cell, 0, n*n)
-	blanks, wordy := 0, 0
+	blanks, figures, wordy := 0, 0, 0
 	for _, l := range b.rows {
 		cells = append(cells, l.cells(s)...)
 		blanks += l.tally.blanks()
+		figures += l.tally.digits
 		if l.wordy {
 			wordy++
 		}
@@ -175,10 +181,14 @@ func (p *parser) readBlock(b *block, s style) (*reading, verdict) {
 	}
 	hasEmpty := slices.Contains(cells, emptyCell)
 	switch {
-	case r.misfit == b.rows[0] && b.rows[0].wordy && wordy < n/2:
+	case r.misfits > 0 && r.misfitCell < n && b.rows[0].wordy && wordy < n/2:
 		return nil, mistaken // a title of just this length
-	case wordy == n && blanks < n && p.clashes(r) && (r.err != nil || n < 9):
+	case wordy == n && blanks < n && 2*figures < n && p.clashes(r) && (r.err != nil || n < 9):
 		return nil, mistaken // a list of words
+	case wordy == n && r.err != nil && n < 9:
+		return nil, mistaken // a list of identifiers
+	case s == byChar && n > 12 && n != p.options.Size && r.err == nil && slices.Max(r.Grid.Cells) <= 9 && p.clashes(r):
+		return nil, mistaken // smaller puzzles, wrapped or spoilt alike
 	case hasEmpty && hasMargin(cells, n) && r.err != nil:
 		return r, possible
 	case hasEmpty && hasMargin(cells, n) && !slices.Contains(r.Grid.Cells, uint8(n)) && (blanks > 0 || p.bearsOutMargin(r, cells, n)):

@@ -20,8 +20,10 @@ type scanner struct {
 	queuedBytes int
 	json        jsonScanner
 	markup      markupScanner
+	sawText     bool
 	sawPuzzle   bool // a [Puzzle] section
 	skipping    bool // a section that holds no puzzle
+	skipped     int  // the lines of that section so far
 }
 
 var endLine = &line{kind: endOfInput}
@@ -68,6 +70,7 @@ func (s *scanner) scan() bool {
 	if !ok {
 		return false
 	}
+	s.sawText = s.sawText || len(bytes.TrimSpace(raw)) > 0
 	if start := jsonStart(raw); start >= 0 && !s.skipping {
 		s.unread = s.unread[start:]
 		s.scanJSON()
@@ -97,13 +100,16 @@ func (s *scanner) addBreak() {
 // enterSection reports whether text is the heading of a section of an .sdk
 // file. Only [Puzzle] holds the puzzle; the others are somebody's work on it.
 func (s *scanner) enterSection(text string) bool {
-	if strings.HasPrefix(text, "#") {
+	if strings.HasPrefix(text, "#") || text == "" && s.skipped >= 9 {
 		s.skipping = false
+	} else if text != "" {
+		s.skipped++
 	}
 	if len(text) < 4 || text[0] != '[' || text[len(text)-1] != ']' || tallyOf(text).longestWord < 3 || len(text) > 30 {
 		return false
 	}
 	name := strings.ToLower(text[1 : len(text)-1])
+	s.skipped = 0
 	isPuzzle := strings.HasPrefix(name, "puzzle")
 	s.sawPuzzle = s.sawPuzzle || name == "puzzle"
 	s.skipping = !isPuzzle && (s.sawPuzzle || slices.Contains([]string{"state", "pencilmarks", "colours", "colors", "solution"}, name))
