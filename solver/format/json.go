@@ -44,11 +44,15 @@ type jsonFrame struct {
 // jsonStart returns where a JSON value starts in a line, or -1. It may follow a
 // name, as in "board = [".
 func jsonStart(raw []byte) int {
+	const longestName = 40
 	start := bytes.IndexAny(raw, "[{")
 	if start < 0 {
 		return -1
 	}
 	before, after := bytes.Trim(raw[:start], " \t,"), bytes.TrimLeft(raw[start+1:], " \t")
+	if len(before) > longestName {
+		return -1
+	}
 	if equals := bytes.IndexByte(raw, '='); equals > start && isLetter(rune(raw[0])) && len(before) > 0 {
 		// The brackets belong to a type: "int grid[9][9] = {".
 		if rest := bytes.TrimLeft(raw[equals+1:], " "); bytes.HasPrefix(rest, []byte("{")) {

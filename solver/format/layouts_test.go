@@ -34,6 +34,9 @@ var layouts = map[string]func(p string) string{
 	"saved moves": func(p string) string {
 		return draw(p, "ccc|ccc|ccc", ".", "-----------\n") + "\nI009\nE0212\nI023\nI042\nI068\nI081\n"
 	},
+	"serial number":      func(p string) string { return "#12 " + p + "\n" },
+	"tagged line":        func(p string) string { return p + ` tags: ["hard"]` + "\n" },
+	"title like a tag":   func(p string) string { return "<untitled>\n" + rows(p) },
 	"own link":           func(p string) string { return "http://localhost:8000/#p=" + p + "&e=extended\n" },
 	"rows":               rows,
 	"titled rows":        func(p string) string { return "Grid 01\n" + draw(p, "ccccccccc", "0", "") },

@@ -36,6 +36,7 @@ func (p *parser) readUnmarked(start int) *reading {
 // symbols count as rows if keepEmpty is set.
 func (p *parser) readParagraphs(start int, keepEmpty bool) *reading {
 	var rows []*line
+	unbroken := 0 // rows without a space or delimiter
 	for i, tries := start, 0; len(rows) <= maxLooseRows && tries < 12; i++ {
 		l := p.at(i)
 		isEmpty := l.kind == gap || l.hollow == ' '
@@ -49,6 +50,11 @@ func (p *parser) readParagraphs(start int, keepEmpty bool) *reading {
 		}
 		switch {
 		case unmarked:
+			if len(l.text) == l.tally.cells() {
+				if unbroken++; unbroken > 4 {
+					return nil // a list of words
+				}
+			}
 			rows = append(rows, l)
 		case !l.isDivider():
 			return nil

@@ -5,12 +5,13 @@ import "strings"
 // A markupScanner streams XML and HTML as lines. Attributes and text are read
 // as plain text, and a table row becomes a row.
 type markupScanner struct {
-	active  bool
-	role    role   // of the text being read
-	ignored string // the element being passed over
-	inCell  bool
-	cell    string // the text of the table cell so far
-	row     []byte // the cells of the table row so far, between commas
+	active   bool
+	role     role   // of the text being read
+	ignored  string // the element being passed over
+	afterTag bool   // on the same line
+	inCell   bool
+	cell     string // the text of the table cell so far
+	row      []byte // the cells of the table row so far, between commas
 }
 
 var entities = strings.NewReplacer("&#10;", "\n", "&#13;", "", "&nbsp;", " ", "&#160;", " ",
@@ -31,8 +32,12 @@ func (s *scanner) scanMarkup() bool {
 		}
 		text = append(text, b)
 	}
+	// A line without tags is plain text, whatever element it lies in.
+	if !atTag && !s.markup.afterTag {
+		s.markup.role = puzzleRole
+	}
 	s.addMarkupText(number, string(text))
-	if atTag {
+	if s.markup.afterTag = atTag; atTag {
 		s.scanTag()
 	}
 	return true
@@ -86,7 +91,7 @@ func (s *scanner) startElement(name string) {
 	case m.ignored != "", name == "br":
 	case name == "td" || name == "th":
 		m.inCell = true
-	case name == "pre" || name == "code" || name == "textarea":
+	case name == "p" || name == "pre" || name == "code" || name == "textarea":
 		m.role = puzzleRole
 	default:
 		if m.role = roleOf(name); m.role == ignoredRole {

@@ -83,7 +83,9 @@ func isDate(text string) bool {
 }
 
 func cutComment(text string) (comment string, ok bool) {
-	if strings.HasPrefix(text, "#p=") {
+	// Not the end of a link, nor a number such as "#12" before a puzzle.
+	serial, rest, _ := strings.Cut(text, " ")
+	if strings.HasPrefix(text, "#p=") || len(serial) < 9 && tallyOf(serial).digits > 0 && longestWord(rest) > maxCharRow && !strings.Contains(rest, "/") {
 		return "", false
 	}
 	comment = strings.TrimLeft(text, "#%")
