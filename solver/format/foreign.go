@@ -27,7 +27,8 @@ func foreignLine(text string) string {
 // among them one that no cell could be.
 func (p *parser) isClauses() bool {
 	isLiteral := false
-	for i := 0; i < 20 && p.at(i).kind == row; i++ {
+	i := 0
+	for ; i < 20 && p.at(i).kind == row; i++ {
 		numbers := strings.Fields(p.at(i).text)
 		if len(numbers) < 2 || numbers[len(numbers)-1] != "0" {
 			return false
@@ -40,5 +41,5 @@ func (p *parser) isClauses() bool {
 			isLiteral = isLiteral || number < -1 || len(numbers) == 2 && number > 9
 		}
 	}
-	return isLiteral
+	return isLiteral && (i >= 3 || p.at(i).kind == endOfInput)
 }

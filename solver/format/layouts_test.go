@@ -188,6 +188,7 @@ func TestSpreadsheetEdges(t *testing.T) {
 	expect(t, "from B2", ",,,,,,,,,\n"+draw(easy, ","+joined(9, ","), "", ""), easy)
 	expect(t, "many columns too wide", "Title,,,,,,,,,,,\n"+draw(easy, joined(9, ",")+",,,", "", ""), easy)
 	expect(t, "empty rows between", sheet+"\t\t\t\t\t\t\t\t\n"+sheet, easy, easy)
+	expect(t, "margins and leading zeros", strings.ReplaceAll(draw(easy, ",0"+joined(9, ",0")+",", "", ""), "0,", ","), easy)
 	expect(t, "spaces under a size", "9\n"+draw(easy, "ccccccccc", " ", ""), easy)
 	expect(t, "trimmed spaces", trimmed(draw(easy, "ccccccccc", " ", ""), " "), easy)
 }
@@ -208,6 +209,7 @@ func TestFirstRowOrColumnInOrder(t *testing.T) {
 }
 
 func TestWhitespaceAnywhere(t *testing.T) {
+	expect(t, "like a clause", "1638 0\n\n"+testkit.Gentle[5:], gentle)
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 3000 {
 		puzzle := []string{easy, gentle, seventeen}[random.IntN(3)]

@@ -19,7 +19,7 @@ func (p *parser) readLoosely() *reading {
 // isUnmarked reports a row without blanks. A few zeros may be a symbol, or part
 // of a number.
 func (l *line) isUnmarked() bool {
-	return l.isSolid() && l.tally.marks+l.tally.others == 0 && l.tally.zeros <= max(1, l.tally.digits/3)
+	return l.isSolid() && l.tally.marks+l.tally.others == 0 && (l.tally.zeros <= max(1, l.tally.digits/3) || l.hasEmptyField())
 }
 
 // readUnmarked reads a grid in which nothing marks the blanks, so that editors and
