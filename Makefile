@@ -54,7 +54,8 @@ screenshots: test-tools
 	go test ./e2e -count 1 -run '^TestScreenshots$$' -screenshots $(CURDIR)/screenshots
 
 release: dist
-	VERSION=$(VERSION) sh scripts/release.sh
+	rm -rf release
+	go run ./internal/release -version $(VERSION)
 
 clean:
 	rm -rf bin dist release screenshots

@@ -27,7 +27,11 @@ const grace = time.Second
 
 // Main runs the command in os.Args, and returns the exit status.
 func Main(version string) int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	endings := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		endings = append(endings, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), endings...)
 	defer stop()
 	// Asking for SIGPIPE turns it into a write error, so that there is time to
 	// erase the progress bar and to stop an external solver.

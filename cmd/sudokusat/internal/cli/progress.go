@@ -56,7 +56,7 @@ func (p *progress) show(out *console, unit string) {
 		if bar == nil || total != shownTotal {
 			bar, shownTotal = newBar(unit, total), total
 		}
-		out.drawBar(func() { _ = bar.Set64(done); _ = bar.RenderBlank() }, func() { _ = bar.Clear() })
+		out.drawBar(func() { _ = bar.Set64(done) }, func() { _ = bar.Clear() })
 	}
 	out.message("")
 }
