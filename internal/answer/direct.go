@@ -47,6 +47,10 @@ func decodeDirect(answer cnf.Answer, o Options) (Result, error) {
 	return result, nil
 }
 
+// maxSpread is how many times its candidates a formula's variables may be,
+// auxiliary ones included, for a faulty model to be blamed on that grid.
+const maxSpread = 12
+
 // chooseLayout returns the layout that explains the model best. Where size is
 // not 0, it must have that size.
 func chooseLayout(answer cnf.Answer, trues []int, size int, numbering encode.Numbering) (layout, error) {
@@ -56,6 +60,8 @@ func chooseLayout(answer cnf.Answer, trues []int, size int, numbering encode.Num
 		f := l.fit(trues, highest(answer))
 		if f.good == l.n*l.n && f.score() > 0 {
 			whole = l
+		} else if size == 0 && highest(answer) > maxSpread*l.last() {
+			continue // a chance likeness in a corner of the model
 		}
 		if (size == 0 || l.n == size) && (best.n == 0 || f.score() > bestFit.score()) {
 			best, bestFit = l, f
@@ -64,7 +70,7 @@ func chooseLayout(answer cnf.Answer, trues []int, size int, numbering encode.Num
 	switch {
 	case size != 0 && bestFit.good < size*size && whole.n != 0 && whole.n != size:
 		return layout{}, fmt.Errorf("the model answers another puzzle: it is for a %d×%d grid, not %d×%d", whole.n, whole.n, size, size)
-	case best.n == 0:
+	case best.n == 0 && size != 0:
 		return layout{}, fmt.Errorf("decimal numbering (111…999) ends at 9×9, and this grid is %d×%d", size, size)
 	case bestFit.score() > 0:
 		return best, nil

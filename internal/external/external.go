@@ -83,7 +83,7 @@ func (s *Solver) Solve(ctx context.Context, f cnf.Formula) (Result, error) {
 	}
 	defer os.RemoveAll(dir)
 	formula := filepath.Join(dir, "formula.cnf")
-	if err := WriteFormula(formula, f); err != nil {
+	if err := writeFormula(ctx, formula, f); err != nil {
 		return Result{}, err
 	}
 	return s.Run(ctx, formula, filepath.Join(dir, "model.txt"))
@@ -91,11 +91,21 @@ func (s *Solver) Solve(ctx context.Context, f cnf.Formula) (Result, error) {
 
 // WriteFormula writes f to a file as DIMACS.
 func WriteFormula(path string, f cnf.Formula) error {
+	return writeFormula(context.Background(), path, f)
+}
+
+// writeFormula gives up when ctx ends, which leaves time to remove a temporary file.
+func writeFormula(ctx context.Context, path string, f cnf.Formula) error {
 	file, err := os.Create(path)
 	if err != nil {
 		return err
 	}
-	return errors.Join(cnf.WriteDIMACS(file, f, nil), file.Close())
+	// Closing the file is what stops the writing.
+	defer context.AfterFunc(ctx, func() { file.Close() })()
+	if err := cmp.Or(cnf.WriteDIMACS(file, f, nil), file.Close()); err != nil {
+		return cmp.Or(ctx.Err(), err)
+	}
+	return nil
 }
 
 // Run solves the DIMACS file formula, and leaves the solver's answer in the

@@ -12,6 +12,7 @@ import (
 var answers = map[string]string{
 	"SAT\n1 -2 3 0\n":                     "[1 -2 3] 0",
 	asPowerShellWrites("SAT\n1 -2 3 0\n"): "[1 -2 3] 0",
+	"v\u00a01\u00a0-2 0":                  "[1 -2] 0",
 	"SAT 1 -2 0":                          "[1 -2] 0",
 	"SAT\n 0\n":                           "[] 0",
 	"c 1 2 0\ns SATISFIABLE\nv 1 -2\nv\nv 3\nv 0\nc end\n": "[1 -2 3] 0",

@@ -41,7 +41,10 @@ func ReadDIMACS(r io.Reader) (*File, error) {
 			return nil, err
 		}
 	}
-	if err := errors.Join(d.failure(), d.finish()); err != nil {
+	if err := d.failure(); err != nil {
+		return nil, err
+	}
+	if err := d.finish(); err != nil {
 		return nil, err
 	}
 	return d.file, nil

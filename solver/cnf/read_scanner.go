@@ -34,7 +34,8 @@ type scanner struct {
 // newScanner reads r, taking the bytes of separators as white space.
 func newScanner(r io.Reader, separators string) *scanner {
 	s := &scanner{in: bufio.NewReaderSize(textin.NewReader(r), 64<<10), word: make([]byte, 0, maxWord)}
-	for _, b := range []byte(" \t\v\f" + separators) {
+	// Text pasted from a web page has no-break spaces, whose two bytes are in no literal.
+	for _, b := range []byte(" \t\v\f\u00a0" + separators) {
 		s.blank[b] = true
 	}
 	return s

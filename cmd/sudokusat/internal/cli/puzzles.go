@@ -143,9 +143,10 @@ func countEntries(args []string, options format.Options) int64 {
 				return 0
 			}
 		}
-		for range format.Read(io.NewSectionReader(file, 0, math.MaxInt64), options) {
+		format.Read(io.NewSectionReader(file, 0, math.MaxInt64), options)(func(format.Puzzle, error) bool {
 			count++
-		}
+			return true
+		})
 		(&input{file: file}).Close()
 	}
 	return count
