@@ -12,10 +12,10 @@ import (
 	"sudokusat/internal/words"
 )
 
-// familyColours are for a file on its own, by encode.Family.Colour.
+// familyColours repeat the page's palette for a file on its own, by encode.Family.Colour.
 var familyColours = [...]string{
-	"#5b6472", "#b4690e", "#2563c9", "#0f8a6c", "#8b4bc9", "#c2413b",
-	"#2b8cb8", "#5c8a1e", "#c04a9a", "#8a7a12", "#4f5bd5", "#a1583a",
+	"#7d8590", "#5cc4b0", "#3b7ddd", "#e07b1a", "#9460dc", "#12937c",
+	"#86b4f2", "#eeb062", "#c3a0ee", "#d6558c", "#84a021", "#a9795a",
 }
 
 // Sizes draws a bar for each encoding compared, cut into its clause families.
