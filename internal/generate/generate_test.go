@@ -128,3 +128,43 @@ func TestSeedsAreStable(t *testing.T) {
 		}
 	}
 }
+
+// Every 4×4 puzzle holds a minimal one, and up to the names of its digits its
+// solution starts 1234. So these are all the cases.
+func TestEvery4x4IsEasy(t *testing.T) {
+	listing, err := new(inquire.Session).Solutions(t.Context(), testkit.Grid("1234............"), 0)
+	if err != nil || len(listing.Solutions) != 12 {
+		t.Fatal(listing.Count, err)
+	}
+	all, _ := new(inquire.Session).Solutions(t.Context(), sudoku.Empty(box(2, 2)), 0)
+	for _, solution := range listing.Solutions {
+		var loose [1 << 16]bool // by set of given cells: another solution fits too
+		for _, other := range all.Solutions {
+			same := 0
+			for cell, digit := range other.Grid.Cells {
+				if digit == solution.Grid.Cells[cell] {
+					same |= 1 << cell
+				}
+			}
+			for givens := same; givens != 0 && same != len(loose)-1; givens = (givens - 1) & same {
+				loose[givens] = true
+			}
+		}
+		for givens := 1; givens < len(loose); givens++ {
+			minimal := !loose[givens]
+			for cell := 0; cell < 16 && minimal; cell++ {
+				minimal = givens>>cell&1 == 0 || loose[givens&^(1<<cell)]
+			}
+			if !minimal {
+				continue
+			}
+			puzzle := solution.Grid.Clone()
+			for cell := range puzzle.Cells {
+				puzzle.Cells[cell] *= uint8(givens >> cell & 1)
+			}
+			if grade := Grade(puzzle); grade != Easy {
+				t.Fatalf("%v is %s", puzzle.Cells, grade)
+			}
+		}
+	}
+}

@@ -18,8 +18,9 @@ type Diagnosis struct {
 	Givens, Excluded []sudoku.Candidate
 	// Minimal says that they can hold with any one left out. It is false only
 	// where a large grid made that too hard to settle, as Text then says.
-	Minimal bool
-	Text    string
+	Minimal  bool
+	Text     string
+	FullList string // where Text names only the first few of a long list
 
 	// Repairs are all the single removals that make the puzzle solvable. Those
 	// that leave exactly one solution, the likely typos, come first.
@@ -107,7 +108,7 @@ func (s *Session) narrow(puzzle sudoku.Grid, d *Diagnosis) error {
 	if core != nil {
 		d.Givens, d.Excluded = q.candidates(core)
 		d.Minimal = minimal
-		d.Text = d.describe(puzzle)
+		d.Text, d.FullList = d.describe(puzzle)
 	}
 	return err
 }
@@ -132,11 +133,11 @@ func (s *Session) narrowByDeduction(puzzle sudoku.Grid, d *Diagnosis) error {
 		}
 	}
 	d.Givens, d.Excluded = filled(rest), slices.Clone(puzzle.Excluded)
-	d.Text = d.describe(puzzle)
+	d.Text, d.FullList = d.describe(puzzle)
 	return err
 }
 
-func (d Diagnosis) describe(puzzle sudoku.Grid) string {
+func (d Diagnosis) describe(puzzle sudoku.Grid) (text, list string) {
 	var counts, names []string
 	if len(d.Givens) > 0 {
 		counts = append(counts, words.Count(len(d.Givens), "given"))
@@ -150,9 +151,9 @@ func (d Diagnosis) describe(puzzle sudoku.Grid) string {
 	for _, c := range d.Excluded {
 		names = append(names, exclusionName(puzzle, c))
 	}
-	text := words.List(counts, "and") + " cannot hold together: " + shortList(names) + "."
+	text = words.List(counts, "and") + " cannot hold together: " + shortList(names) + "."
 	if d.Minimal {
-		return text + " Leave out any one, and the rest can."
+		return text + " Leave out any one, and the rest can.", fullList(names)
 	}
-	return text + " Some of them may not be needed: the search for fewer was cut short."
+	return text + " Some of them may not be needed: the search for fewer was cut short.", fullList(names)
 }

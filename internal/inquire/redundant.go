@@ -10,8 +10,9 @@ import (
 // Redundancy lists the givens that a puzzle can spare: each alone, though
 // seldom all at once.
 type Redundancy struct {
-	Givens []sudoku.Candidate
-	Text   string
+	Givens   []sudoku.Candidate
+	Text     string
+	FullList string // where Text names only the first few of a long list
 }
 
 // Redundant finds the givens without which the solution is still the only one.
@@ -31,7 +32,9 @@ func (s *Session) Redundant(ctx context.Context, puzzle sudoku.Grid) (Redundancy
 	if err := s.spare(puzzle, givens, &r); err != nil {
 		return Redundancy{}, err
 	}
-	names := shortList(digitNames(puzzle, r.Givens))
+	all := digitNames(puzzle, r.Givens)
+	names := shortList(all)
+	r.FullList = fullList(all)
 	switch len(r.Givens) {
 	case 0:
 		r.Text = "No given is redundant: without any one of them there are several solutions."

@@ -3,6 +3,7 @@ package inquire
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"sudokusat/internal/pencil"
 	"sudokusat/internal/words"
@@ -20,6 +21,14 @@ func shortList(names []string) string {
 		names = append(names[:shown:shown], words.Int(len(names)-shown)+" more")
 	}
 	return words.List(names, "and")
+}
+
+// fullList gives all the names where shortList would not, and is else empty.
+func fullList(names []string) string {
+	if len(names) <= longestList {
+		return ""
+	}
+	return "In full: " + strings.Join(names, " ")
 }
 
 // digitName writes a digit in a cell: "r4c7=5".

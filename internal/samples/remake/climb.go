@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	mutations = 10_000 // tried in one climb
+	mutations = 400_000 // tried in one climb
 	poolSize  = 24     // puzzles kept, so that a climb can cross a dip
 	// disguises is the number of forms in which a puzzle is solved. With one,
 	// the climb would only find the solver's bad luck.

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -60,7 +59,7 @@ No solution, or running out of time, gives exit status 1.`,
 				if err := x.explain(ctx, *held); err != nil {
 					return err
 				}
-				x.say("")
+				fmt.Fprintln(s.out)
 			}
 			held = &e
 		}
@@ -82,9 +81,13 @@ type explainer struct {
 	headings  bool
 }
 
-// say prints the lines. The session reports any failure to write.
+// say prints the lines that are not empty. The session reports any failure to write.
 func (x *explainer) say(lines ...string) {
-	fmt.Fprintln(x.s.out, printable(strings.Join(lines, "\n")))
+	for _, line := range lines {
+		if line != "" {
+			fmt.Fprintln(x.s.out, printable(line))
+		}
+	}
 }
 
 // explain reports a puzzle's own failures, and returns only what ends the command.
@@ -123,9 +126,7 @@ func (x *explainer) findings(ctx context.Context, puzzle sudoku.Grid) error {
 		return x.several(ctx, puzzle, verdict)
 	}
 	redundancy, err := x.inquiry.Redundant(ctx, puzzle)
-	if err == nil {
-		x.say(redundancy.Text)
-	}
+	x.say(redundancy.Text, redundancy.FullList)
 	return err
 }
 
@@ -137,12 +138,10 @@ func (x *explainer) none(ctx context.Context, puzzle sudoku.Grid) error {
 	}
 	d, err := x.inquiry.Diagnose(ctx, puzzle)
 	if d.Text != "" {
-		x.say(d.Text)
+		x.say(d.Text, d.FullList)
 		x.draw(d.Core(puzzle))
 	}
-	if d.RepairsText != "" {
-		x.say(d.RepairsText)
-	}
+	x.say(d.RepairsText)
 	for _, repair := range d.Repairs {
 		x.say("  " + repair.Text)
 	}
