@@ -4,6 +4,7 @@ package e2e
 import (
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -22,7 +23,7 @@ import (
 )
 
 // patience bounds every wait. It is no measure of speed: the machine may be busy.
-const patience = 60 * time.Second
+var patience = flag.Duration("patience", time.Minute, "how long to wait for anything")
 
 var (
 	builtSite = sync.OnceValues(func() (site.Files, error) { return site.Build(testkit.Root(), site.Options{}) })
@@ -62,7 +63,7 @@ func browser(t *testing.T) context.Context {
 			chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
 			// A desktop's pointer, which a headless browser otherwise denies having.
 			chromedp.Flag("blink-settings", "primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4"),
-			chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.WSURLReadTimeout(patience))
+			chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"), chromedp.WSURLReadTimeout(*patience))
 		if os.Geteuid() == 0 {
 			options = append(options, chromedp.NoSandbox)
 		}
@@ -147,7 +148,7 @@ func (p *tab) takeErrors() []string {
 
 func run[T any](p *tab, action chromedp.Action[T]) T {
 	p.t.Helper()
-	ctx, cancel := context.WithTimeout(p.ctx, 3*patience)
+	ctx, cancel := context.WithTimeout(p.ctx, 3**patience)
 	defer cancel()
 	result, err := chromedp.Run(ctx, action)
 	if err != nil {
@@ -188,9 +189,9 @@ func (p *tab) until(condition string) {
 		if err == nil && held {
 			return
 		}
-		if time.Since(start) > patience {
+		if time.Since(start) > *patience {
 			p.t.Fatalf("never true: %s (%v)\nthe page says: %s", condition, err, eval[string](p,
-				`["#status", "#notices", "#panel"].map(s => document.querySelector(s)?.innerText.slice(0, 1200)).join("\n--\n")`))
+				`["#status", "#notices", "#panel"].map(s => document.querySelector(s)?.innerText.replace(/\s+/g, " ").slice(0, 900)).join("\n--\n")`))
 		}
 	}
 }

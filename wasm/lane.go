@@ -3,6 +3,8 @@
 package main
 
 import (
+	"math/rand/v2"
+	"strconv"
 	"syscall/js"
 
 	"sudokusat/internal/browser"
@@ -66,7 +68,7 @@ func (l *lane) send() {
 func (l *lane) start() {
 	l.phase = starting
 	worker := global.Get("Worker").New(l.page.host.Get("workerURL"), map[string]any{"type": "module", "name": l.name})
-	lock := l.name + global.Get("Math").Call("random").Call("toString").String()
+	lock := l.name + strconv.Itoa(rand.Int())
 	l.worker = worker
 	l.funcs = []js.Func{
 		callback(func(message js.Value) {

@@ -23,12 +23,6 @@ type devServer struct {
 	sources uint64 // the fingerprint of what files was built from
 }
 
-func newDevServer(root string) (*devServer, error) {
-	s := &devServer{root: root, build: func() (site.Files, error) { return site.Build(root, site.Options{Live: true}) }}
-	_, err := s.current(true)
-	return s, err
-}
-
 func (s *devServer) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	files, err := s.current(r.URL.Path == "/" || r.URL.Path == "/index.html")
 	if err != nil {

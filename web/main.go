@@ -1,7 +1,7 @@
 // Command web builds the site, and serves it during development. Run it from
 // the project's root:
 //
-//	web serve [-port 8000]
+//	web serve [-port 8000] [-debug]
 //	web build [-out dist]
 package main
 
@@ -26,16 +26,17 @@ func main() {
 
 func run(args []string) error {
 	if len(args) == 0 || args[0] != "serve" && args[0] != "build" {
-		return errors.New("usage: web serve [-port 8000] | web build [-out dist]")
+		return errors.New("usage: web serve [-port 8000] [-debug] | web build [-out dist]")
 	}
 	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
 	port := flags.String("port", "8000", "the port to serve on")
+	debug := flags.Bool("debug", false, "serve a larger wasm, whose crash reports have line numbers")
 	out := flags.String("out", "dist", "the folder to write the site to")
 	if err := flags.Parse(args[1:]); err != nil {
 		return err
 	}
 	if args[0] == "serve" {
-		return serve(*port)
+		return serve(*port, site.Options{Live: true, Debug: *debug})
 	}
 	files, err := site.Build(".", site.Options{})
 	if err != nil {
@@ -48,9 +49,10 @@ func run(args []string) error {
 	return nil
 }
 
-func serve(port string) error {
-	server, err := newDevServer(".")
-	if err != nil {
+func serve(port string, options site.Options) error {
+	fmt.Println("Building the site…")
+	server := &devServer{root: ".", build: func() (site.Files, error) { return site.Build(".", options) }}
+	if _, err := server.current(true); err != nil {
 		return err
 	}
 	listener, err := net.Listen("tcp", net.JoinHostPort("127.0.0.1", port))

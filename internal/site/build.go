@@ -20,6 +20,8 @@ type Options struct {
 	// Live is for the development server: a reload then shows a new build at
 	// once, where a visitor would be offered it.
 	Live bool
+	// Debug leaves the wasm as Go writes it: larger, but a crash names its line.
+	Debug bool
 	// Label is built into the release, so that the same sources can make another.
 	Label string
 }
@@ -29,7 +31,7 @@ type Options struct {
 // Code and styles go into a folder named after their hash, so that a page can
 // only ever load the files that it was built with, and hosts can cache them for good.
 func Build(root string, options Options) (Files, error) {
-	assets, err := buildAssets(root)
+	assets, err := buildAssets(root, options)
 	if err != nil {
 		return nil, err
 	}
@@ -59,8 +61,8 @@ func Build(root string, options Options) (Files, error) {
 	return files, err
 }
 
-func buildAssets(root string) (Files, error) {
-	wasm, err := compile(root)
+func buildAssets(root string, options Options) (Files, error) {
+	wasm, err := compile(root, options.Debug)
 	if err != nil {
 		return nil, err
 	}
@@ -86,18 +88,3 @@ func buildAssets(root string) (Files, error) {
 	return assets, nil
 }
 
-func compile(root string) ([]byte, error) {
-	scratch, err := os.MkdirTemp("", "sudokusat-wasm")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(scratch)
-	out := filepath.Join(scratch, "app.wasm")
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "./wasm")
-	build.Dir = root
-	build.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	if output, err := build.CombinedOutput(); err != nil {
-		return nil, fmt.Errorf("compiling the wasm: %w\n%s", err, output)
-	}
-	return os.ReadFile(out)
-}
