@@ -30,7 +30,7 @@ type Resolvent struct {
 	Pivot cnf.Lit   // the true literal resolved away; -1 on the first line and for minimisation
 	Lits  []cnf.Lit // the clause so far, without the literals that are false at level 0
 	// Current counts those of Lits that belong to the conflict's level, and they
-	// come first. Resolution stops when one is left.
+	// come first. When one is left, it is the first UIP's.
 	Current int
 }
 
@@ -48,7 +48,7 @@ func (v *View) Analysis(step int) *Analysis {
 	a := &Analysis{Step: step, Level: s.level, Clause: s.clause, BackTo: -1}
 	if v.Kind(step+1) != Backjump {
 		a.Backjump = "The conflict is at level 0, where there is no guess to undo, so the search is over."
-		a.Graph = s.graph(nil, nil)
+		a.Graph = s.graph(nil, nil, nil)
 		return a
 	}
 	a.BackTo = int(r.Levels[step+1])
@@ -56,14 +56,14 @@ func (v *View) Analysis(step int) *Analysis {
 	if !learns {
 		a.Backjump = "DPLL learns nothing: it goes back to level " + words.Int(a.BackTo) +
 			" and takes the opposite of its latest guess, so " + v.formula.Phrase(s.decision().lit.Not()) + "."
-		a.Graph = s.graph(nil, nil)
+		a.Graph = s.graph(nil, nil, nil)
 		return a
 	}
-	lesson, dropped := v.Lesson(id, step), r.derivation(id, droppedPart)
+	lesson, pivots, dropped := v.Lesson(id, step), r.derivation(id, pivotsPart), r.derivation(id, droppedPart)
 	a.Learned = &lesson
-	a.Resolution = s.resolve(r.derivation(id, pivotsPart), dropped)
+	a.Resolution = s.resolve(pivots, dropped)
 	a.Backjump = s.sayJump(lesson.Lits, a.BackTo)
-	a.Graph = s.graph(lesson.Lits, dropped)
+	a.Graph = s.graph(lesson.Lits, pivots, dropped)
 	return a
 }
 
@@ -96,6 +96,9 @@ func (s *State) resolve(pivots, dropped []cnf.Lit) []Resolvent {
 	}
 	var lines []Resolvent
 	write := func(text string, with Ref, pivot cnf.Lit) {
+		if len(current) == 1 && (len(lines) == 0 || lines[len(lines)-1].Current > 1) {
+			text += " One literal of level " + words.Int(s.level) + " is left: " + s.formula.Name(current[0].Not()) + " is the first UIP."
+		}
 		lines = append(lines, Resolvent{text, with, pivot, slices.Concat(current, earlier), len(current)})
 	}
 
@@ -106,13 +109,16 @@ func (s *State) resolve(pivots, dropped []cnf.Lit) []Resolvent {
 	}
 	write(text+".", s.clause, noLit)
 	for _, pivot := range pivots {
-		reason := s.factOf(pivot.Var()).reason
-		current = slices.DeleteFunc(current, func(lit cnf.Lit) bool { return lit == pivot.Not() })
-		absorb(reason)
-		write("Resolve with "+reason.String()+", which forced "+s.formula.Name(pivot)+".", reason, pivot)
+		f, text := s.factOf(pivot.Var()), "Resolve with "
+		isPivot := func(lit cnf.Lit) bool { return lit == pivot.Not() }
+		current, earlier = slices.DeleteFunc(current, isPivot), slices.DeleteFunc(earlier, isPivot)
+		absorb(f.reason)
+		if int(f.level) < s.level {
+			// Past the UIP the solver may trade eliminations for their causes, in any order.
+			seen[s.position[pivot.Var()]], text = false, "To shorten the clause, resolve with "
+		}
+		write(text+f.reason.String()+", which forced "+s.formula.Name(pivot)+".", f.reason, pivot)
 	}
-	lines[len(lines)-1].Text += " One literal of level " + words.Int(s.level) + " is left: " +
-		s.formula.Name(current[0].Not()) + " is the first UIP."
 	if len(dropped) > 0 {
 		earlier = slices.DeleteFunc(earlier, func(lit cnf.Lit) bool { return slices.Contains(dropped, lit) })
 		write("Minimise: drop "+s.sayNames(dropped)+", which would be false anyway whenever the rest are.", NoClause, noLit)

@@ -81,7 +81,11 @@ func checkGraph(t *testing.T, a *Analysis, s *State) {
 		if beforeMinimising.With == NoClause {
 			beforeMinimising = a.Resolution[len(a.Resolution)-2]
 		}
-		if inClause != len(beforeMinimising.Lits) {
+		// A literal that was resolved away, and came back, is drawn as resolved.
+		standing := slices.DeleteFunc(slices.Clone(beforeMinimising.Lits), func(lit cnf.Lit) bool {
+			return slices.ContainsFunc(a.Resolution, func(line Resolvent) bool { return line.Pivot == lit.Not() })
+		})
+		if inClause != len(standing) {
 			t.Fatalf("step %d: %d facts cross the cut of %v", a.Step, inClause, beforeMinimising.Lits)
 		}
 	}

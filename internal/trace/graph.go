@@ -26,7 +26,7 @@ type Role string
 const (
 	RoleDecision Role = "decision" // the guess of the conflict's level
 	RoleEarlier  Role = "earlier"  // settled at an earlier level, or with no cause to show: a given, a DPLL flip
-	RoleImplied  Role = "implied"  // forced at the conflict's level
+	RoleImplied  Role = "implied"  // forced on the way to the conflict
 	RoleConflict Role = "conflict"
 )
 
@@ -85,12 +85,12 @@ type cone struct {
 }
 
 // graph draws the conflict of the current step. Learned is nil if none is.
-func (s *State) graph(learned, dropped []cnf.Lit) Graph {
+func (s *State) graph(learned, pivots, dropped []cnf.Lit) Graph {
 	c := &cone{State: s, source: s.decision(), causes: map[*fact][]*fact{}, learned: learned != nil, dropped: dropped}
 	if c.learned {
 		c.source = s.factOf(learned[0].Var())
 	}
-	c.collect()
+	c.collect(pivots)
 	kept := c.inner
 	if len(kept) > mostUncontracted {
 		kept = slices.DeleteFunc(slices.Clone(kept), func(f *fact) bool { return f.folded })
@@ -108,9 +108,13 @@ func (s *State) graph(learned, dropped []cnf.Lit) Graph {
 	}
 }
 
-// collect walks back from the conflict as far as the source and the earlier levels.
-func (c *cone) collect() {
-	needed := make([]bool, len(c.trail))
+// collect walks back from the conflict as far as the source and the earlier
+// levels, and further through those earlier facts that were resolved away.
+func (c *cone) collect(pivots []cnf.Lit) {
+	needed, resolved := make([]bool, len(c.trail)), make([]bool, len(c.trail))
+	for _, pivot := range pivots {
+		resolved[c.position[pivot.Var()]-1] = true
+	}
 	need := func(f *fact, causes []*fact) {
 		for _, cause := range causes {
 			if cause.level == 0 && c.level > 0 {
@@ -131,7 +135,7 @@ func (c *cone) collect() {
 		if !needed[i] || f == c.source {
 			continue
 		}
-		if causes := c.State.causes(f); int(f.level) < c.level || len(causes) == 0 {
+		if causes := c.State.causes(f); int(f.level) < c.level && !resolved[i] || len(causes) == 0 {
 			c.earlier = append(c.earlier, f)
 		} else {
 			c.inner = append(c.inner, f)
