@@ -49,7 +49,7 @@ func (q *search) core(assumptions []cnf.Lit) (core []cnf.Lit, minimal bool, err 
 			doubtful = q.blamed(doubtful)
 		}
 	}
-	core = append(needed, doubtful...)
+	core = slices.Concat(needed, doubtful)
 	slices.Sort(core)
 	if errors.Is(err, errBudget) {
 		return core, false, nil

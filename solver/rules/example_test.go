@@ -15,6 +15,6 @@ func Example() {
 		0, 0, 3, 0,
 	}}
 	result := rules.New(puzzle.Shape).Solve(puzzle, nil)
-	fmt.Println(result.Status, "with", result.Guesses, "guesses:", result.Solution.Cells)
+	fmt.Printf("%v with %d guesses: %v\n", result.Status, result.Guesses, result.Solution.Cells)
 	// Output: solved with 0 guesses: [3 2 1 4 1 4 2 3 2 3 4 1 4 1 3 2]
 }
