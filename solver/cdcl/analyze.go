@@ -58,6 +58,9 @@ func (s *Solver) analyze(conflict clauseRef) {
 		}
 		unresolved += s.absorb(reason)
 	}
+	if !s.restarts.firstRun() {
+		s.shrink()
+	}
 	s.minimize()
 	s.unmarkAll()
 }

@@ -6,13 +6,22 @@ import (
 	"sudokusat/solver/cnf"
 )
 
-const noLit cnf.Lit = -1
+const (
+	noLit cnf.Lit = -1
+	// maxScanned is the most groups that are worth scanning at each decision.
+	maxScanned = 1 << 15
+	// maxScored is the most members that are scored to break a tie between groups.
+	maxScored = 512
+)
 
 // decide opens a new level with a guess. Some variable must be unassigned.
+//
+// Up to the first restart little has been learned, so it guesses as a person
+// would, where the options are fewest. From then on conflicts are the better guide.
 func (s *Solver) decide() {
 	lit := s.askCaller()
-	if lit == noLit && (s.stats.Conflicts < 300 || s.options.DPLL) {
-		lit = s.pickFromGroup()
+	if lit == noLit && s.restarts.firstRun() && len(s.group) <= maxScanned {
+		lit = s.pickFromSmallestGroup()
 	}
 	if lit == noLit {
 		lit = s.pickBranchLit()
@@ -31,44 +40,80 @@ func (s *Solver) askCaller() cnf.Lit {
 	return noLit
 }
 
-// pickFromGroup returns the most active member of a smallest group that still
-// needs a true one, or noLit.
-func (s *Solver) pickFromGroup() cnf.Lit {
-	best, fewest, activity := noLit, maxGroup, -1.0
-	for i, open := range s.open {
-		size := bits.OnesCount64(open)
-		if size < 2 || size > fewest || !s.group[i].atLeastOne {
+// pickFromSmallestGroup returns a member of a group that needs one and has the
+// fewest left, or noLit. It takes the most active such group, and its most
+// active member.
+func (s *Solver) pickFromSmallestGroup() cnf.Lit {
+	best, bestTotal := noLit, -1.0
+	for _, g := range s.smallestGroups() {
+		if !s.needsMember(g) {
 			continue
 		}
-		members := s.arena.at(s.group[i].members).lits()
-		pick, sum := noLit, 0.0
-		for ; open != 0; open &= open - 1 {
-			lit := members[bits.TrailingZeros64(open)]
-			if s.values[lit] == isTrue {
-				pick = noLit
-				break
-			}
-			sum += s.order.activity[lit.Var()]
-			if pick == noLit || s.order.activity[lit.Var()] > s.order.activity[pick.Var()] {
-				pick = lit
+		pick, top, total := noLit, -1.0, 0.0
+		for open := s.open[g]; open != 0; open &= open - 1 {
+			lit := s.member(g, open)
+			activity := s.order.activity[lit.Var()]
+			if total += activity; activity > top {
+				pick, top = lit, activity
 			}
 		}
-		if pick != noLit && (size < fewest || sum > activity) {
-			best, fewest, activity = pick, size, sum
+		if total > bestTotal {
+			best, bestTotal = pick, total
+		}
+		if s.stats.Conflicts == 0 {
+			break // nothing has any activity yet
 		}
 	}
 	return best
 }
 
-// pickBranchLit returns the most active unassigned variable. A member of a
-// group is tried true, which forces most; any other gets the value it had last.
+// smallestGroups lists the groups that have as many open members as the
+// smallest one which needs a true member.
+func (s *Solver) smallestGroups() []uint32 {
+	ties, found, fewest := s.narrowed, 0, maxGroup+1 // the queue is idle between propagations
+	for g, open := range s.open {
+		size := bits.OnesCount64(open)
+		if uint(size-2) < uint(fewest-2) && s.needsMember(uint32(g)) {
+			found, fewest = 0, size
+		}
+		ties[found] = uint32(g)
+		found += count(size == fewest)
+	}
+	return ties[:min(found, maxScored/fewest)]
+}
+
+// pickBranchLit decides the most active unassigned variable, in line with the
+// target. A member of a group is never guessed false, which would force next to
+// nothing: either it is tried, or the rival that the target prefers.
 func (s *Solver) pickBranchLit() cnf.Lit {
-	v := s.order.pop()
-	for s.values[v.Pos()] != unassigned {
-		v = s.order.pop()
-	}
-	if s.phase[v] == isTrue || len(s.seatsOf(v.Pos())) > 0 {
+	v := s.order.top(s.values)
+	seats := s.seatsOf(v.Pos())
+	switch {
+	case s.target[v]:
 		return v.Pos()
+	case len(seats) == 0:
+		return v.Neg()
 	}
-	return v.Neg()
+	for _, seat := range seats {
+		for open := s.open[seat.group]; open != 0; open &= open - 1 {
+			if lit := s.member(seat.group, open); s.values[lit] == unassigned && s.target.Holds(lit) && !lit.Negative() {
+				return lit
+			}
+		}
+	}
+	return v.Pos()
+}
+
+// updateTarget is called at a conflict. If the levels before the current one are
+// the longest stretch without a conflict since the last restart, they become the
+// target: the search is drawn back to where it came closest to a model.
+func (s *Solver) updateTarget() {
+	sound := s.trail[:s.trailLim[s.decisionLevel()-1]]
+	if len(sound) <= s.targetLength {
+		return
+	}
+	s.targetLength = len(sound)
+	for _, lit := range sound[s.trailLim[0]:] {
+		s.target[lit.Var()] = !lit.Negative()
+	}
 }

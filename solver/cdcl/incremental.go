@@ -76,8 +76,8 @@ func (s *Solver) Reset() {
 	s.units, s.head, s.tail = append(s.units[:0], s.initial.units...), 0, 0
 
 	s.order.reset()
-	clear(s.phase)
-	s.restarts, s.reduceAt = newRestarter(), firstReduce
+	clear(s.target)
+	s.reduceAt = firstReduce
 	s.assumptions, s.model, s.core = s.assumptions[:0], s.model[:0], s.core[:0]
 }
 
@@ -92,17 +92,13 @@ func (s *Solver) declare(lits []cnf.Lit) {
 
 // setVars changes the number of variables.
 func (s *Solver) setVars(n int) {
-	old := len(s.vars)
-	if n == old && s.firstSeat != nil {
+	if n == len(s.vars) {
 		return
 	}
-	s.vars, s.marks, s.phase = resize(s.vars, n), resize(s.marks, n), resize(s.phase, n)
+	s.vars, s.marks, s.target = resize(s.vars, n), resize(s.marks, n), resize(s.target, n)
 	s.values, s.watches = resize(s.values, 2*n), resize(s.watches, 2*n)
 	s.trail = slices.Grow(s.trail, max(0, n-len(s.trail)))
-	s.firstSeat = resize(s.firstSeat, 2*n+1)
-	for lit := 2*old + 1; lit <= 2*n; lit++ {
-		s.firstSeat[lit] = int32(len(s.seats))
-	}
+	s.seating = resize(s.seating, 2*n)
 	s.order.activity = resize(s.order.activity, n)
 	s.order.built = false
 }

@@ -104,24 +104,26 @@ func sameMembers(a, b []cnf.Lit) bool {
 func (s *Solver) seatMembers() {
 	for _, g := range s.group {
 		for _, lit := range s.arena.at(g.members).lits() {
-			s.firstSeat[lit]++
+			s.seating[lit].to++
 		}
 	}
-	for lit := 1; lit < len(s.firstSeat); lit++ {
-		s.firstSeat[lit] += s.firstSeat[lit-1]
+	total := uint32(0)
+	for lit, counted := range s.seating {
+		if counted.to > 0 {
+			s.seating[lit] = span{total, total} // grows as it is filled
+			total += counted.to
+		}
 	}
-	// Each entry is now the end of its literal's seats, and counts down to their start.
-	s.seats = make([]seat, s.firstSeat[len(s.firstSeat)-1])
-	s.open = make([]uint64, len(s.group))
-	for i := len(s.group) - 1; i >= 0; i-- {
-		for bit, lit := range s.arena.at(s.group[i].members).lits() {
-			s.firstSeat[lit]--
-			s.seats[s.firstSeat[lit]] = seat{int32(i), uint32(bit)}
+	s.seats, s.open = make([]seat, total), make([]uint64, len(s.group))
+	for i, g := range s.group {
+		for bit, lit := range s.arena.at(g.members).lits() {
+			s.seats[s.seating[lit].to] = seat{uint32(i), uint32(bit)}
+			s.seating[lit].to++
 			s.open[i] |= 1 << bit
 		}
 	}
 	// A group is queued when one member is left, and again when none is.
-	s.narrowed = make([]int32, 2*len(s.group)+1)
+	s.narrowed = make([]uint32, 2*len(s.group)+1)
 }
 
 // normalise returns a clause without repeated literals, in scratch space, and

@@ -5,6 +5,27 @@ import "sudokusat/solver/cnf"
 // maxDepth bounds the recursion of redundant. Giving up only keeps a literal.
 const maxDepth = 100
 
+// shrink replaces each literal of s.learnt that a group excluded with the member
+// that excluded it. One placement causes many eliminations, so the clause gets
+// much shorter. It also says less, which is a bargain only in a long search.
+func (s *Solver) shrink() {
+	kept := s.learnt[:1]
+	for _, lit := range s.learnt[1:] {
+		if reason := s.vars[lit.Var()].reason; reason < 0 {
+			if s.options.Observer != nil {
+				s.options.Observer.Resolve(lit.Not(), s.describe(s.reasonFor(lit.Not())))
+			}
+			s.marks[lit.Var()] = unmarked
+			if lit = reason.excluder().Not(); s.marks[lit.Var()] != unmarked {
+				continue
+			}
+			s.mark(lit.Var(), seen)
+		}
+		kept = append(kept, lit)
+	}
+	s.learnt = kept
+}
+
 // minimize drops from s.learnt the literals that its others make false anyway.
 func (s *Solver) minimize() {
 	s.stampLevels(s.learnt)

@@ -69,19 +69,24 @@ func (s *Solver) describe(ref clauseRef) Reason {
 
 // report tells the observer of the assignments from trail[from] on.
 func (s *Solver) report(from int) {
-	for _, lit := range s.trail[from:] {
-		reason := Reason{Number: -1}
-		switch ref := s.reasonFor(lit); {
-		case ref != noClause:
-			reason = s.describe(ref)
-		case s.decisionLevel() == 0 || from != s.trailLim[s.decisionLevel()-1]:
-			reason.Kind = Flipped
-		case s.decisionLevel() <= len(s.assumptions):
-			reason.Kind = Assumption
-			if lit != s.assumptions[s.decisionLevel()-1] {
-				reason.Kind = Flipped
-			}
-		}
-		s.options.Observer.Assign(lit, s.decisionLevel(), reason)
+	// Describing a pair overwrites the scratch clause, which may hold a conflict.
+	conflict := [2]cnf.Lit(s.arena.at(pairClause).lits())
+	for i := from; i < len(s.trail); i++ {
+		s.options.Observer.Assign(s.trail[i], s.decisionLevel(), s.explain(i))
 	}
+	s.arena.pair(conflict[0], conflict[1])
+}
+
+// explain gives the reason for trail[i], which is on the current level.
+func (s *Solver) explain(i int) Reason {
+	lit, level := s.trail[i], s.decisionLevel()
+	switch ref := s.reasonFor(lit); {
+	case ref != noClause:
+		return s.describe(ref)
+	case level > len(s.assumptions) && i == s.trailLim[level-1]:
+		return Reason{Kind: Decision, Number: -1}
+	case level > 0 && level <= len(s.assumptions) && lit == s.assumptions[level-1]:
+		return Reason{Kind: Assumption, Number: -1}
+	}
+	return Reason{Kind: Flipped, Number: -1}
 }

@@ -238,7 +238,7 @@ func TestEliminationsFollowTheirPlacement(t *testing.T) {
 }
 
 func TestObserverIsToldOfRestartsAndDeletions(t *testing.T) {
-	f := pigeonhole(9, 8)
+	f := pigeonhole(10, 9)
 	r := newReferee(t, f)
 	s := cdcl.New(f, cdcl.Options{Observer: r, Stop: func() bool { return r.stats.Conflicts > 6000 }})
 	s.Solve()

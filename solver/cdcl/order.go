@@ -39,10 +39,15 @@ func (o *order) decay() {
 	}
 }
 
-// insert puts a variable back in the heap.
-func (o *order) insert(v cnf.Var) {
-	if o.built && o.position[v] == 0 {
-		o.push(v)
+// insert puts the variables of lits back in the heap.
+func (o *order) insert(lits []cnf.Lit) {
+	if !o.built {
+		return
+	}
+	for _, lit := range lits {
+		if o.position[lit.Var()] == 0 {
+			o.push(lit.Var())
+		}
 	}
 }
 
@@ -51,21 +56,24 @@ func (o *order) push(v cnf.Var) {
 	o.up(v, len(o.heap)-1)
 }
 
-// pop removes the most active variable from the heap.
-func (o *order) pop() cnf.Var {
+// top returns the most active unassigned variable, and drops the assigned ones
+// above it from the heap.
+func (o *order) top(values []value) cnf.Var {
 	if !o.built {
 		o.built, o.heap = true, o.heap[:0]
-		o.position = resize(o.position, len(o.activity))
-		for v := range o.activity {
-			o.push(cnf.Var(v))
+		o.position = resize(o.position[:0], len(o.activity))
+		for v := range cnf.Var(len(o.activity)) {
+			if values[v.Pos()] == unassigned {
+				o.push(v)
+			}
 		}
 	}
-	top, last := o.heap[0], o.heap[len(o.heap)-1]
-	o.heap = o.heap[:len(o.heap)-1]
-	if o.position[top] = 0; top != last {
+	for values[o.heap[0].Pos()] != unassigned {
+		last := o.heap[len(o.heap)-1]
+		o.position[o.heap[0]], o.heap = 0, o.heap[:len(o.heap)-1]
 		o.down(last, 0)
 	}
-	return top
+	return o.heap[0]
 }
 
 // up settles v in the heap, at place i or above.

@@ -39,22 +39,22 @@ func (s *Solver) propagate() clauseRef {
 
 // propagateTrail draws the direct consequences of each new literal on the trail.
 func (s *Solver) propagateTrail() clauseRef {
-	for s.qhead < len(s.trail) {
-		lit := s.trail[s.qhead]
-		s.qhead++
-		s.stats.Propagations++
-		if s.firstSeat[lit] != s.firstSeat[lit+1] {
-			if conflict := s.excludeRivals(lit); conflict != noClause {
-				return conflict
+	conflict, i := noClause, s.qhead
+	for ; i < len(s.trail) && conflict == noClause; i++ {
+		lit := s.trail[i]
+		if s.isMember(lit) {
+			from := len(s.trail)
+			if conflict = s.excludeRivals(lit); s.options.Observer != nil {
+				s.report(from)
 			}
 		}
-		if len(s.watches[lit.Not()]) > 0 {
-			if conflict := s.visitWatchers(lit.Not()); conflict != noClause {
-				return conflict
-			}
+		if len(s.watches[lit.Not()]) > 0 && conflict == noClause {
+			conflict = s.visitWatchers(lit.Not())
 		}
 	}
-	return noClause
+	s.stats.Propagations += int64(i - s.qhead)
+	s.qhead = i
+	return conflict
 }
 
 // visitWatchers visits the clauses that watch a literal which has become false.
@@ -92,7 +92,7 @@ nextWatcher:
 			kept += copy(watchers[kept:], watchers[i+1:])
 			s.watches[failed] = watchers[:kept]
 			return w.clause
-		case len(s.seatsOf(other)) > 0:
+		case s.isMember(other):
 			s.units = append(s.units, unit{other, w.clause})
 		default:
 			s.assign(other, w.clause)

@@ -6,18 +6,19 @@ const restartUnit = 100
 // A restarter says when to restart. The runs follow the Luby sequence
 // 1 1 2 1 1 2 4 …, which is within a logarithm of the best for any search.
 type restarter struct {
-	conflicts int // since the last restart
-	u, v      int // Knuth's pair, of which v is the sequence
+	learned int // clauses since the last restart
+	u, v    int // Knuth's pair, of which v is the sequence
 }
 
 func newRestarter() restarter { return restarter{u: 1, v: 1} }
 
-func (r *restarter) record(int) { r.conflicts++ }
+// firstRun reports whether this Solve has yet to restart. Under DPLL it never does.
+func (r *restarter) firstRun() bool { return r.u == 1 }
 
-func (r *restarter) due() bool { return r.conflicts >= r.v*restartUnit }
+func (r *restarter) due() bool { return r.learned >= r.v*restartUnit }
 
 func (r *restarter) advance() {
-	r.conflicts = 0
+	r.learned = 0
 	if r.u&-r.u == r.v {
 		r.u, r.v = r.u+1, 1
 	} else {
@@ -30,6 +31,7 @@ func (r *restarter) advance() {
 func (s *Solver) restart() {
 	s.stats.Restarts++
 	s.restarts.advance()
+	s.targetLength = 0
 	if s.options.Observer != nil {
 		s.options.Observer.Restart()
 	}

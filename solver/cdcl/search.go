@@ -1,10 +1,6 @@
 package cdcl
 
-import (
-	"slices"
-
-	"sudokusat/solver/cnf"
-)
+import "sudokusat/solver/cnf"
 
 // Solve looks for a model of the clauses in which all the assumptions are true.
 // The assumptions last for this call; what is learned is kept for the next.
@@ -14,12 +10,10 @@ func (s *Solver) Solve(assumptions ...cnf.Lit) Status {
 		return Unsatisfiable
 	}
 	s.assume(assumptions)
+	s.restarts, s.targetLength = newRestarter(), 0
 	status := s.search()
 	if status == Satisfiable {
-		s.model = slices.Grow(s.model, len(s.vars))[:len(s.vars)]
-		for v := range s.model {
-			s.model[v] = s.values[cnf.Var(v).Pos()] == isTrue
-		}
+		s.model = append(s.model, s.values...)
 	}
 	s.flushProof()
 	return status
@@ -107,6 +101,7 @@ func (s *Solver) resolveConflict(conflict clauseRef) bool {
 	case s.options.DPLL:
 		return s.flip()
 	}
+	s.updateTarget()
 	s.analyze(conflict)
 	s.learn()
 	s.order.decay()
@@ -129,7 +124,7 @@ func (s *Solver) learn() {
 	c[lbdWord], c[usedWord] = cnf.Lit(lbd), cnf.Lit(s.stats.Conflicts)
 	s.attach(ref)
 	s.stats.Learned++
-	s.restarts.record(lbd)
+	s.restarts.learned++
 	s.prove("", lits)
 	if s.options.Observer != nil {
 		s.options.Observer.Learn(number, lits)

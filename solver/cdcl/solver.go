@@ -83,15 +83,16 @@ type Solver struct {
 	units    []unit       // literals that clauses force, waiting for their turn
 
 	// The heuristics.
-	order    order     // which variable to decide next
-	phase    []value   // by variable: the value it had last
-	restarts restarter // when to restart
-	reduceAt int64     // the number of conflicts at which to delete clauses next
+	order        order     // which variable to decide next
+	target       cnf.Model // the values to try first
+	targetLength int       // how long the trail was that gave them
+	restarts     restarter // when to restart
+	reduceAt     int64     // the number of conflicts at which to delete clauses next
 
 	analysis // scratch space; see analyze.go
 
 	assumptions []cnf.Lit // of the latest Solve; number i is decided at level i+1
-	model       cnf.Model // of the latest Solve, if satisfiable
+	model       []value   // a copy of values, if the latest Solve found a model
 	core        []cnf.Lit // of the latest Solve, if unsatisfiable
 
 	proof   *bufio.Writer
@@ -103,7 +104,19 @@ func (s *Solver) Model() cnf.Model {
 	if len(s.model) == 0 {
 		return nil
 	}
-	return slices.Clone(s.model)
+	model := make(cnf.Model, len(s.model)/2)
+	for v := range model {
+		model[v] = s.model[cnf.Var(v).Pos()] == isTrue
+	}
+	return model
+}
+
+// Holds is Model().Holds(lit), without the cost of building the model.
+func (s *Solver) Holds(lit cnf.Lit) bool {
+	if int(lit) >= len(s.model) {
+		return lit.Negative()
+	}
+	return s.model[lit] == isTrue
 }
 
 // Core returns assumptions that cannot hold together, after Solve has returned

@@ -44,13 +44,18 @@ func (s *Solver) newDecisionLevel() { s.trailLim = append(s.trailLim, len(s.trai
 
 // assign makes an unassigned literal true.
 func (s *Solver) assign(lit cnf.Lit, reason clauseRef) {
-	s.values[lit], s.values[lit.Not()] = isTrue, isFalse
-	s.vars[lit.Var()] = assignment{int32(s.decisionLevel()), reason}
-	s.trail = append(s.trail, lit)
+	s.push(lit, assignment{int32(s.decisionLevel()), reason})
 	s.close(lit.Not())
 	if s.options.Observer != nil {
 		s.report(len(s.trail) - 1)
 	}
+}
+
+// push is the part of assign that knows nothing of groups and observers.
+func (s *Solver) push(lit cnf.Lit, why assignment) {
+	s.values[lit], s.values[lit.Not()] = isTrue, isFalse
+	s.vars[lit.Var()] = why
+	s.trail = append(s.trail, lit)
 }
 
 // cancelUntil undoes every assignment above the level.
@@ -60,11 +65,10 @@ func (s *Solver) cancelUntil(level int) {
 	}
 	keep := s.trailLim[level]
 	for _, lit := range s.trail[keep:] {
-		s.phase[lit.Var()] = s.values[lit.Var().Pos()]
 		s.values[lit], s.values[lit.Not()] = unassigned, unassigned
 		s.reopen(lit.Not())
-		s.order.insert(lit.Var())
 	}
+	s.order.insert(s.trail[keep:])
 	s.trail, s.trailLim, s.qhead = s.trail[:keep], s.trailLim[:level], keep
 	s.units, s.head, s.tail = s.units[:0], 0, 0
 	if s.options.Observer != nil {

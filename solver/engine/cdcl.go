@@ -3,6 +3,7 @@ package engine
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
@@ -33,21 +34,35 @@ func withCDCL(options encode.Options) method {
 // sharedRules loads the formula of the empty grid once. Each puzzle then only
 // resets the solver and adds its givens.
 type sharedRules struct {
-	options encode.Options
-	rules   *encode.Formula // nil before the first puzzle
-	solver  *cdcl.Solver
-	givens  []cnf.Lit
+	options    encode.Options
+	rules      *encode.Formula // nil before the first puzzle
+	solver     *cdcl.Solver
+	givens     []cnf.Lit
+	candidates []cnf.Lit // by cell, then digit
 }
 
-func (r *sharedRules) solve(puzzle sudoku.Grid, limit *limit) (result Result, err error) {
+func (r *sharedRules) encode(shape sudoku.Shape) (err error) {
+	if r.rules, err = encode.New(sudoku.Empty(shape), r.options); err != nil {
+		return err
+	}
+	for cell := range shape.Cells() {
+		for digit := 1; digit <= shape.Size(); digit++ {
+			v, _ := r.rules.Var(sudoku.Candidate{Cell: cell, Digit: digit})
+			r.candidates = append(r.candidates, v.Pos())
+		}
+	}
+	return nil
+}
+
+func (r *sharedRules) solve(puzzle sudoku.Grid, limit *limit) (Result, error) {
 	start := now()
 	if r.rules == nil {
-		if r.rules, err = encode.New(sudoku.Empty(puzzle.Shape), r.options); err != nil {
+		if err := r.encode(puzzle.Shape); err != nil {
 			return Result{}, err
 		}
 	}
 	r.givens = r.rules.Givens(puzzle, r.givens[:0])
-	result.Encoding = now() - start
+	result := Result{Encoding: now() - start}
 
 	if r.solver == nil {
 		r.solver = cdcl.New(r.rules, cdcl.Options{Stop: limit.stop})
@@ -59,7 +74,26 @@ func (r *sharedRules) solve(puzzle sudoku.Grid, limit *limit) (result Result, er
 	result.Status = statusOf(r.solver.Solve())
 	result.Stats = Stats(r.solver.Stats())
 	if result.Status == Solved {
-		result.Solution, err = r.rules.Decode(r.solver.Model())
+		result.Solution = r.decode(puzzle)
 	}
-	return result, err
+	return result, nil
+}
+
+// decode fills in the blanks from the model. Formula.Decode would look at every
+// variable and check the grid a second time, a tenth of the work of an easy 9×9.
+func (r *sharedRules) decode(puzzle sudoku.Grid) sudoku.Grid {
+	solution := sudoku.Grid{Shape: puzzle.Shape, Cells: slices.Clone(puzzle.Cells)}
+	n := puzzle.Shape.Size()
+	for cell, digit := range solution.Cells {
+		if digit != 0 {
+			continue
+		}
+		for i, candidate := range r.candidates[cell*n:][:n] {
+			if r.solver.Holds(candidate) {
+				solution.Cells[cell] = uint8(i + 1)
+				break
+			}
+		}
+	}
+	return solution
 }
