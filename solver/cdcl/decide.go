@@ -8,8 +8,9 @@ import (
 
 const (
 	noLit cnf.Lit = -1
-	// maxScanned is the most groups that are worth scanning at each decision.
-	maxScanned = 1 << 15
+	// maxScanned bounds levels × groups. Each level scans every group, which
+	// in a huge formula would take quadratic time.
+	maxScanned = 1 << 24
 	// maxScored is the most members that are scored to break a tie between groups.
 	maxScored = 512
 )
@@ -20,7 +21,7 @@ const (
 // would, where the options are fewest. From then on conflicts are the better guide.
 func (s *Solver) decide() {
 	lit := s.askCaller()
-	if lit == noLit && s.restarts.firstRun() && len(s.group) <= maxScanned {
+	if lit == noLit && s.restarts.firstRun() && len(s.group) <= maxScanned/(s.decisionLevel()+1) {
 		lit = s.pickFromSmallestGroup()
 	}
 	if lit == noLit {
