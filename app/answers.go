@@ -102,7 +102,7 @@ func (s *State) advise(request work.Request) {
 func (s *State) ask(what shown) {
 	s.showTab(answersTab)
 	s.forgetAdvice()
-	s.do(browser.Reveal{ID: "tab-answers"})
+	s.do(browser.Reveal{ID: "panel"})
 	a, puzzle := &s.answers, s.sheet.puzzle
 	a.shown, a.progress = what, inquire.Progress{}
 	switch {

@@ -6,6 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"sudokusat/app/internal/figure"
 	"sudokusat/internal/inquire"
 	"sudokusat/internal/words"
 )
@@ -100,7 +101,7 @@ func (s *State) diagnosisView() g.Node {
 	}
 	var repairs g.Group
 	for i, repair := range d.Repairs {
-		repairs = append(repairs, Li(Class("row"), pointAt(repair.Remove), Span(Class("gap"), g.Text(repair.Text)),
+		repairs = append(repairs, Li(Class("row"), figure.PointAt(repair.Remove), Span(Class("gap"), g.Text(repair.Text)),
 			button("Apply", "repair", itoa(i), Aria("label", "Apply: "+repair.Text))))
 	}
 	return g.Group{P(g.Text(d.Text)), P(g.Text(d.RepairsText)), g.If(len(repairs) > 0, Ul(Class("repairs"), repairs))}

@@ -36,14 +36,14 @@ func (sc *Screen) board(s *State) g.Node {
 	return Div(ID("frame"),
 		Div(ID("board"), Role("grid"), Aria("label", "Sudoku grid, "+sizeName(n)), Data("keys", "board"),
 			classes("board", scene.colour, "marks-"+itoa(markColumns(n)), when(n > largestMarkedGrid, "is-large"),
-				when(n > 9 && s.sheet.puzzle.Symbols == "", "is-numbered")),
+				when(n > 9 && s.sheet.puzzle.Symbols == "", "is-numbered"), when(n == 6, "is-six"), when(s.fitted, "is-fitted")),
 			Data("style", "--n:"+itoa(n)), rows))
 }
 
 // markColumns is the width of the small table that holds a cell's candidates.
 func markColumns(n int) int {
 	switch {
-	case n <= 4 || n > largestMarkedGrid:
+	case n <= 4:
 		return 2
 	case n <= 9:
 		return 3
@@ -74,8 +74,10 @@ func cellView(shape sudoku.Shape, cell int, look cellLook) g.Node {
 func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
 	spotted := look.yes | look.no
 	mark := func(digit int, class string) g.Node {
-		return I(classes(class, when(look.yes&bit(digit) != 0, "yes"), when(look.no&bit(digit) != 0, "no")),
-			Data("digit", itoa(digit)), g.Text(alphabet.Symbol(digit)))
+		has := func(set uint64) bool { return set&bit(digit) != 0 }
+		sign := when(has(look.no) && (class == "ghost" || class == "corner"), "≠") // elsewhere a stroke says it
+		return I(classes(class, when(has(look.yes), "yes"), when(has(look.no), "no"), when(has(look.gone), "gone")),
+			Data("digit", itoa(digit)), g.Text(sign+alphabet.Symbol(digit)))
 	}
 	lone := bits.OnesCount64(spotted) == 1
 	if look.digit != 0 {
@@ -83,7 +85,7 @@ func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
 		return g.Group{g.Text(alphabet.Symbol(look.digit)),
 			g.Iff(lone && look.yes != bit(look.digit), func() g.Node { return mark(bits.Len64(spotted), "corner") })}
 	}
-	shown := look.marks | spotted
+	shown := look.marks | spotted | look.gone
 	switch {
 	case shown == 0:
 		return nil
@@ -92,11 +94,13 @@ func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
 	case n > largestMarkedGrid && bits.OnesCount64(shown) > 4:
 		return I(Class("many"))
 	}
+	// In a small cell a few candidates read better large than each in its own place.
+	few := n > 9 && bits.OnesCount64(shown) <= 4
 	var marks g.Group
 	for _, digit := range digitsOf(shown) {
-		marks = append(marks, mark(digit, when(n <= largestMarkedGrid, "d"+itoa(digit))))
+		marks = append(marks, mark(digit, when(!few, "d"+itoa(digit))))
 	}
-	return Span(classes("marks", when(look.noted, "noted")), marks)
+	return Span(classes("marks", when(few, "few"), when(look.noted, "noted")), marks)
 }
 
 func digitsOf(set uint64) []int {

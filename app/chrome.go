@@ -20,7 +20,10 @@ var tabs = []tab{formulaTab, stepsTab, answersTab, compareTab, externalTab}
 
 func init() {
 	on(map[string]action{
-		"tab": func(s *State, e browser.Event) { s.showTab(tab(e.Arg)) },
+		"tab": func(s *State, e browser.Event) {
+			s.showTab(tab(e.Arg))
+			s.do(browser.Reveal{ID: "panel"}) // on a phone it begins below the fold
+		},
 		"popup": func(s *State, e browser.Event) {
 			if s.popup == e.Arg {
 				s.popup = ""

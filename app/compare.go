@@ -39,7 +39,7 @@ const (
 )
 
 func newComparison() comparison {
-	c := comparison{set: samples.Sets()[0].ID, plan: compare.Default(), forms: []encode.AMO{encode.Pairwise}, width: chart.Wide}
+	c := comparison{set: "hard", plan: compare.Default(), forms: []encode.AMO{encode.Pairwise}, width: chart.Wide}
 	for _, choice := range c.plan.Choices {
 		c.engines = ticked(c.engines, engine.Names(), choice.Engine, true)
 		c.encodings = ticked(c.encodings, encode.Encodings(), choice.Encoding, true)

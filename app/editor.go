@@ -17,6 +17,7 @@ type editor struct {
 	past, future []sheet // for undo and redo, nearest last
 	cursor       int     // the selected cell, or -1
 	mode         mode
+	fitted       bool   // a large grid is shrunk to fit its frame
 	typed        *typed // the first figure of what may be a two-figure number
 }
 
@@ -46,6 +47,7 @@ func init() {
 		"cell":  func(s *State, e browser.Event) { s.clickCell(number(e.Arg), number(e.Value)) },
 		"digit": func(s *State, e browser.Event) { s.typed = nil; s.enter(number(e.Arg)) },
 		"mode":  func(s *State, e browser.Event) { s.mode, s.typed = mode(e.Value), nil },
+		"fit":   func(s *State, _ browser.Event) { s.fitted = !s.fitted },
 		"undo":  func(s *State, _ browser.Event) { s.undo() },
 		"redo":  func(s *State, _ browser.Event) { s.redo() },
 		"typed": func(s *State, _ browser.Event) { s.finishTyping() },
@@ -125,11 +127,14 @@ func (s *State) travel(from, to *[]sheet) {
 // show makes next the sheet, and drops whatever was worked out for the old one.
 func (s *State) show(next sheet) {
 	before := s.sheet
+	changed := !samePuzzle(next.puzzle, before.puzzle)
+	if changed && !next.hasWork() {
+		next = s.memory.sheetFor(next.puzzle) // however one gets to a puzzle, its stored work comes too
+	}
 	s.sheet = next
 	if next.puzzle.Shape != before.puzzle.Shape {
 		s.cursor, s.viewer.filter = -1, noFilter
 	}
-	changed := !samePuzzle(next.puzzle, before.puzzle)
 	if changed {
 		s.forgetSolution()
 		s.forgetAnswers()

@@ -26,6 +26,7 @@ func (s *State) toolbar() g.Node {
 	return g.Group{
 		g.Iff(s.importing.shelf != nil, s.shelfBar),
 		Div(ID("tools"), Class("row"), modes, Span(Class("gap")),
+			g.If(s.shape().Size() > largestMarkedGrid, iconButton(fitIcon, "Fit the whole grid", "fit", "", flag("pressed", s.fitted))),
 			iconButton(undoIcon, "Undo", "undo", "", unavailable(len(s.past) == 0)),
 			iconButton(redoIcon, "Redo", "redo", "", unavailable(len(s.future) == 0)),
 			s.sizePicker()),

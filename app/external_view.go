@@ -96,7 +96,7 @@ func (s *State) auditView() g.Node {
 		g.If(len(report.Open) > 0, g.Group{H3(g.Text("Undecided")), g.Map(report.Open, func(text string) g.Node { return P(g.Text(text)) })}),
 		Table(Class("families"), Caption(g.Text("Families")), TBody(g.Map(report.Families, func(f audit.Family) g.Node {
 			return Tr(Th(Scope("row"), Span(Class("swatch f"+itoa(f.Colour))), g.Text(f.Name)),
-				Td(Span(Class("tag is-"+string(f.Status)), g.Text(cmp.Or(statusNames[f.Status], string(f.Status))))), Td(g.Text(f.Text)))
+				Td(Span(Class("tag is-"+string(f.Status)), g.Text(cmp.Or(statusNames[f.Status], string(f.Status))))), Td(g.If(f.Text != "Whole.", g.Text(f.Text))))
 		}))),
 		g.Map(report.Notes, note),
 	}

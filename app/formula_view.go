@@ -70,7 +70,7 @@ func (s *State) familiesView() g.Node {
 		Div(Class("legend"), Role("group"), Aria("label", "Filter by family"), g.Map(shares, func(share encode.Share) g.Node {
 			return Button(Type("button"), Class("chip"), click("filter-family", share.Family.ID), Title(share.Family.Words),
 				flag("pressed", s.viewer.filter.family == share.Family.ID),
-				swatch(share.Family), g.Text(share.Family.Name+" "), Small(g.Text(words.Int(share.Clauses))))
+				swatch(share.Family), g.Text(share.Family.Name), Small(g.Text(words.Int(share.Clauses))))
 		})),
 	}
 }

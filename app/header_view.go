@@ -50,8 +50,8 @@ func (s *State) examplesMenu() g.Node {
 		}
 	}
 	return g.Group{
-		g.Map(samples.Examples(), func(e samples.Example) g.Node { return menuItem(e.Title, e.Note, "example", e.ID) }),
-		g.If(len(started) > 0, g.Group{H2(g.Text("Puzzles you have started")), started}),
+		Div(Class("columns"), g.Map(samples.Examples(), func(e samples.Example) g.Node { return menuItem(e.Title, e.Note, "example", e.ID) })),
+		g.If(len(started) > 0, g.Group{H2(g.Text("Puzzles you have started")), Div(Class("columns"), started)}),
 	}
 }
 

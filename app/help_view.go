@@ -19,7 +19,7 @@ var (
 		{"Esc", "Close, cancel, or lift the filter"},
 	}
 	steppingKeys = [][2]string{
-		{"[ ]", "Back, forward; outside the grid also ← and →"},
+		{"[ ]", "Back, forward; off the grid, the arrows too"},
 		{"Home End", "First, last"},
 		{"Space", "Play, pause"},
 		{"F", "Next family of clauses"},

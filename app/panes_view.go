@@ -20,14 +20,16 @@ func (s *State) pointAtLiterals(lits ...cnf.Lit) g.Node {
 	for _, lit := range lits {
 		candidates = append(candidates, s.formula.Candidates(lit.Var())...)
 	}
-	return pointAt(candidates...)
+	return figure.PointAt(candidates...)
 }
 
 func (s *State) trailView() g.Node {
 	if s.steps.at == 0 {
 		return emptyState("The trail is empty", "It lists every placement that stands, under the decision that it followed.")
 	}
-	return Dl(Class("trail"), g.Map(s.steps.state.Trail(), func(level trace.Level) g.Node {
+	levels := slices.Clone(s.steps.state.Trail())
+	slices.Reverse(levels) // the newest on top, where the action is
+	return Dl(Class("trail"), g.Map(levels, func(level trace.Level) g.Node {
 		latest := level.Entries[max(0, len(level.Entries)-maxListed):]
 		return g.Group{Dt(g.Text("Level " + itoa(level.Number))), Dd(
 			g.If(len(latest) < len(level.Entries), g.Text(words.Int(len(level.Entries)-len(latest))+" earlier, then ")),
@@ -50,11 +52,11 @@ func (s *State) conflictView() g.Node {
 	}
 	return g.Group{
 		figure.ImplicationGraph(a.Graph),
-		note(a.Graph.Caption),
 		g.Iff(a.Learned != nil, func() g.Node {
 			return Div(Class("lesson"), s.pointAtLiterals(a.Learned.Lits...), H2(g.Text(words.Capital(a.Learned.Clause.String()))), P(g.Text(sentence(a.Learned.Text))))
 		}),
 		H2(g.Text("Backjump")), P(g.Text(a.Backjump)),
+		H2(g.Text("Reading the graph")), note(a.Graph.Caption),
 		g.If(len(a.Resolution) > 0, g.Group{H2(g.Text("Resolution")), Ol(Class("resolution"), g.Map(a.Resolution, func(r trace.Resolvent) g.Node {
 			return Li(s.pointAtLiterals(r.Lits[:r.Current]...), P(g.Text(r.Text)), s.resolvent(r))
 		}))}),
@@ -87,7 +89,7 @@ func (s *State) learnedView() g.Node {
 		items = append(items, Li(s.pointAtLiterals(lesson.Lits...),
 			row(quiet(words.Capital(lesson.Clause.String()), "step", itoa(lesson.Step), Title("Go to where it was learned")), Span(Class("gap")),
 				g.If(lesson.Deleted, Span(Class("tag"), g.Text("deleted"))), g.If(!lesson.Deleted, statusTag(st.state.Status(lesson.Lits)))),
-			P(g.Text(sentence(lesson.Text))), s.literals(lesson.Lits, true)))
+			P(g.Text(sentence(lesson.Text))), s.literals(lesson.Lits, true, 4*cardWidth)))
 	}
 	return g.Group{Ul(Class("lessons"), items), g.If(count > lessonsShown, row(
 		button("Newer", "lessons", itoa(st.lessons-lessonsShown), unavailable(st.lessons == 0)),
@@ -118,7 +120,7 @@ func (s *State) cellDigits() g.Node {
 
 func (s *State) reasonView(r trace.Reason) g.Node {
 	return Li(
-		P(pointAt(r.Focus...), classes(string(stepOrigins[r.Kind]), when(r.Repeated, "note")), g.Text(r.Text+" "),
+		P(figure.PointAt(r.Focus...), classes(string(stepOrigins[r.Kind]), when(r.Repeated, "note")), g.Text(r.Text+" "),
 			g.If(r.More, quiet("Why?", "why", itoa(int(r.Lit.Var())))),
 			g.If(r.Lit >= 0 && !r.Repeated && r.Kind != trace.Given, quiet("step "+itoa(r.Number), "step", itoa(r.Number)))),
 		g.If(len(r.Causes) > 0, Ul(g.Map(r.Causes, s.reasonView))))

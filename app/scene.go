@@ -23,6 +23,7 @@ type cellLook struct {
 	marks   uint64 // candidates, or the user's pencil marks
 	noted   bool   // the marks are the user's
 	yes, no uint64 // candidates in the spotlight, as true or as false
+	gone    uint64 // candidates whose earlier loss explains the step
 	light   light
 	wrong   bool
 	chosen  bool // the cursor is here
@@ -214,7 +215,13 @@ func (s *State) drawStep(sc *scene) {
 	if st.step.Kind == trace.Conflict {
 		sc.colour = "in-conflict"
 	}
-	s.drawFacts(sc, areaLight, st.step.Context)
+	for _, c := range st.step.Context {
+		look := &sc.looks[c.Cell]
+		look.gone |= bit(c.Digit) &^ look.marks
+		if sc.light(areaLight, c.Cell); look.digit == c.Digit {
+			sc.light(contextLight, c.Cell)
+		}
+	}
 	s.drawFacts(sc, focusLight, st.step.Focus)
 	for _, folded := range st.folded {
 		if c, ok := s.formula.Candidate(folded.Lit.Var()); ok {

@@ -247,11 +247,14 @@ func (s *State) pointInSteps(cell, digit int) {
 	}
 	if st.pane, st.why = whyPane, nil; digit > 0 {
 		s.showWhy(st.state.Why(sudoku.Candidate{Cell: cell, Digit: digit}, whyLimit))
+	} else {
+		s.do(browser.Reveal{ID: "pane-why"})
 	}
 }
 
 func (s *State) showWhy(why trace.Explanation) {
 	s.steps.why, s.steps.pane, s.steps.pointed, s.steps.playing = &why, whyPane, nil, false
+	s.do(browser.Reveal{ID: "pane-why"})
 }
 
 // decide runs the solver again, with the user's guess in place of its next one.

@@ -10,7 +10,6 @@ import (
 	"sudokusat/app/internal/figure"
 	"sudokusat/internal/trace"
 	"sudokusat/internal/words"
-	"sudokusat/solver/sudoku"
 )
 
 func (sc *Screen) stepsPanel(s *State) g.Node {
@@ -80,24 +79,28 @@ var kindNames = map[trace.Kind]string{trace.Chosen: "your decision", trace.Unsol
 func (s *State) stepCard() g.Node {
 	st := &s.steps
 	step := st.step
+	kind := words.Capital(cmp.Or(string(step.Technique), kindNames[step.Kind], step.Kind.String()))
 	live := "polite"
 	if st.playing {
 		live = "off"
 	}
 	return g.Group{Class("card is-" + step.Kind.String()),
 		P(ID("step-text"), Aria("live", live),
-			Span(Class("tag"), g.Text(cmp.Or(string(step.Technique), kindNames[step.Kind], step.Kind.String()))), g.Text(" "+step.Text)),
+			Span(Class("tag"), g.Text(kind)), g.Text(" "+words.Capital(strings.TrimPrefix(step.Text, kind+": ")))),
 		Div(ID("step-more"), Class("row"),
 			g.Iff(step.Clause != trace.NoClause, func() g.Node {
-				return Span(Class("gap reason"), Small(g.Text(words.Capital(step.Clause.String())+" ")), s.literals(st.state.Clause(step.Clause), true))
+				return Span(Class("gap reason"), Small(g.Text(words.Capital(step.Clause.String())+" ")), s.literals(st.state.Clause(step.Clause), true, cardWidth))
 			}),
 			s.stepActions()),
 		g.If(len(st.folded) > 0, Details(ID("folded"), Summary(g.Text(words.Capital(step.FoldedText()))),
 			Div(scroller("Folded steps"), Ol(g.Map(st.folded[:min(len(st.folded), maxListed)], func(f trace.Step) g.Node {
-				return Li(pointAt(f.Focus...), g.Text(f.Text))
+				return Li(figure.PointAt(f.Focus...), g.Text(f.Text))
 			}), g.If(len(st.folded) > maxListed, Li(g.Text("and "+words.Int(len(st.folded)-maxListed)+" more"))))))),
 	}
 }
+
+// cardWidth is the characters that a clause may take where it can wrap.
+const cardWidth = 200
 
 // maxListed bounds a list that someone's own CNF could make endless.
 const maxListed = 400
@@ -112,15 +115,6 @@ func (s *State) stepActions() g.Node {
 		g.If(st.tool == decideTool, Span(Class("note"), g.Text("Click a candidate on the grid, or select a cell and type a digit."))),
 		g.If(len(st.choices) > 0, quiet("Drop my decisions", "forget-choices", "")),
 	}
-}
-
-// pointAt makes the pointer light candidates on the grid.
-func pointAt(candidates ...sudoku.Candidate) g.Node {
-	items := make([]string, len(candidates))
-	for i, c := range candidates {
-		items[i] = itoa(c.Cell) + ":" + itoa(c.Digit)
-	}
-	return g.If(len(items) > 0, g.Group{Data("hover", "point"), Data("hover-arg", strings.Join(items, " "))})
 }
 
 func (s *State) paneSwitch() g.Node {

@@ -70,9 +70,9 @@ var stages = []stage{
 			"So the solver has to guess. Here we guess for it, and wrongly: r1c6 is 3.",
 	},
 	{
-		title: "A conflict, and what it teaches", puzzle: trace.ConflictPuzzle, choices: trace.ConflictChoices, step: firstOf(trace.AnyConflict, 1),
+		title: "A conflict", puzzle: trace.ConflictPuzzle, choices: trace.ConflictChoices, step: firstOf(trace.AnyConflict, 1),
 		text: "Now a clause is all false. The graph traces that back to r2c6=6, through which every path from the guess runs. " +
-			"The solver learns the clause “r2c6 is not 6”, jumps back, and never makes that mistake again. Step on to watch it finish, or choose Extended, which needs no guess.",
+			"The solver learns the clause “r2c6 is not 6”, jumps back, and never makes that mistake again. Step on to watch it finish, or choose Extended, which needs no guess. Finish brings your puzzle back.",
 	},
 }
 
@@ -108,6 +108,7 @@ func (s *State) showStage(at int) {
 		s.recordAgain(stage.step)
 	}
 	s.do(browser.Focus{ID: "tour-next"})
+	s.do(browser.Reveal{ID: "panel"})
 }
 
 func (s *State) clauseOf(dimacs []int) int {
@@ -125,8 +126,7 @@ func (s *State) endTour() {
 		return
 	}
 	s.open(back.editor.sheet.puzzle)
-	s.show(back.editor.sheet)
-	s.editor, s.viewer.readable = back.editor, false
+	s.past, s.future, s.mode, s.viewer.readable = back.editor.past, back.editor.future, back.editor.mode, false
 	s.changeOptions(func(o *encode.Options) { *o = back.options })
 	s.showTab(back.tab)
 	s.do(browser.Focus{ID: "tab-" + string(back.tab)})
@@ -136,7 +136,7 @@ func (s *State) tourCard() g.Node {
 	at := s.tour.stage
 	next := button("Next", "tour", itoa(at+1), ID("tour-next"), Class("primary"))
 	if at == len(stages)-1 {
-		next = button("Back to my puzzle", "end-tour", "", ID("tour-next"), Class("primary"))
+		next = button("Finish", "end-tour", "", ID("tour-next"), Class("primary"))
 	}
 	return g.Group{Class("card"), Role("region"), Aria("label", "Tour"),
 		row(H2(Class("gap"), g.Text(stages[at].title+" "), Small(g.Text(itoa(at+1)+" of "+itoa(len(stages))))),

@@ -108,6 +108,15 @@ func (v *viewer) rowHeight() float64 {
 	return 26
 }
 
+// clauseWidth is about how many characters fit the column of literals in viewer.css.
+func (v *viewer) clauseWidth() int {
+	const character = 7.3
+	if v.stacked() {
+		return int((v.width - 70) / character)
+	}
+	return int((v.width - 180) / 2 / character)
+}
+
 // listed is the clauses in the viewer's list. The Steps tab follows the search, and so lists them all.
 func (s *State) listed() encode.Selection {
 	if s.tab == stepsTab {

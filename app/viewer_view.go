@@ -16,11 +16,7 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-const (
-	overscan = 6 // rows drawn beyond each edge of the window
-	// shownLiterals bounds the literals drawn for one clause: a row shows fewer, and someone's own CNF may have thousands.
-	shownLiterals = 80
-)
+const overscan = 6 // rows drawn beyond each edge of the window
 
 func (s *State) viewerBar() g.Node {
 	f := s.viewer.filter
@@ -76,6 +72,9 @@ func (s *State) whyNoClauses() string {
 	if s.viewer.filter == noFilter || s.tab == stepsTab {
 		return "The givens settle everything, so nothing is left to say."
 	}
+	if s.formula.Options().Encoding == encode.Compact {
+		return "The givens settle this, so the compact encoding has no clause about it."
+	}
 	return "No clause of this formula passes the filter."
 }
 
@@ -83,12 +82,12 @@ func clauseID(k int) string { return "clause-" + itoa(k+1) }
 
 // rowKey is all that a row's look depends on, beside its clause's number.
 type rowKey struct {
-	formula           *encode.Formula
-	result            *engine.Result
-	search            *trace.State
-	position, of      int
-	current, readable bool
-	related           bool
+	formula             *encode.Formula
+	result              *engine.Result
+	search              *trace.State
+	position, of, width int
+	current, readable   bool
+	related             bool
 }
 
 func (sc *Screen) clauseRow(s *State, k, position, of int, current bool) g.Node {
@@ -96,7 +95,7 @@ func (sc *Screen) clauseRow(s *State, k, position, of int, current bool) g.Node 
 	related := s.viewer.hovered >= 0 && slices.ContainsFunc(lits, func(lit cnf.Lit) bool {
 		return slices.ContainsFunc(s.formula.Candidates(lit.Var()), func(c sudoku.Candidate) bool { return c.Cell == s.viewer.hovered })
 	})
-	key := rowKey{s.formula, s.solving.result, nil, position, of, current, s.viewer.readable, related}
+	key := rowKey{s.formula, s.solving.result, nil, position, of, s.viewer.clauseWidth(), current, s.viewer.readable, related}
 	if s.tab == stepsTab {
 		key.search = s.steps.state
 	}
@@ -110,7 +109,7 @@ func (sc *Screen) clauseRow(s *State, k, position, of int, current bool) g.Node 
 			classes("clause", familyClass(meaning.Family), when(related, "related")),
 			g.If(key.search == nil, Data("click", "clause")), Data("hover", "point-clause"), Data("arg", itoa(k)),
 			Span(Class("line"), g.Text(itoa(k+1))),
-			s.literals(lits, s.viewer.readable),
+			s.literals(lits, s.viewer.readable, key.width),
 			Span(Class("meaning"), Title(meaning.Text), g.Text(meaning.Text)),
 			g.If(key.search == nil, Span(Class("family"), g.Text(meaning.Family.Name))),
 			g.If(key.search != nil, statusTag(status)),
@@ -128,51 +127,4 @@ func (s *State) clauseStatus(lits []cnf.Lit, current bool) trace.Status {
 
 func statusTag(status trace.Status) g.Node {
 	return Span(Class("tag is-"+string(status)), g.Text(string(status)))
-}
-
-// literals writes a clause, with each literal marked as the search or the solution has it.
-func (s *State) literals(lits []cnf.Lit, readable bool) g.Node {
-	nodes := make(g.Group, 0, 2*len(lits)+1)
-	between, end := " ", " 0"
-	if readable {
-		between, end = " ∨ ", when(len(lits) == 0, "(empty)")
-	}
-	if len(lits) > shownLiterals {
-		lits, end = lits[:shownLiterals], " …"
-	}
-	title := ""
-	for i, lit := range lits {
-		text := lit.String()
-		if readable {
-			text = s.formula.Name(lit)
-		}
-		nodes = append(nodes, g.Text(when(i > 0, between)))
-		switch s.truth(lit) {
-		case trace.True:
-			nodes, title = append(nodes, Mark(g.Text(text))), s.formula.Phrase(lit)
-		case trace.False:
-			nodes = append(nodes, S(g.Text(text)))
-		default:
-			nodes = append(nodes, g.Text(text))
-		}
-	}
-	return Code(g.If(title != "", Title("Satisfied, as "+title)), nodes, g.Text(end))
-}
-
-func (s *State) truth(lit cnf.Lit) trace.Value {
-	if s.tab == stepsTab && s.steps.state != nil {
-		return s.steps.state.Value(lit)
-	}
-	solution, solved := s.solution()
-	if !solved {
-		return trace.Unset
-	}
-	switch value, known := s.formula.Value(lit.Var(), solution); {
-	case !known:
-		return trace.Unset
-	case value != lit.Negative():
-		return trace.True
-	default:
-		return trace.False
-	}
 }

@@ -53,6 +53,7 @@ const (
 	pauseIcon    = "M5.5 3v10M10.5 3v10"
 	undoIcon     = "M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 010 7H6"
 	redoIcon     = "M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 000 7H10"
+	fitIcon      = "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"
 	closeIcon    = "M4 4l8 8M12 4l-8 8"
 	eraseIcon    = "M5.5 3.5H14v9H5.5L1.5 8zM7.5 6l4 4M11.5 6l-4 4"
 )

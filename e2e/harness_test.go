@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
 	"sudokusat/internal/site"
@@ -227,4 +228,10 @@ func (p *tab) resize(width, height int64) {
 	} else {
 		run(p, chromedp.EmulateViewport(width, height))
 	}
+}
+
+// beforeLoad runs a script in every later page, ahead of the page's own.
+func (p *tab) beforeLoad(source string) {
+	p.t.Helper()
+	call(p, page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: source})
 }

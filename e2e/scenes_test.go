@@ -63,7 +63,10 @@ func scenes() []scene {
 		{"examples", link("6x6", ""), func(p *tab) { p.click("Examples") }},
 		{"new", link("12x12", ""), func(p *tab) { p.click("New") }},
 		{"open", link("easy", ""), func(p *tab) { p.click("Open"); p.fill("#open-menu textarea", testkit.Easy[1:]); p.click("Read text") }},
-		{"shelf", link("easy", ""), func(p *tab) { p.paste(testkit.Gentle + " Monday\n" + testkit.Easy[1:] + "\n" + testkit.Easy); p.click("Share") }},
+		{"shelf", link("easy", ""), func(p *tab) {
+			p.paste(testkit.Gentle + " Monday\n" + testkit.Easy[1:] + "\n" + testkit.Easy)
+			p.click("Share")
+		}},
 		{"help", link("easy", ""), func(p *tab) { p.click("Help") }},
 		{"hint", link("hard", ""), func(p *tab) {
 			p.click("Pencil", "#cell-40")
@@ -85,7 +88,7 @@ func scenes() []scene {
 			p.click("Solutions", "Which digits can each cell take?")
 			p.has(0, ".working")
 		}},
-		{"none", "#p=" + strings.Replace(testkit.Easy, "060104", "760104", 1), func(p *tab) { p.click("Why not?", "#question-diagnosis p") }},
+		{"none", "#p=" + strings.Replace(testkit.Easy, "060104", "760104", 1), func(p *tab) { p.click("Why not?"); p.has(1, ".repairs") }},
 		{"compared", link("easy", "&tab=compare"), func(p *tab) { p.click("Run"); p.has(1, "#finding"); p.has(0, "#progress") }},
 		{"audit", link("easy", "&tab=external"), func(p *tab) {
 			own := strings.Replace(dimacs(p.t, testkit.Gentle, encode.Options{Encoding: encode.Minimal}), "\n-1 -28 0\n", "\n-1 28 0\n", 1)

@@ -3,6 +3,7 @@ package encode
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
@@ -118,8 +119,29 @@ func (f *Formula) sayAny(lits []cnf.Lit) string {
 		if text := f.sayOneOf(f.candidatesOf(lits), "", false); text != "" {
 			return text
 		}
+		return f.sayByCell(f.candidatesOf(lits))
 	}
 	return words.List(f.phrases(lits), "or")
+}
+
+// sayByCell words a disjunction of candidates, naming each cell once: "r1c1 is 2 or 3, or r4c4 is 5".
+func (f *Formula) sayByCell(candidates []sudoku.Candidate) string {
+	var phrases []string
+	last := " or "
+	for len(candidates) > 0 {
+		var here []sudoku.Candidate
+		cell := candidates[0].Cell
+		candidates = slices.DeleteFunc(candidates, func(c sudoku.Candidate) bool {
+			if c.Cell == cell {
+				here = append(here, c)
+			}
+			return c.Cell == cell
+		})
+		if phrases = append(phrases, f.sayOneOf(here, "", false)); len(here) > 1 {
+			last = ", or "
+		}
+	}
+	return strings.Join(phrases[:len(phrases)-1], ", ") + last + phrases[len(phrases)-1]
 }
 
 // sayOneOf words "one of these candidates holds" or its denial, for candidates

@@ -80,10 +80,10 @@ func TestImplicationGraphLinksToTheGrid(t *testing.T) {
 			t.Fatalf("%d elements are .%s, not %d", len(elements[name]), name, want)
 		}
 	}
-	if uip := elements["is-uip"][0]; uip["data-cell"] != "11" || uip["data-digit"] != "6" {
+	if uip := elements["is-uip"][0]; uip["data-hover-arg"] != "11:6" {
 		t.Errorf("the first UIP, r2c6=6, has %v", uip)
 	}
-	if node := elements["is-conflict"][0]; node["data-cells"] == "" || node["data-digit"] != "" {
+	if node := elements["is-conflict"][0]; len(strings.Fields(node["data-hover-arg"])) != 6 || node["data-click"] != "" {
 		t.Errorf("the conflict has %v", node)
 	}
 }

@@ -3,21 +3,21 @@
 package figure
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	g "maragu.dev/gomponents"
 
 	"sudokusat/internal/trace"
+	"sudokusat/solver/sudoku"
 )
 
 // arrowLength is the length of an arrowhead, in pixels.
 const arrowLength = 6
 
-// ImplicationGraph draws a graph at its natural size, in a box that scrolls
-// sideways. Each node has data-step. A node for one candidate has data-cell
-// (from 0) and data-digit; one for several has data-cells, a list with spaces.
+// ImplicationGraph draws a graph in a box. Where the box is too narrow, the
+// graph shrinks while its text stays legible, and then scrolls sideways.
+// Pointing at a node lights its candidates, and clicking it asks why it holds.
 func ImplicationGraph(graph trace.Graph) g.Node {
 	var edges, nodes g.Group
 	// Edges share their lanes, so those from the first UIP go on top.
@@ -33,6 +33,7 @@ func ImplicationGraph(graph trace.Graph) g.Node {
 	}
 	return g.El("div", class("graph"), g.Attr("tabindex", "0"), g.Attr("role", "group"), g.Attr("aria-label", "Implication graph"),
 		g.El("svg", number("width", graph.Width), number("height", graph.Height), viewBox(graph.Width, graph.Height),
+			g.Attr("data-style", "min-width:"+strconv.Itoa(graph.Width*3/4)+"px"),
 			g.Attr("role", "img"), g.Attr("aria-label", summary(graph)),
 			g.If(graph.Cut > 0, cut(graph)), edges, nodes))
 }
@@ -84,7 +85,7 @@ func node(n trace.Node) g.Node {
 	}
 	return g.El("g",
 		class("graph-node", "is-"+string(n.Role), when(n.UIP, "is-uip"), when(n.Crowd > 0, "is-crowd"), when(n.Dropped, "is-dropped")),
-		number("data-step", n.Step), gridLink(n),
+		PointAt(n.Candidates...), g.If(n.Lit >= 0, g.Group{g.Attr("data-click", "why"), number("data-arg", int(n.Lit.Var()))}),
 		g.El("title", g.Text(n.Text)),
 		g.El("rect", number("x", n.X-n.Width/2), number("y", n.Y-n.Height/2),
 			number("width", n.Width), number("height", n.Height), number("rx", cornerRadius(n))),
@@ -100,16 +101,11 @@ func cornerRadius(n trace.Node) int {
 	return 7
 }
 
-// gridLink gives the attributes by which the page lights a node's cells.
-func gridLink(n trace.Node) g.Node {
-	if len(n.Candidates) == 1 {
-		return g.Group{number("data-cell", n.Candidates[0].Cell), number("data-digit", n.Candidates[0].Digit)}
+// PointAt gives the attributes by which the pointer lights candidates on the grid.
+func PointAt(candidates ...sudoku.Candidate) g.Node {
+	items := make([]string, len(candidates))
+	for i, c := range candidates {
+		items[i] = strconv.Itoa(c.Cell) + ":" + strconv.Itoa(c.Digit)
 	}
-	var cells []string
-	for _, c := range n.Candidates {
-		if cell := strconv.Itoa(c.Cell); !slices.Contains(cells, cell) {
-			cells = append(cells, cell)
-		}
-	}
-	return g.If(len(cells) > 0, g.Attr("data-cells", strings.Join(cells, " ")))
+	return g.If(len(items) > 0, g.Group{g.Attr("data-hover", "point"), g.Attr("data-hover-arg", strings.Join(items, " "))})
 }

@@ -1,0 +1,181 @@
+package app
+
+import (
+	"html"
+	"maps"
+	"math/rand/v2"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"sudokusat/internal/browser"
+	"sudokusat/internal/testkit"
+	"sudokusat/internal/trace"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
+)
+
+func TestAReplyToAnOutdatedRequestIsDropped(t *testing.T) {
+	v := start(t, "p="+testkit.Gentle, nil)
+	v.do("solve", "")
+	late := slices.Concat(v.replies("solve"), v.replies("verdict"))
+	v.paste(testkit.Impossible)
+	for _, event := range late {
+		v.send(event)
+	}
+	if _, solved := v.state.solution(); solved || v.state.report().headline != "Checking…" {
+		t.Errorf("the old puzzle's answer shows: %+v", v.state.report())
+	}
+	v.settle()
+	v.shows("No solution")
+}
+
+func TestAFailedImportLeavesEverythingAsItWas(t *testing.T) {
+	v := start(t, "p="+testkit.Gentle, nil)
+	v.do("mode", "entries")
+	v.do("cell", "4")
+	v.do("digit", "2")
+	before := v.state.sheet
+	for _, text := range []string{"", "hello", testkit.Easy + "1", "\x00\x01\x02", "https://example.org/#p=12&e=minimal", strings.Repeat("0 ", 81*81)} {
+		v.do("dismiss", "")
+		if v.paste(text); !v.state.sheet.equal(before) || !v.state.notice.problem && v.state.importing.failure == "" {
+			t.Errorf("%.30q: the notice is %+v, and the grid %v", text, v.state.notice, v.state.sheet.puzzle.Cells)
+		}
+		v.state.importing, v.state.popup = importing{}, ""
+	}
+}
+
+func TestUndoIsBounded(t *testing.T) {
+	v := start(t, "p="+trace.TourPuzzle, nil)
+	v.do("cell", "1")
+	for i := range 3 * maxUndo {
+		v.do("digit", itoa(1+i%2))
+	}
+	if len(v.state.past) != maxUndo {
+		t.Errorf("%d sheets are kept", len(v.state.past))
+	}
+}
+
+func TestALongClauseStillShowsItsTrueLiteral(t *testing.T) {
+	names := strings.Fields("101 102 103 104 105 106")
+	shown, whole := fitting(names, []trace.Value{trace.False, trace.False, trace.False, trace.Unset, trace.False, trace.True}, 1, 16)
+	if want := []bool{true, false, false, true, false, true}; whole || !slices.Equal(shown, want) {
+		t.Errorf("shown %v, want %v", shown, want)
+	}
+}
+
+var (
+	element   = regexp.MustCompile(`<(\w+)([^>]* data-(?:click|change|input|hover|submit)="[^>]*)>((?:<option[^>]*>[^<]*</option>)*)`)
+	attribute = regexp.MustCompile(`([\w-]+)="([^"]*)"`)
+	ids       = regexp.MustCompile(` id="([^"]*)"`)
+)
+
+// offered lists the events that the page's controls can send, by action.
+func offered(page string) map[string][]browser.Event {
+	events := map[string][]browser.Event{}
+	for _, match := range element.FindAllStringSubmatch(page, -1) {
+		attributes := map[string]string{}
+		for _, pair := range attribute.FindAllStringSubmatch(match[2], -1) {
+			attributes[pair[1]] = html.UnescapeString(pair[2])
+		}
+		values := []string{attributes["value"]}
+		if match[1] == "select" {
+			values = nil
+			for _, pair := range attribute.FindAllStringSubmatch(match[3], -1) {
+				values = append(values, pair[2])
+			}
+		} else if attributes["type"] != "radio" {
+			values = []string{"", "0", "3", "true", "<x>"}
+		}
+		for _, kind := range []string{"click", "change", "input", "hover", "submit"} {
+			action, arg := attributes["data-"+kind], attributes["data-arg"]
+			if own, ok := attributes["data-"+kind+"-arg"]; ok {
+				arg = own
+			}
+			for _, value := range values {
+				if action != "" && attributes["aria-disabled"] == "" && (action != "cell" || value != "0") {
+					events[action] = append(events[action], browser.Event{Action: action, Arg: arg, Value: value})
+				}
+			}
+		}
+	}
+	return events
+}
+
+// A monkey uses whatever the page offers, with replies arriving late or never.
+// Nothing may panic, and what holds of the state must keep holding.
+func TestMonkey(t *testing.T) {
+	own, _ := encode.New(testkit.Grid(trace.TourPuzzle), encode.Options{Encoding: encode.Minimal, AMO: encode.Sequential})
+	var dimacs strings.Builder
+	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
+		t.Fatal(err)
+	}
+	pastes := []string{trace.TourPuzzle, trace.ConflictPuzzle, "1234341221434321", "11..............", "12..............\n1\n" + trace.ConflictPuzzle,
+		dimacs.String(), dimacs.String() + "-2 6 0\n0\n", "p cnf 3 1\n1 0\n", "SAT\n1 -2 0\n", "UNSAT", "1..." + strings.Repeat("12.4", 15), "<x>"}
+	keys := strings.Fields("ArrowLeft ArrowDown End Enter Escape Backspace [ ] / n D c f 1 4 7")
+	slow := func(e browser.Event) bool { // would take seconds, and is tested elsewhere
+		return e.Action == "example" && !strings.Contains("4x4 6x6 easy", e.Arg) || e.Action == "size" && e.Value > "2x3" ||
+			e.Action == "size" && len(e.Value) > 3 || e.Action == "new-size" && number(e.Value) > 6 || e.Action == "compare-set" && e.Value != currentSet
+	}
+	for seed := range uint64(monkeys) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		v := start(t, "p="+trace.ConflictPuzzle+"&e=minimal", nil)
+		v.state.compare.set, v.state.compare.plan.Repeats, v.state.generator.size = currentSet, 1, 4
+		for range 400 {
+			page := v.html()
+			checkInvariants(t, v, page)
+			before := v.state
+			switch roll := random.IntN(20); {
+			case roll == 0:
+				v.paste(pastes[random.IntN(len(pastes))])
+			case roll < 3:
+				v.send(browser.Event{Action: browser.Key, Arg: []string{"", "board", "clauses"}[random.IntN(3)], Value: keys[random.IntN(len(keys))]})
+			case roll < 4:
+				v.do([]string{"tick-step", "tick-clause", "typed", "expire", "write-link"}[random.IntN(5)], "")
+			case roll < 5:
+				v.do(browser.WorkerDied, laneNames[random.IntN(len(laneNames))])
+			case roll < 9 && (v.state.shape().Size() < 9 || v.state.engine != "backtrack" && !v.state.steps.dpll):
+				v.settle()
+			default:
+				events := offered(page)
+				names := slices.Sorted(maps.Keys(events))
+				choices := events[names[random.IntN(len(names))]]
+				if event := choices[random.IntN(len(choices))]; actions[event.Action] == nil {
+					t.Fatalf("a control sends the unknown action %q", event.Action)
+				} else if !slow(event) {
+					v.send(event)
+				}
+			}
+			if again, _ := new(Screen).Render(before); again != page {
+				t.Fatalf("seed %d: an update changed the state before it", seed)
+			}
+		}
+	}
+}
+
+const monkeys = 5
+
+func checkInvariants(t *testing.T, v *visit, page string) {
+	t.Helper()
+	s := &v.state
+	if strings.Contains(page, "<x>") || strings.Contains(page, "a fault in this program") {
+		t.Fatalf("the page has markup from the user, or a fault: %+v", s.notice)
+	}
+	seen := map[string]bool{}
+	for _, id := range ids.FindAllStringSubmatch(page, -1) {
+		if seen[id[1]] {
+			t.Fatalf("two elements have the id %s", id[1])
+		}
+		seen[id[1]] = true
+	}
+	if s.formula != nil && !samePuzzle(s.formula.Puzzle(), s.sheet.puzzle) {
+		t.Fatal("the formula is another puzzle's")
+	}
+	if solution, ok := s.solution(); ok && s.sheet.puzzle.Check(solution) != nil {
+		t.Fatal("the solution is another puzzle's")
+	}
+	if reloaded := start(t, v.link, v.storage); !reloaded.state.sheet.equal(s.sheet) {
+		t.Fatalf("a reload of %s gives\n%v, not\n%v", v.link, reloaded.state.sheet, s.sheet)
+	}
+}

@@ -1,0 +1,126 @@
+package e2e
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+
+	"sudokusat/internal/testkit"
+)
+
+func axeSource(t *testing.T) string {
+	t.Helper()
+	source, err := os.ReadFile(filepath.Join(testkit.Root(), "node_modules", "axe-core", "axe.min.js"))
+	if err != nil && os.Getenv("CI") == "" {
+		t.Skip("axe-core is not installed: run npm ci")
+	} else if err != nil {
+		t.Fatal(err)
+	}
+	return string(source) + "; true"
+}
+
+func (p *tab) checkAccess(when string) {
+	p.t.Helper()
+	for _, violation := range eval[[]string](p, `axe.run({preload: false, resultTypes: ["violations"]}).then(results => results.violations.map(
+		v => v.id + ": " + v.nodes.slice(0, 3).map(n => n.target + " " + n.failureSummary).join("; ")))`) {
+		p.t.Errorf("%s: %s", when, violation)
+	}
+}
+
+// checkLayout looks for sideways scrolling, and on a laptop for any scrolling of the page.
+func (p *tab) checkLayout(width, height int64) {
+	p.t.Helper()
+	p.resize(width, height)
+	size := eval[[]int64](p, `new Promise(done => requestAnimationFrame(() => setTimeout(() => setTimeout(() =>
+		done([document.documentElement.scrollWidth, document.documentElement.scrollHeight])))))`)
+	if size[0] > width || width > 900 && size[1] > height {
+		p.t.Errorf("at %d×%d the page is %d×%d", width, height, size[0], size[1])
+	}
+}
+
+func TestEveryScenePassesAxeAndFits(t *testing.T) {
+	axe := axeSource(t)
+	for i, s := range scenes() {
+		large := strings.HasSuffix(s.name, "25x25") || s.name == "huge"
+		if strings.HasSuffix(s.name, "4x4") {
+			continue
+		}
+		t.Run(s.name, func(t *testing.T) {
+			p := s.stage(t, 1366, 768)
+			if scheme := []string{"light", "dark"}[i%2]; !large { // axe takes long over thousands of cells that are all alike
+				p.media("", "prefers-color-scheme: "+scheme)
+				eval[bool](p, axe)
+				p.checkAccess(scheme)
+			}
+			p.checkLayout(1366, 768)
+			p.checkLayout(683, 384) // the laptop at 200% zoom
+			p.checkLayout(390, 844)
+		})
+	}
+}
+
+func TestThePhoneLayoutPassesAxeAndHasLargeTargets(t *testing.T) {
+	axe := axeSource(t)
+	p := scene{link: link("expert", ""), play: func(*tab) {}}.stage(t, 390, 844)
+	eval[bool](p, axe)
+	for name, loaded := range map[string]string{"Formula": "#clauses", "Steps": "#step-card", "Answers": ".question", "Compare": "#run", "External solver": "#check"} {
+		p.click(name)
+		p.has(1, loaded)
+		eval[bool](p, `!scrollTo(0, 0)`)
+		p.checkAccess(name)
+		if small := eval[[]string](p, `[...document.querySelectorAll("button, select, input, summary")].filter(e => e.checkVisibility() &&
+			Math.min(e.offsetWidth, e.offsetHeight) < (e.matches(".quiet") ? 24 : 32)).map(e => e.outerHTML)`); len(small) > 0 {
+			t.Errorf("%s has small targets: %v", name, small)
+		}
+	}
+}
+
+func TestByKeyboardAlone(t *testing.T) {
+	p := visit(t, "")
+	tabTo := func(selector string) {
+		t.Helper()
+		for range 80 {
+			p.press(kb.Tab)
+			p.until(`(e => e === document.body || [e, e.nextElementSibling ?? e].some(x => getComputedStyle(x).outlineStyle !== "none") ||
+				getComputedStyle(e, "::after").borderTopWidth !== "0px" || e.type === "range")(document.activeElement)`)
+			if eval[bool](p, script(`document.activeElement.matches(%s)`, selector)) {
+				return
+			}
+		}
+		t.Fatalf("Tab never reaches %s", selector)
+	}
+	tabTo("#examples-button")
+	p.press(kb.Enter)
+	tabTo(`[data-arg="gentle"]`)
+	p.press(kb.Enter)
+	p.seesGrid(testkit.Gentle)
+	tabTo(`[aria-label="Row 1, column 1: 1, given"]`)
+	tabTo("#solve")
+	p.press(" ")
+	p.seesGrid(testkit.GentleSolution)
+	tabTo("#clauses")
+	p.press(kb.ArrowDown + kb.ArrowDown)
+	p.has(1, "#cell-1.lit-focus")
+	tabTo("#tab-formula")
+	p.press(kb.ArrowRight)
+	p.sees("#step-number", "Step 0")
+	p.press("n")
+	p.sees(`#step-text[aria-live="polite"]`, "single")
+	p.press("?")
+	p.has(1, "dialog[open]")
+	p.press(kb.Escape)
+	p.has(0, "dialog[open], dialog h2")
+	p.until(`document.activeElement.id === "tab-steps"`)
+}
+
+func TestReducedMotion(t *testing.T) {
+	p := visit(t, endless)
+	p.click("Solve")
+	const spinning = `document.getAnimations().some(a => a.animationName === "spin")`
+	p.until(spinning)
+	p.media("", "prefers-reduced-motion: reduce")
+	p.until("!" + spinning)
+}

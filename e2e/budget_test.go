@@ -1,0 +1,173 @@
+package e2e
+
+import (
+	"bytes"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/heapprofiler"
+	"github.com/chromedp/cdproto/memory"
+	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/chromedp"
+
+	"sudokusat/internal/compare"
+	"sudokusat/internal/testkit"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/engine"
+	"sudokusat/solver/format"
+)
+
+var benchPage = flag.Bool("bench-page", false, "run TestBudgets, which prints the page's figures")
+
+// probe runs ahead of the page and of each worker. It tells the size of their wasm memories, and times things.
+const probe = `
+const instantiate = WebAssembly.instantiate, channel = new BroadcastChannel("memory");
+WebAssembly.instantiate = async (...args) => (globalThis.instance = await instantiate(...args));
+globalThis.memories = {};
+channel.onmessage = ({data}) => data ? memories[data[0]] = data[1] : channel.postMessage([self.name, instance.exports.mem.buffer.byteLength]);
+globalThis.wasmMemory = async () => {
+	channel.postMessage(null);
+	await new Promise(done => setTimeout(done, 300));
+	return Object.values(memories).reduce((a, b) => a + b, instance.exports.mem.buffer.byteLength);
+};
+globalThis.$ = selector => document.querySelector(selector);
+globalThis.key = (key, target = document.activeElement) => target.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
+globalThis.once = condition => new Promise(done => {
+	const observer = new MutationObserver(() => condition() && done(observer.disconnect()));
+	observer.observe(document.body, {subtree: true, childList: true, attributes: true, characterData: true});
+	if (condition()) done(observer.disconnect());
+});
+// A sample starts with a frame, and ends once the frame that shows the result has been painted.
+globalThis.sample = async (count, act) => {
+	const times = [];
+	for (let i = 0; i < count; i++) {
+		await new Promise(done => setTimeout(() => requestAnimationFrame(done), 30));
+		const start = performance.now();
+		await act(i);
+		await new Promise(done => { const {port1, port2} = new MessageChannel(); port1.onmessage = done; port2.postMessage(0) });
+		times.push(performance.now() - start);
+	}
+	return times;
+};
+`
+
+// TestBudgets is the browser's part of `make bench`. It prints figures and judges none: that needs a quiet machine.
+func TestBudgets(t *testing.T) {
+	if !*benchPage {
+		t.Skip("run by make bench")
+	}
+	probed := maps.Clone(files(t))
+	for name, content := range probed {
+		if strings.HasSuffix(name, "/worker.js") {
+			probed[name] = append([]byte(probe), content...)
+		}
+	}
+	probed["sw.js"] = nil // it would refuse the changed worker
+	p := newTab(t, browser(t), serve(t, probed).URL+"/", chromedp.WithNewBrowserContext())
+	p.beforeLoad(probe)
+	fmt.Printf("Download, gzipped: %.3f MB (budget 1.5)\n", float64(files(t).GzippedSize())/1e6)
+	measureLatency(p)
+	measureMemory(p)
+	for _, set := range []string{"sudoku17_49151.txt", "forum_hardest_1106.txt"} {
+		t.Run(set, func(t *testing.T) { measureAgainstNative(t, set) })
+	}
+}
+
+func measureLatency(p *tab) {
+	report := func(what string, budget float64, count int, act string) {
+		times := eval[[]float64](p, fmt.Sprintf(`sample(%d, async i => { %s })`, count, act))
+		slices.Sort(times)
+		fmt.Printf("%-46s median %5.1f ms, 95%% %5.1f, worst %5.1f (budget %.0f)\n", what, times[count/2], times[count*95/100], times[count-1], budget)
+	}
+	p.open("#p=" + testkit.Seventeen)
+	p.sees(status, "Exactly")
+	p.click("#cell-0")
+	report("Keystroke on 9×9, to paint", 16, 100, `key("7604"[i % 4])`)
+	report("Keystroke on 9×9, to its verdict", 50, 100, `key("7604"[i % 4]); await once(() => !$("#status.pending"))`)
+	for _, difficulty := range []string{"medium", "hard", "expert"} {
+		p.click("New")
+		p.choose("Difficulty", difficulty)
+		p.click("Generate")
+		p.sees("#notices", difficulty)
+		report("Generating a 9×9, "+difficulty, 200, 40, `$("#new-button").click();
+			Object.assign($('[name="new-seed"]'), {value: i}).dispatchEvent(new Event("input", {bubbles: true}));
+			$("#new-menu .primary").click();
+			await once(() => $("#notice").textContent.includes("seed " + i + "."))`)
+	}
+	for _, run := range [][2]string{{"very-hard", "minimal"}, {"16x16", "extended"}, {"16x16", "minimal"}} {
+		p.open(link(run[0], "&tab=steps&e="+run[1]))
+		p.sees("#step-number", "Step 0")
+		name := run[0] + ", " + run[1]
+		report("Any step, "+name, 50, 60, `const slider = $(".scrubber input");
+			Object.assign(slider, {value: (i * 7919 + 13) % 101 / 100 * slider.max}).dispatchEvent(new Event("input", {bubbles: true}))`)
+		report("Step back or forward, "+name, 50, 60, `key(i < 30 ? "[" : "]", document.body)`)
+		report("Previous conflict, "+name, 50, 20, `key("C", document.body)`)
+	}
+}
+
+func measureMemory(p *tab) {
+	p.open("#p=" + testkit.Gentle)
+	p.click("#cell-4")
+	for done := 0; done < 2000; {
+		eval[bool](p, `(async () => {
+			for (let i = 0; i < 500; i++) {
+				key("20"[i % 2], $("#cell-4"));
+				$("#solve").click();
+				await once(() => $("#status").textContent.startsWith("Solved: exactly"));
+			}
+			return true;
+		})()`)
+		done += 500
+		call(p, heapprofiler.CollectGarbage, cdp.Empty{})
+		fmt.Printf("After %4d edits and solves: wasm memory %.0f MB, script heap %.1f MB, %d DOM nodes\n", done,
+			eval[float64](p, "wasmMemory()")/1e6, call(p, runtime.GetHeapUsage, cdp.Empty{}).UsedSize/1e6, call(p, memory.GetDOMCounters, cdp.Empty{}).Nodes)
+	}
+}
+
+// measureAgainstNative runs the same experiment in the Compare tab and in this process.
+func measureAgainstNative(t *testing.T, set string) {
+	text, err := os.ReadFile(testkit.Data(t, "sets/"+set))
+	if err != nil {
+		t.Fatal(err)
+	}
+	text = text[:bytes.LastIndexByte(text[:min(len(text), 2000*82)], '\n')]
+	var puzzles []format.Puzzle
+	for puzzle, err := range format.Read(bytes.NewReader(text), format.Options{}) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		puzzles = append(puzzles, puzzle)
+	}
+	plan := compare.Default()
+	plan.Choices = compare.Cross([]engine.Name{engine.CDCL}, []encode.Encoding{encode.Extended, encode.Triad}, nil)
+	native, err := compare.Run(t.Context(), plan, puzzles, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	p := visit(t, "#p="+testkit.Easy+"&tab=compare")
+	p.drop(p.file(set, string(text)), "#compare-form")
+	p.sees("#compare-form select", set)
+	p.click("#compare-form summary", `fieldset [data-arg="rules"]`, `fieldset [data-arg="minimal"]`, `fieldset [data-arg="efficient"]`, `fieldset [data-arg="compact"]`, "Run")
+	eval[bool](p, `new Promise(done => setInterval(() => document.querySelector("#progress") || done(true), 500))`)
+	_, exported := p.downloaded("JSON", "comparison.json")
+	var inBrowser struct {
+		Results []struct {
+			Mean float64 `json:"time_mean_us"`
+		}
+	}
+	if err := json.Unmarshal([]byte(exported), &inBrowser); err != nil || len(inBrowser.Results) != len(native.Results) {
+		t.Fatalf("%v in %.600s", err, exported)
+	}
+	for i, result := range native.Results {
+		here, there := result.Time.Mean.Seconds()*1e6, inBrowser.Results[i].Mean
+		fmt.Printf("%s on %d of %s: %.1f µs in the browser, %.1f µs native: %.2f× (budget 2)\n", result.Choice.Label(), len(puzzles), set, there, here, there/here)
+	}
+}

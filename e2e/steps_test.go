@@ -1,0 +1,124 @@
+package e2e
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+
+	"sudokusat/internal/testkit"
+	"sudokusat/internal/trace"
+)
+
+func TestWalkAWholeSolve(t *testing.T) {
+	p := visit(t, "#p="+trace.TourPuzzle+"&e=extended&tab=steps")
+	p.sees("#step-number", "Step 0 of 17")
+	p.has(64, ".marks i")
+	grids := []string{p.grid()}
+	for step := 1; step <= 17; step++ {
+		p.press("]")
+		p.sees("#step-number", fmt.Sprint("Step ", step, " "))
+		grids = append(grids, p.grid())
+		if placed := 16 - strings.Count(grids[step], "0"); placed != min(step, 16) {
+			t.Fatalf("step %d shows %s", step, grids[step])
+		}
+		if step == 5 {
+			p.sees("#step-text", "single", "clause")
+			p.sees(`.clause[aria-selected="true"]`, "unit")
+			p.has(4, ".board .given")
+			p.has(1, ".board .deduced.lit-focus")
+		}
+	}
+	p.sees("#step-text", "Solved")
+	if err := testkit.Grid(trace.TourPuzzle).Check(testkit.Grid(grids[17])); err != nil {
+		t.Error(err)
+	}
+	p.click(".board .deduced")
+	p.sees(".reasons", "given")
+	for step := 16; step >= 0; step-- {
+		p.press("[")
+		p.seesGrid(grids[step])
+	}
+
+	p.click("Next step", "#folded summary")
+	p.has(10, "#folded li") // three other digits of the cell, and seven cells that it sees
+	p.click("Previous step", ".scrubber input")
+	p.sees("#step-number", "Step 9 ")
+	p.choose("Speed of play", "30")
+	p.click("Play")
+	p.sees("#step-number", "Step 17 ")
+}
+
+func TestAConflictAndItsLink(t *testing.T) {
+	p := visit(t, "#p="+trace.ConflictPuzzle+"&e=minimal&tab=steps&choices="+trace.ConflictChoices)
+	p.sees("#step-number", "Step 0")
+	p.press("c")
+	p.sees(".pane", "first UIP", "Learned clause 1", "r2c6 is not 6", "Backjump", "Resolution")
+	p.hover(".graph .is-uip")
+	p.has(1, ".lit-focus")
+	p.has(1, "#cell-11.lit-focus")
+	p.click("Share")
+	shared, moment := p.copied("Copy link"), p.text("#step-text")
+
+	p.open(strings.TrimPrefix(shared, p.url))
+	p.sees("#step-text", moment)
+	p.click("Trail")
+	p.sees(".trail", "Level 0", "Level 1", "r1c6=3")
+	p.click("Next step", `[name="pane"][value="learned"]`)
+	p.sees(".lessons", "r2c6 is not 6")
+
+	p.click("DPLL")
+	p.sees(".pane", "DPLL learns nothing")
+	p.click("Extended")
+	p.sees("#timeline", "no decisions")
+	p.sees("#step-text", "Solved")
+}
+
+func TestBeTheSolver(t *testing.T) {
+	p := visit(t, "#p="+trace.ConflictPuzzle+"&e=minimal&tab=steps")
+	p.click("Next decision", "Decide yourself", `#cell-5 [data-digit="3"]`)
+	p.sees("#step-text", "r1c6 is 3")
+	p.has(1, `#cell-5.chosen[data-value="3"]`)
+	p.until(`location.hash.includes("choices=1-r1c6-3")`)
+	p.click("Next conflict")
+	p.sees(".graph", "r1c6=3")
+	p.click("Drop my decisions")
+	p.has(0, ".board .chosen")
+
+	p.click("Previous step", "#cell-0")
+	p.press("5") // row 1 has its 5
+	p.sees("#notices", "r1c1")
+	p.click("Ask why")
+	p.click("#cell-0", "5, ruled out")
+	p.sees(".reasons", "r1c1 is not 5", "r1c5 is 5")
+}
+
+func TestTheTourGivesThePuzzleBack(t *testing.T) {
+	p := visit(t, "#p="+testkit.Gentle+"&e=triad")
+	p.click("New to SAT? Take the tour")
+	for _, stage := range [][3]string{
+		{"Variables", `.clause[aria-selected="true"]`, "r1c2=3"},
+		{"Clauses", `.clause[aria-selected="true"]`, "r1c2≠2 ∨ r1c3≠2"},
+		{"DIMACS", `.clause[aria-selected="true"]`, "-6 -10 0"},
+		{"Unit propagation", "#step-text", "r1c1 is 1"},
+		{"Deductions", "#step-text", "single"},
+		{"Decisions", "#step-text", "r1c6 is 3"},
+		{"A conflict", ".graph", "r2c6=6"},
+	} {
+		p.sees("#tour h2", stage[0])
+		p.sees(stage[1], stage[2])
+		p.press(kb.Enter)
+	}
+	p.has(0, "#tour")
+	p.seesGrid(testkit.Gentle)
+	p.until(`location.hash.endsWith("&e=triad")`)
+}
+
+func TestARunPastTheLimitOffersToFinish(t *testing.T) {
+	p := visit(t, "#p="+testkit.Impossible+"&e=minimal&tab=steps&dpll=true")
+	p.click("Last step")
+	p.sees("#step-text", "limit")
+	p.click("Finish without steps")
+	p.sees(status, "No solution", "conflict")
+}
