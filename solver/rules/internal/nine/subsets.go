@@ -22,6 +22,7 @@ func (b *board) subsets() (changed uint) {
 	return changed
 }
 
+// nakedSubsets applies the naked pairs and triples that include a touched cell.
 func (b *board) nakedSubsets(touched cells) {
 	two, three := b.two, b.three
 	for todo := three.and(touched); !todo.empty(); todo = todo.rest() {
@@ -86,9 +87,9 @@ func (b *board) clear(digits uint, from cells) {
 // hidden subset make a naked one with the same effect, so it is of use only
 // where there are more than three of those.
 func (b *board) hiddenSubsets(touched cells) {
-	var roomy uint
+	var roomy uint // the houses with more than five open cells, one of them touched
 	for h := range houses {
-		roomy |= uint(5-houses[h].and(b.open).count()) >> (bits.UintSize - 1) & houses[h].and(touched).occupied() << h
+		roomy |= less(5, houses[h].and(b.open).count()) & houses[h].and(touched).occupied() << h
 	}
 	for ; roomy != 0; roomy &= roomy - 1 {
 		house := houses[bits.TrailingZeros(roomy)].and(b.open)
@@ -96,6 +97,10 @@ func (b *board) hiddenSubsets(touched cells) {
 	}
 }
 
+// less is 1 where a < b and else 0, with no branch to mispredict.
+func less(a, b int) uint { return uint(a-b) >> (bits.UintSize - 1) }
+
+// hiddenSubsetsIn applies the hidden subsets, up to a size, among a house's open cells.
 func (b *board) hiddenSubsetsIn(house cells, largest int) {
 	var places [9]uint64
 	var few uint // the digits with no more places than largest
@@ -104,7 +109,7 @@ func (b *board) hiddenSubsetsIn(house cells, largest int) {
 		p := b.scanned[digit].and(house)
 		places[digit] = p.upper | p.lower<<1
 		count := bits.OnesCount64(places[digit])
-		few |= uint((count-largest-1)&-count) >> (bits.UintSize - 1) << digit
+		few |= less(0, count) & less(count, largest+1) << digit
 	}
 	for ; few&(few-1) != 0; few &= few - 1 {
 		x := bits.TrailingZeros(few)
