@@ -42,7 +42,7 @@ var entries = [...]entry{
 		"000000081230000000040700000000600370005300000100000000400000200000058000000010000"},
 	{"expert", "Expert", "The usual techniques get stuck, so a solver must guess.", ""},
 	{"very-hard", "Very hard", "Bred to make solvers guess wrong, again and again.", ""},
-	{"very-hard-2", "Very hard, another", "Bred the same way, from another start.", ""},
+	{"very-hard-2", "Very hard, another", "Bred in the same way.", ""},
 	{"many", "Many solutions", "Too few givens; it has frozen other apps.",
 		"001000000200000000003000000400000005005000600600000040007103000800000000009020000"},
 	{"slow", "Slow to backtrack", "Many solutions, yet plain backtracking can be very slow to find one.",

@@ -50,8 +50,8 @@ func TestSetsAreWhatTheySay(t *testing.T) {
 			}
 			guesses += rules.New(puzzle.Shape).Solve(puzzle, nil).Guesses
 		}
-		// An ordinary expert puzzle takes two or three.
-		if mean := guesses / int64(len(puzzles)); set.ID == "very-hard" && mean < 15 {
+		// An ordinary expert puzzle takes about two.
+		if mean := guesses / int64(len(puzzles)); set.ID == "very-hard" && mean < 8 {
 			t.Errorf("the very hard puzzles take %d guesses each", mean)
 		}
 	}

@@ -1,51 +1,70 @@
 package main
 
 import (
+	"log"
 	"math/rand/v2"
 	"slices"
 
+	"sudokusat/solver/cdcl"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
 	"sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 )
 
 const (
-	mutations = 400_000 // tried in one climb
-	poolSize  = 24     // puzzles kept, so that a climb can cross a dip
+	mutations = 3_000_000
+	poolSize  = 150 // puzzles kept, so that the climb can cross a dip
 	// disguises is the number of forms in which a puzzle is solved. With one,
 	// the climb would only find the solver's bad luck.
-	disguises = 12
+	disguises = 8
 )
 
 // A rated puzzle has exactly one solution.
 type rated struct {
-	puzzle  sudoku.Grid
-	guesses int64 // over all its disguises
+	puzzle    sudoku.Grid
+	conflicts int64 // summed over its disguises
 }
-
-func harderFirst(a, b rated) int { return int(b.guesses - a.guesses) }
 
 type climber struct {
-	random *rand.Rand
-	solver *rules.Solver
+	random  *rand.Rand
+	solver  *rules.Solver
+	formula *encode.Formula // of the empty grid
+	sat     *cdcl.Solver
 }
 
-// climb breeds a hard 9×9 puzzle from start, by moving one or two givens at a
-// time and keeping the puzzles that make the direct solver guess most.
-func climb(start sudoku.Grid, seed uint64) rated {
-	c := climber{rand.New(rand.NewPCG(seed, 0)), rules.New(start.Shape)}
-	pool := []rated{c.rate(start, 0)}
+// climb breeds hard 9×9 puzzles from some ordinary ones, by moving one or two
+// givens at a time and keeping the puzzles that rate highest. It returns them
+// hardest first, each in a disguise of its own.
+func climb(starts []sudoku.Grid) []rated {
+	shape := starts[0].Shape
+	formula, err := encode.New(sudoku.Empty(shape), encode.Options{Encoding: encode.Triad})
+	if err != nil {
+		log.Fatal(err)
+	}
+	c := climber{rand.New(rand.NewPCG(1, 0)), rules.New(shape), formula, cdcl.New(formula, cdcl.Options{})}
+	var pool []rated
+	for _, start := range starts {
+		pool = append(pool, c.rate(start, 0))
+	}
 	seen := map[string]bool{}
-	for range mutations {
+	for i := range mutations {
 		puzzle := c.mutate(pool[c.random.IntN(len(pool))].puzzle)
+		if i%(mutations/10) == 0 {
+			log.Printf("%d%%: the best takes %d conflicts", 100*i/mutations, pool[0].conflicts/disguises)
+		}
 		if seen[string(puzzle.Cells)] || !c.unique(puzzle) {
 			continue
 		}
 		seen[string(puzzle.Cells)] = true
-		pool = append(pool, c.rate(puzzle, pool[len(pool)-1].guesses))
-		slices.SortStableFunc(pool, harderFirst)
+		pool = append(pool, c.rate(puzzle, pool[len(pool)-1].conflicts))
+		slices.SortStableFunc(pool, func(a, b rated) int { return int(b.conflicts - a.conflicts) })
 		pool = pool[:min(len(pool), poolSize)]
 	}
-	return pool[0]
+	for i := range pool {
+		pool[i].puzzle = c.disguise(pool[i].puzzle)
+	}
+	return pool
 }
 
 // mutate takes one or two givens away, and mostly puts as many back elsewhere.
@@ -92,27 +111,48 @@ func (c climber) unique(puzzle sudoku.Grid) bool {
 	return true
 }
 
-// rate counts guesses, but gives up on a puzzle that falls far behind a rival.
+// rate counts the SAT solver's conflicts in showing that there is no second
+// solution, which no lucky guess can cut short. The direct solver would not do:
+// the climb finds puzzles that fool its heuristic and are easy for all others.
+// rate gives up on a puzzle that falls far behind a rival.
 func (c climber) rate(puzzle sudoku.Grid, rival int64) rated {
 	r := rated{puzzle: puzzle}
-	for i := range int64(disguises) {
-		if i >= 3 && 2*r.guesses*disguises < rival*i {
-			break
+	for i := int64(0); i < disguises && 3*r.conflicts*disguises >= 2*rival*i; i++ {
+		disguised := c.disguise(puzzle)
+		c.sat.Reset()
+		for _, given := range c.formula.Givens(disguised, nil) {
+			c.sat.AddClause(given)
 		}
-		r.guesses += c.solver.Solve(c.disguise(puzzle), nil).Guesses
+		var blocking []cnf.Lit
+		for _, lit := range c.formula.Givens(c.solver.Solve(disguised, nil).Solution, nil) {
+			blocking = append(blocking, lit.Not())
+		}
+		c.sat.AddClause(blocking...)
+		c.sat.Solve()
+		r.conflicts += c.sat.Stats().Conflicts
 	}
 	return r
 }
 
-// disguise renames the digits and shuffles the bands and the stacks, which
+// disguise renames the digits and shuffles the rows and the columns, which
 // changes nothing but the order in which a solver meets things.
 func (c climber) disguise(puzzle sudoku.Grid) sudoku.Grid {
-	digits, bands, stacks := c.random.Perm(9), c.random.Perm(3), c.random.Perm(3)
+	digits, rows, cols := c.random.Perm(9), c.shuffledLines(), c.shuffledLines()
 	disguised := sudoku.Empty(puzzle.Shape)
 	for cell, digit := range puzzle.Cells {
-		if row, col := cell/9, cell%9; digit != 0 {
-			disguised.Cells[9*(3*bands[row/3]+row%3)+3*stacks[col/3]+col%3] = uint8(1 + digits[digit-1])
+		if digit != 0 {
+			disguised.Cells[9*rows[cell/9]+cols[cell%9]] = uint8(1 + digits[digit-1])
 		}
 	}
 	return disguised
+}
+
+// shuffledLines orders nine lines at random, keeping each three together.
+func (c climber) shuffledLines() (lines []int) {
+	for _, band := range c.random.Perm(3) {
+		for _, line := range c.random.Perm(3) {
+			lines = append(lines, 3*band+line)
+		}
+	}
+	return lines
 }

@@ -1,13 +1,11 @@
 // Remake writes the generated samples to the file that it is given. It takes a
-// few minutes, and gives the same bytes every time.
+// few minutes, and gives the same bytes for as long as the solvers search alike.
 package main
 
 import (
 	"context"
-	"fmt"
 	"log"
 	"os"
-	"slices"
 
 	"sudokusat/internal/generate"
 	"sudokusat/solver/format"
@@ -49,13 +47,14 @@ func main() {
 		}
 	}
 
-	bred := make([]rated, veryHardCount)
-	for i := range bred {
-		bred[i] = climb(generated(9, generate.Options{Difficulty: generate.Expert, Index: i}), uint64(i))
-		fmt.Fprintf(os.Stderr, "very hard %d of %d: %d guesses\n", i+1, len(bred), bred[i].guesses/disguises)
-		add("set/very-hard", bred[i].puzzle)
+	starts := make([]sudoku.Grid, poolSize)
+	for i := range starts {
+		starts[i] = generated(9, generate.Options{Difficulty: generate.Expert, Index: i})
 	}
-	slices.SortStableFunc(bred, harderFirst)
+	bred := climb(starts)
+	for _, r := range bred[:veryHardCount] {
+		add("set/very-hard", r.puzzle)
+	}
 	add("very-hard", bred[0].puzzle)
 	add("very-hard-2", bred[1].puzzle)
 
