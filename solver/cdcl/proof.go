@@ -7,7 +7,7 @@ import "sudokusat/solver/cnf"
 func (s *Solver) prove(prefix string, lits []cnf.Lit) {
 	if s.proof != nil {
 		line := append(s.proof.AvailableBuffer(), prefix...)
-		_, _ = s.proof.Write(append(cnf.AppendClause(line, lits), '\n')) // the writer keeps its first error
+		_, s.proofErr = s.proof.Write(append(cnf.AppendClause(line, lits), '\n'))
 	}
 }
 
@@ -30,14 +30,10 @@ func (s *Solver) proveDecisionsFail() {
 
 func (s *Solver) flushProof() {
 	if s.proof != nil {
-		_ = s.proof.Flush() // see ProofError
+		s.proofErr = s.proof.Flush()
 	}
 }
 
-// ProofError returns the first error in writing to Options.Proof, or nil.
-func (s *Solver) ProofError() error {
-	if s.proof == nil {
-		return nil
-	}
-	return s.proof.Flush()
-}
+// ProofError returns the first error in writing to Options.Proof, or nil. After
+// one the search stops, as if told to by Options.Stop.
+func (s *Solver) ProofError() error { return s.proofErr }

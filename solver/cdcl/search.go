@@ -65,7 +65,9 @@ func (s *Solver) search() Status {
 	}
 }
 
-func (s *Solver) stopped() bool { return s.options.Stop != nil && s.options.Stop() }
+func (s *Solver) stopped() bool {
+	return s.proofErr != nil || s.options.Stop != nil && s.options.Stop()
+}
 
 // decideAssumption opens the level of the next assumption, unless that is false.
 func (s *Solver) decideAssumption() bool {

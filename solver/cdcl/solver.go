@@ -95,8 +95,9 @@ type Solver struct {
 	model       []value   // a copy of values, if the latest Solve found a model
 	core        []cnf.Lit // of the latest Solve, if unsatisfiable
 
-	proof   *bufio.Writer
-	initial snapshot // what Reset goes back to
+	proof    *bufio.Writer // or nil
+	proofErr error         // the writer repeats its first error for ever
+	initial  snapshot      // what Reset goes back to
 }
 
 // Model returns the assignment that the latest Solve found, or nil if it found none.
