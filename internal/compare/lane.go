@@ -22,7 +22,8 @@ type lane struct {
 	memory  int64         // the most bytes allocated by a load
 
 	points    []Point       // by puzzle
-	slowest   time.Duration // among points
+	total     time.Duration // of points
+	slowest   time.Duration // among them
 	noise     time.Duration // over the repeated puzzles: the sum of their half ranges,
 	repeated  time.Duration // and of their times
 	allocated int64         // bytes, over
@@ -97,6 +98,7 @@ func (l *lane) record(point Point, timings []timing) {
 		l.noise += min((timings[last-last/4].total-timings[last/4].total)/2, point.Time)
 		l.repeated += point.Time
 	}
+	l.total += point.Time
 	l.slowest = max(l.slowest, point.Time)
 	l.points = append(l.points, point)
 }

@@ -131,18 +131,19 @@ func TestBudgetBoundsTheRepeatsAndNotThePuzzles(t *testing.T) {
 	}
 }
 
-func TestAnInterruptionIsNotTheWorstCase(t *testing.T) {
+func TestInterruptionsSpoilNeitherWorstNorMean(t *testing.T) {
 	random, last := rand.New(rand.NewPCG(1, 1)), map[int]bool{}
 	s := &simulation{solve: func(_ Choice, puzzle int, _ *engine.Result) (time.Duration, error) {
 		switch last[puzzle] = !last[puzzle] && random.IntN(100) == 0; {
 		case last[puzzle]:
-			return 4000 * us, nil
+			return []time.Duration{200, 4000, 400_000}[puzzle%3] * us, nil
 		case puzzle == 1234:
 			return 300 * us, nil
 		}
 		return 10 * us, nil
 	}}
-	if got := s.mustRun(t, Plan{Choices: []Choice{rules}}, 5000).Results[0].Time; got.WorstPuzzle != 1234 || !near(got.Worst, 300*us, 0.01) {
+	if got := s.mustRun(t, Plan{Choices: []Choice{rules}}, 5000).Results[0].Time; got.WorstPuzzle != 1234 ||
+		!near(got.Worst, 300*us, 0.01) || !near(got.Mean, 10*us, 0.02) {
 		t.Errorf("%+v", got)
 	}
 }

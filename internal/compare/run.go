@@ -148,7 +148,7 @@ func (e *experiment) measure(ctx context.Context, b *batch) (time.Duration, erro
 		e.spent += e.watch.now() - start
 	}
 	if rounds == 1 {
-		if err := e.eachLane(ctx, b, e.confirmWorst); err != nil {
+		if err := e.eachLane(ctx, b, e.confirmOutliers); err != nil {
 			return 0, err
 		}
 	}

@@ -54,15 +54,16 @@ func (e *experiment) turn(ctx context.Context, l *lane, b *batch, trials []trial
 	return nil
 }
 
-// confirmWorst times again each puzzle that, on one timing alone, would become
-// the lane's worst. Among thousands of short solves the longest is otherwise
-// just the one that the operating system interrupted.
-func (e *experiment) confirmWorst(ctx context.Context, l *lane, b *batch, trials []trial) error {
-	const longestHiccup = 250 * time.Millisecond
+// confirmOutliers times again each puzzle that, on one timing alone, would become
+// the lane's worst or lie far above its mean. Among thousands of short solves the
+// longest are otherwise just those that the operating system interrupted.
+func (e *experiment) confirmOutliers(ctx context.Context, l *lane, b *batch, trials []trial) error {
+	const longestHiccup = time.Second
+	far := 8 * l.total / time.Duration(max(len(l.points), 1))
 	worst, before := l.slowest, allocatedBytes()
 	for i := range trials {
 		t := &trials[i]
-		if took := t.timings[0].total; took > worst && took < longestHiccup && !t.point.TimedOut() {
+		if took := t.timings[0].total; took > min(worst, far) && took < longestHiccup && !t.point.TimedOut() {
 			if err := e.try(ctx, l, b.first+i, t); err != nil {
 				return err
 			}
