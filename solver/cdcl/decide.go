@@ -32,18 +32,21 @@ func (s *Solver) decide() {
 	s.assign(lit, noClause)
 }
 
+// askCaller returns the literal that Options.Decide gives, if it can be decided, or noLit.
 func (s *Solver) askCaller() cnf.Lit {
-	if s.options.Decide != nil {
-		if lit, ok := s.options.Decide(); ok && lit >= 0 && int(lit) < len(s.values) && s.values[lit] == unassigned {
-			return lit
-		}
+	if s.options.Decide == nil {
+		return noLit
 	}
-	return noLit
+	lit, ok := s.options.Decide()
+	if !ok || lit < 0 || int(lit) >= len(s.values) || !s.inUse[lit.Var()] || s.values[lit] != unassigned {
+		return noLit
+	}
+	return lit
 }
 
-// pickFromSmallestGroup returns a member of a group that needs one and has the
-// fewest left, or noLit. It takes the most active such group, and its most
-// active member.
+// pickFromSmallestGroup returns a positive member of a group that needs one and
+// has the fewest left, or noLit. It takes the most active such group, and its
+// most active member.
 func (s *Solver) pickFromSmallestGroup() cnf.Lit {
 	best, bestTotal := noLit, -1.0
 	for _, g := range s.smallestGroups() {
@@ -54,14 +57,14 @@ func (s *Solver) pickFromSmallestGroup() cnf.Lit {
 		for open := s.open[g]; open != 0; open &= open - 1 {
 			lit := s.member(g, open)
 			activity := s.order.activity[lit.Var()]
-			if total += activity; activity > top {
+			if total += activity; activity > top && !lit.Negative() {
 				pick, top = lit, activity
 			}
 		}
-		if total > bestTotal {
+		if total > bestTotal && pick != noLit {
 			best, bestTotal = pick, total
 		}
-		if s.stats.Conflicts == 0 {
+		if s.stats.Conflicts == 0 && best != noLit {
 			break // nothing has any activity yet
 		}
 	}
@@ -87,6 +90,9 @@ func (s *Solver) smallestGroups() []uint32 {
 // target. A member of a group is never guessed false, which would force next to
 // nothing: either it is tried, or the rival that the target prefers.
 func (s *Solver) pickBranchLit() cnf.Lit {
+	if !s.order.built {
+		s.order.build(s.inUse, s.values)
+	}
 	v := s.order.top(s.values)
 	seats := s.seatsOf(v.Pos())
 	switch {

@@ -34,7 +34,7 @@ func (s *Solver) AddClause(lits ...cnf.Lit) {
 
 // A snapshot is the state after New.
 type snapshot struct {
-	vars         int
+	vars, used   int
 	open         []uint64
 	units        []unit
 	empty        clauseRef
@@ -47,7 +47,7 @@ type snapshot struct {
 func (s *Solver) takeSnapshot(watched arena) {
 	first := clauseRef(len(s.arena))
 	s.initial = snapshot{
-		vars: len(s.vars), open: slices.Clone(s.open),
+		vars: len(s.vars), used: len(s.used), open: slices.Clone(s.open),
 		watched: watched, firstWatched: first, end: first + clauseRef(len(watched)),
 	}
 	for ref := clauseRef(0); int(ref) < len(watched); ref = watched.next(ref) {
@@ -66,6 +66,10 @@ func (s *Solver) takeSnapshot(watched arena) {
 func (s *Solver) Reset() {
 	s.detachAll()
 	s.arena = append(s.arena[:s.initial.firstWatched], s.initial.watched...)
+	for _, v := range s.used[s.initial.used:] {
+		s.inUse[v] = false
+	}
+	s.used = s.used[:s.initial.used]
 	s.setVars(s.initial.vars)
 	s.attachAll()
 	s.added, s.empty, s.refuted, s.stats = 0, s.initial.empty, false, Stats{}
@@ -81,11 +85,15 @@ func (s *Solver) Reset() {
 	s.assumptions, s.model, s.core = s.assumptions[:0], s.model[:0], s.core[:0]
 }
 
-// declare makes room for the variables of lits.
+// declare notes that the variables of lits are in use, and makes room for new ones.
 func (s *Solver) declare(lits []cnf.Lit) {
 	for _, lit := range lits {
-		if int(lit) >= len(s.values) {
-			s.setVars(int(lit.Var()) + 1)
+		v := lit.Var()
+		if int(v) >= len(s.vars) {
+			s.setVars(int(v) + 1)
+		}
+		if !s.inUse[v] {
+			s.inUse[v], s.used, s.order.built = true, append(s.used, v), false
 		}
 	}
 }
@@ -97,10 +105,8 @@ func (s *Solver) setVars(n int) {
 	}
 	s.vars, s.marks, s.target = resize(s.vars, n), resize(s.marks, n), resize(s.target, n)
 	s.values, s.watches = resize(s.values, 2*n), resize(s.watches, 2*n)
-	s.trail = slices.Grow(s.trail, max(0, n-len(s.trail)))
-	s.seating = resize(s.seating, 2*n)
+	s.seating, s.inUse = resize(s.seating, 2*n), resize(s.inUse, n)
 	s.order.activity = resize(s.order.activity, n)
-	s.order.built = false
 }
 
 // resize cuts a slice to length n, or pads it with zeros.

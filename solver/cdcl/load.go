@@ -48,6 +48,7 @@ type loader struct {
 func (l *loader) addAtMostOne(lits []cnf.Lit) {
 	if len(lits) <= maxGroup {
 		if len(lits) >= 2 {
+			l.declare(lits)
 			l.groupOf(lits, true).atMostOne = true
 		}
 		return

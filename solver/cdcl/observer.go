@@ -17,7 +17,9 @@ type Observer interface {
 	Conflict(clause Reason)
 	// Resolve says that the clause being learned, which starts as the conflict,
 	// gives up ¬pivot for the other literals of pivot's reason. Literals that
-	// are false at level 0 are left out throughout.
+	// are false at level 0 are left out throughout. The pivots of the conflict's
+	// level come first, latest first. Once the search has restarted, pivots of
+	// earlier levels may follow: literals that a group excluded.
 	Resolve(pivot cnf.Lit, reason Reason)
 	// Minimize says that the clause being learned drops lit, because the
 	// falsity of its other literals makes lit false anyway.

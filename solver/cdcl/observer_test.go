@@ -20,13 +20,14 @@ type referee struct {
 	// thorough also checks, at each decision, that no inference was missed.
 	thorough bool
 
-	trail     []cnf.Lit
-	levels    map[cnf.Lit]int // of the true literals
-	reasons   map[cnf.Lit]cdcl.Reason
-	resolvent map[cnf.Lit]bool
-	dropped   []cnf.Lit
-	stats     cdcl.Stats
-	deletions int
+	trail        []cnf.Lit
+	levels       map[cnf.Lit]int // of the true literals
+	reasons      map[cnf.Lit]cdcl.Reason
+	resolvent    map[cnf.Lit]bool
+	dropped      []cnf.Lit
+	stats        cdcl.Stats
+	deletions    int
+	guessedFalse bool
 }
 
 func newReferee(t *testing.T, f cnf.Formula) *referee {
@@ -72,6 +73,7 @@ func (r *referee) Assign(lit cnf.Lit, level int, reason cdcl.Reason) {
 	if reason.Kind == cdcl.Decision {
 		r.stats.Decisions++
 		r.checkNothingMissed()
+		r.guessedFalse = r.guessedFalse || lit.Negative()
 	} else if reason.Kind >= cdcl.Original {
 		if open := r.notFalse(r.lookUp(reason)); !slices.Equal(open, []cnf.Lit{lit}) {
 			r.t.Fatalf("the reason %+v of %v has the open literals %v", reason, lit, open)
@@ -208,8 +210,15 @@ func TestObserverIsToldTheTruthOfSudokus(t *testing.T) {
 				t.Fatalf("%v: not solved", o)
 			}
 			r.checkStats(watched.Stats())
-			if len(r.trail) != f.NumVars() || watched.Stats() != silent.Stats() {
+			used := f.NumVars()
+			if o.Numbering == encode.Decimal {
+				used = 729
+			}
+			if len(r.trail) != used || watched.Stats() != silent.Stats() {
 				t.Errorf("%v: told of %d assignments; %+v watched, %+v silent", o, len(r.trail), watched.Stats(), silent.Stats())
+			}
+			if r.guessedFalse && o.AMO == "" {
+				t.Errorf("%v: a decision was negative", o)
 			}
 			if stats := watched.Stats(); dpll && stats.Learned+stats.Restarts > 0 {
 				t.Errorf("%v: DPLL counts %+v", o, stats)

@@ -56,18 +56,20 @@ func (o *order) push(v cnf.Var) {
 	o.up(v, len(o.heap)-1)
 }
 
+// build fills the heap with the unassigned variables in use.
+func (o *order) build(inUse []bool, values []value) {
+	o.built, o.heap = true, o.heap[:0]
+	o.position = resize(o.position[:0], len(inUse))
+	for v := range cnf.Var(len(inUse)) {
+		if inUse[v] && values[v.Pos()] == unassigned {
+			o.push(v)
+		}
+	}
+}
+
 // top returns the most active unassigned variable, and drops the assigned ones
 // above it from the heap.
 func (o *order) top(values []value) cnf.Var {
-	if !o.built {
-		o.built, o.heap = true, o.heap[:0]
-		o.position = resize(o.position[:0], len(o.activity))
-		for v := range cnf.Var(len(o.activity)) {
-			if values[v.Pos()] == unassigned {
-				o.push(v)
-			}
-		}
-	}
 	for values[o.heap[0].Pos()] != unassigned {
 		last := o.heap[len(o.heap)-1]
 		o.position[o.heap[0]], o.heap = 0, o.heap[:len(o.heap)-1]

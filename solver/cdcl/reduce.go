@@ -31,7 +31,8 @@ func (s *Solver) reduceDB() {
 	// The survivors slide down over the gaps, so all references to them change.
 	s.detachAll()
 	to := s.initial.end
-	for ref, next := to, to; int(ref) < len(s.arena); ref = next {
+	for next := to; int(next) < len(s.arena); {
+		ref := next
 		next = s.arena.next(ref)
 		if s.deletable(ref) && s.rank(ref) > worstKept {
 			s.forget(s.arena.at(ref))

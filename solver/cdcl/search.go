@@ -50,7 +50,7 @@ func (s *Solver) search() Status {
 			if !s.decideAssumption() {
 				return Unsatisfiable
 			}
-		case len(s.trail) == len(s.vars):
+		case len(s.trail) == len(s.used):
 			return Satisfiable
 		case s.stopped():
 			return Unknown

@@ -74,6 +74,11 @@ type Solver struct {
 	empty   clauseRef   // a clause with no literals, or noClause
 	groups              // see group.go
 
+	// The variables that a clause or an assumption has mentioned. Any others
+	// are never assigned, so they cost no decision, and are false in a model.
+	used  []cnf.Var
+	inUse []bool // by variable
+
 	// The assignment.
 	values   []value      // by literal
 	vars     []assignment // by variable; stale while it is unassigned
@@ -114,10 +119,8 @@ func (s *Solver) Model() cnf.Model {
 
 // Holds is Model().Holds(lit), without the cost of building the model.
 func (s *Solver) Holds(lit cnf.Lit) bool {
-	if int(lit) >= len(s.model) {
-		return lit.Negative()
-	}
-	return s.model[lit] == isTrue
+	positive := int(lit.Var().Pos())
+	return (positive < len(s.model) && s.model[positive] == isTrue) != lit.Negative()
 }
 
 // Core returns assumptions that cannot hold together, after Solve has returned

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"sudokusat/internal/testkit"
 	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -19,6 +20,11 @@ func checkAnswer(t *testing.T, s *cdcl.Solver, status cdcl.Status, f cnf.Formula
 	if status == cdcl.Satisfiable {
 		if err := s.Model().Check(plain(f, assumptions...)); err != nil {
 			t.Fatal(err)
+		}
+		for lit, model := cnf.Lit(0), s.Model(); int(lit) < 2*f.NumVars(); lit++ {
+			if s.Holds(lit) != model.Holds(lit) {
+				t.Fatalf("Holds and Model differ on %v", lit)
+			}
 		}
 		return
 	}
@@ -174,6 +180,13 @@ func TestResetForgetsEverything(t *testing.T) {
 func TestAssumptionsAreNotDecisions(t *testing.T) {
 	s := cdcl.New(pigeonhole(2, 2), cdcl.Options{})
 	if s.Solve(cnf.Var(0).Pos()) != cdcl.Satisfiable || s.Stats().Decisions != 0 {
+		t.Errorf("%+v", s.Stats())
+	}
+}
+
+func TestUnusedVariablesAreNotDecided(t *testing.T) {
+	s := cdcl.New(encoded(t, testkit.Easy, encode.Options{Numbering: encode.Decimal}), cdcl.Options{})
+	if s.Solve() != cdcl.Satisfiable || s.Stats().Decisions != 0 || !s.Holds(cnf.Var(0).Neg()) {
 		t.Errorf("%+v", s.Stats())
 	}
 }

@@ -25,7 +25,7 @@ func Example() {
 		if err != nil {
 			panic(err)
 		}
-		fmt.Println(name, result.Status, result.Solution.Cells)
+		fmt.Printf("%s %s %d\n", name, result.Status, result.Solution.Cells)
 	}
 	// Output:
 	// gophersat solved [1 2 4 3 3 4 2 1 4 3 1 2 2 1 3 4]
