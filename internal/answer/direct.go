@@ -72,7 +72,7 @@ func chooseLayout(answer cnf.Answer, trues []int, size int, numbering encode.Num
 		return layout{}, fmt.Errorf("the model answers another puzzle: it is for a %d×%d grid, not %d×%d", whole.n, whole.n, size, size)
 	case best.n == 0 && size != 0:
 		return layout{}, fmt.Errorf("decimal numbering (111…999) ends at 9×9, and this grid is %d×%d", size, size)
-	case bestFit.score() > 0:
+	case bestFit.convincing(), bestFit.score() > 0 && (size != 0 || bestFit.good >= 64):
 		return best, nil
 	}
 	return bySize(answer, trues, size, numbering)

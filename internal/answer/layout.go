@@ -86,6 +86,10 @@ func (l layout) fit(trues []int, highest int) fit {
 // cells by chance, so a bad cell must weigh more than a good one.
 func (f fit) score() int { return 2*f.good - 6*f.bad - f.repeats }
 
+// convincing reports whether the fit is too good for chance. A compact model
+// has one true variable in every few, which roughly suits some small grid.
+func (f fit) convincing() bool { return f.score() > 0 && 8*f.bad <= f.good && 4*f.repeats <= f.good }
+
 // trueVariables lists the DIMACS numbers that the model makes true.
 func trueVariables(lits []cnf.Lit) []int {
 	var trues []int

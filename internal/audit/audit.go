@@ -54,7 +54,8 @@ func Open(file *cnf.File, box sudoku.Shape) (*encode.Formula, error) {
 		return nil, err
 	}
 	// A viewer and a solver keep memory for every number up to the highest.
-	if last := p.numbering.variable(p.candidates - 1); file.NumVars() > int(last)+1000+2*p.literals {
+	// No radix is above 100, so no grid's own variables need reach a million.
+	if last := min(int(p.numbering.variable(p.candidates-1)), 1e6); file.NumVars() > last+1000+2*p.literals {
 		return nil, fmt.Errorf("the formula mentions variable %s but is too short to use most of those below it: number them without gaps",
 			words.Int(file.NumVars()))
 	}
