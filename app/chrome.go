@@ -22,7 +22,8 @@ func init() {
 	on(map[string]action{
 		"tab": func(s *State, e browser.Event) {
 			s.showTab(tab(e.Arg))
-			s.do(browser.Reveal{ID: "panel"}) // on a phone it begins below the fold
+			s.do(browser.Focus{ID: "panel-" + e.Arg}) // so that the arrows step, and do not change tab
+			s.do(browser.Reveal{ID: "panel"})         // on a phone it begins below the fold
 		},
 		"popup": func(s *State, e browser.Event) {
 			if s.popup == e.Arg {

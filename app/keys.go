@@ -17,7 +17,7 @@ func init() {
 
 // press acts on a key, and reports whether it meant anything here.
 func (s *State) press(e browser.Event) bool {
-	typing := e.Target == "input" || e.Target == "textarea" || e.Target == "select"
+	typing := e.Target == "text" || e.Target == "textarea" || e.Target == "select"
 	switch {
 	case s.popup == "help":
 		return false // the dialog has its own keys
@@ -35,9 +35,7 @@ func (s *State) press(e browser.Event) bool {
 	case e.Value == "?":
 		s.popup = "help"
 		return true
-	case e.Arg == "tabs":
-		return s.pressOnTabs(e.Value)
-	case e.Arg == "board" && s.pressOnBoard(e):
+	case e.Arg == "tabs" && s.pressOnTabs(e.Value), e.Arg == "board" && s.pressOnBoard(e):
 		return true
 	case s.popup != "":
 		return false
@@ -120,10 +118,10 @@ func (s *State) pressOnBoard(e browser.Event) bool {
 func (s *State) pressTransport(e browser.Event) bool {
 	move := map[string]string{"[": "previous", "]": "next", "f": "family", "n": "digit", "N": "digit-back",
 		"d": "decision", "D": "decision-back", "c": "conflict", "C": "conflict-back"}[e.Value]
-	if move == "" && e.Target != "slider" && e.Arg != "scroller" {
+	if move == "" && !slices.Contains([]string{"range", "radio"}, e.Target) && e.Arg != "scroller" {
 		move = map[string]string{"ArrowLeft": "previous", "ArrowRight": "next", "Home": "first", "End": "last"}[e.Value]
 	}
-	if e.Value == " " && !slices.Contains([]string{"button", "summary", "a", "tab"}, e.Target) && e.Arg != "scroller" {
+	if e.Value == " " && !slices.Contains([]string{"button", "summary", "a", "tab", "radio", "checkbox"}, e.Target) && e.Arg != "scroller" {
 		move = "play"
 	}
 	if move == "" && e.Arg == "clauses" && s.tab == formulaTab {

@@ -76,7 +76,7 @@ func (sc *Screen) page(s *State) g.Node {
 			Section(ID("panel"), Aria("label", "Formula and search"),
 				sc.part("div", "tabs", s.tabList()),
 				g.Iff(s.tour.running(), func() g.Node { return sc.part("div", "tour", s.tourCard()) }),
-				Div(ID("panel-"+string(s.tab)), Class("tab-panel"), Role("tabpanel"), Aria("labelledby", "tab-"+string(s.tab)), sc.tabPanel(s)),
+				Div(ID("panel-"+string(s.tab)), Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.tab)), sc.tabPanel(s)),
 			),
 		),
 		sc.part("div", "notices", s.notices()),

@@ -31,20 +31,20 @@ func TestSeveralSolutions(t *testing.T) {
 			t.Fatalf("%s: %v, seen %v, with %d cells marked", grid, err, seen[grid], p.count(".lit-focus"))
 		}
 		seen[grid] = true
-		p.sees("#question-solutions code", "∨")
+		p.sees("#question-solutions code", "≠", "∨")
 		p.click("Next solution")
 	}
 	p.fill(`[name="limit"]`, "5")
 	p.press(kb.Enter)
 	p.sees("#count", "More than 5")
 	p.click("Which digits can each cell take?")
-	p.until(`document.querySelector("#cell-4").textContent === "34"`)
+	p.has(1, `[aria-label="Row 2, column 1: candidates 3 4"]`)
 
 	p.follow("#p=" + testkit.Freezer + "&e=extended")
 	p.click("Solutions")
 	p.fill(`[name="limit"]`, "100000000")
 	p.press(kb.Enter)
-	p.sees(".working", "so far")
+	p.sees(".working", "of 100,000,000")
 	p.click("Stop")
 	p.has(0, ".working")
 }

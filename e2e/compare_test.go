@@ -65,7 +65,7 @@ func TestCompareInOneClick(t *testing.T) {
 	p.sees("#summary caption", ": 50 puzzles")
 	p.has(0, "#progress")
 	p.choose("Across", "0")
-	p.click(".chart-point:last-of-type")
+	p.click(".chart-point[data-click]:not(:has(~ .chart-point[data-click]))")
 	p.sees("#step-number", "Step")
 }
 

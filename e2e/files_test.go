@@ -39,7 +39,7 @@ func TestOpeningFiles(t *testing.T) {
 
 func TestAnAmbiguousTextIsSettledInTheOpenForm(t *testing.T) {
 	p := visit(t, "")
-	p.paste(strings.Repeat("................\n", 16))
+	p.paste(strings.Repeat("1...............\n.....2..........\n", 8))
 	p.sees("#open-menu .problem", "Size")
 	p.seesGrid(testkit.Easy)
 	p.fill(`[name="read-size"]`, "4")

@@ -21,7 +21,7 @@ func TestWorkSurvivesReloadsLinksAndOtherTabs(t *testing.T) {
 	p.press("27")
 	p.reload()
 	p.seesGrid("9" + testkit.Easy[1:])
-	p.sees("#cell-4", "27")
+	p.has(1, `#cell-4[aria-label$="candidates 2 7"]`)
 	p.has(1, "#cell-0.entry")
 
 	twin, stranger := newTab(t, p.ctx, p.url), newTab(t, p.ctx, p.url)

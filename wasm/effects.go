@@ -38,9 +38,10 @@ func (p *page) perform(effects []browser.Effect) (handled bool) {
 		case browser.Download:
 			p.save(e)
 		case browser.Focus:
-			callOn(e.ID, "focus")
+			callOn(e.ID, "focus", map[string]any{"preventScroll": true})
+			callOn(e.ID, "scrollIntoView", nearest)
 		case browser.Reveal:
-			callOn(e.ID, "scrollIntoView", map[string]any{"block": "nearest", "inline": "nearest"})
+			callOn(e.ID, "scrollIntoView", nearest)
 		case browser.ChooseFile:
 			callOn(e.ID, "click")
 		case browser.Print:
@@ -51,6 +52,9 @@ func (p *page) perform(effects []browser.Effect) (handled bool) {
 	}
 	return handled
 }
+
+// nearest scrolls by as little as it takes, where focusing alone would centre.
+var nearest = map[string]any{"block": "nearest", "inline": "nearest"}
 
 // callOn calls a method of the element with this id, if the page has it.
 func callOn(id, method string, args ...any) {

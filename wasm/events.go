@@ -130,8 +130,8 @@ func keyPressed(dom js.Value) []browser.Event {
 	if kind == "" {
 		kind = strings.ToLower(text(target.Get("tagName")))
 	}
-	if kind == "input" && text(target.Get("type")) == "range" {
-		kind = "slider"
+	if kind == "input" {
+		kind = text(target.Get("type"))
 	}
 	return []browser.Event{{
 		Action: browser.Key, Arg: scope.Action, Value: text(dom.Get("key")), Target: kind,

@@ -15,7 +15,7 @@ type Event struct {
 	Data   []byte // a file, pasted text, a worker's reply
 
 	Ctrl, Shift, Alt bool    // with Key; Ctrl includes the command key
-	Target           string  // with Key: the role or tag name of the focused element
+	Target           string  // with Key: the role, input type or tag name of the focused element
 	Top              float64 // after a scroll
 	Width, Height    float64 // after a resize
 }

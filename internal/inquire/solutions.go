@@ -35,7 +35,7 @@ type Solution struct {
 	// Blocking is the clause that was added to rule this solution out, and so
 	// to find the next: not all of these candidates hold.
 	Blocking     []sudoku.Candidate
-	BlockingText string // the clause with readable literals: "¬r1c1=4 ∨ ¬r1c3=7 ∨ …"
+	BlockingText string // the clause with readable literals: "r1c1≠4 ∨ r1c3≠7 ∨ …"
 }
 
 // A Listing is the first solutions of a puzzle.
@@ -74,7 +74,7 @@ func clauseText(puzzle sudoku.Grid, negated []sudoku.Candidate) string {
 	}
 	literals := make([]string, len(negated))
 	for i, c := range negated {
-		literals[i] = "¬" + digitName(puzzle, c)
+		literals[i] = strings.Replace(digitName(puzzle, c), "=", "≠", 1)
 	}
 	return strings.Join(literals, " ∨ ")
 }

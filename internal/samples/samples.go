@@ -88,10 +88,10 @@ type Set struct {
 // Sets lists the built-in sets, without reading their puzzles.
 func Sets() []Set {
 	return []Set{
-		{"easy", "50 easy", "9×9 puzzles that singles alone solve."},
-		{"hard", "50 hard", "9×9 puzzles that need pairs or triples."},
-		{"very-hard", "20 very hard", "9×9 puzzles bred to make solvers guess wrong."},
-		{"16x16", "20 of 16×16", "16×16 puzzles that take some search."},
+		{"easy", "Easy 9×9", "9×9 puzzles that singles alone solve."},
+		{"hard", "Hard 9×9", "9×9 puzzles that need pairs or triples."},
+		{"very-hard", "Very hard 9×9", "9×9 puzzles bred to make solvers guess wrong."},
+		{"16x16", "Expert 16×16", "16×16 puzzles that take some search."},
 	}
 }
 

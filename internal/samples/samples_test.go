@@ -40,7 +40,7 @@ func TestSetsAreWhatTheySay(t *testing.T) {
 	var session inquire.Session
 	for _, set := range Sets() {
 		puzzles := set.Puzzles()
-		if !strings.HasPrefix(set.Title, strconv.Itoa(len(puzzles))+" ") {
+		if len(puzzles) < 20 || !strings.HasSuffix(set.Title, "×"+strconv.Itoa(puzzles[0].Shape.Size())) {
 			t.Errorf("%q has %d puzzles", set.Title, len(puzzles))
 		}
 		var guesses int64

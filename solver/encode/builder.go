@@ -14,16 +14,21 @@ type builder struct {
 	rules  section
 	family *Family // the one being built
 
-	patterns    map[int]*pattern        // the at-most-one form, by number of inputs
-	clausesFrom map[cnf.Lit][][]cnf.Lit // under Compact: the at-least-one clauses, by first literal
-	triads      []triad                 // under Triad: the box-line crossings
-	spare       []cnf.Lit               // room for the next constraints' literals
+	patterns    map[int]*pattern // the at-most-one form, by number of inputs
+	clausesFrom [][4]int32       // under Compact, by variable: 1 + the position of each at-least-one constraint that starts with it
+	triads      []triad          // under Triad: the box-line crossings
+	spare       []cnf.Lit        // room for the next constraints' literals
 }
 
 // build adds the families in order. It stops early once the formula is past MaxClauses.
 func (b *builder) build(families []*Family) {
 	b.patterns = map[int]*pattern{}
-	b.clausesFrom = map[cnf.Lit][][]cnf.Lit{}
+	subjects := b.shape.Cells() // a family has about one constraint for each open cell
+	if b.open != nil {
+		b.clausesFrom = make([][4]int32, b.vars.count)
+		subjects -= b.open.puzzle.Filled()
+	}
+	b.rules.constraints = make([]constraint, 0, len(families)*subjects)
 	for _, b.family = range families {
 		before := b.rules.clauses
 		b.family.build(b)

@@ -65,18 +65,22 @@ func (o *openCandidates) settles(s subject) bool {
 }
 
 // repeatsClause reports whether an earlier at-least-one clause has the same
-// literals, and if not remembers this one. With few candidates left, a box and
+// literals, and if not remembers this one as the next constraint. With few candidates left, a box and
 // a row often need a digit in the very same cells.
 func (b *builder) repeatsClause(lits []cnf.Lit) bool {
 	if b.open == nil || len(lits) == 0 {
 		return false
 	}
-	for _, earlier := range b.clausesFrom[lits[0]] {
-		if slices.Equal(earlier, lits) {
+	earlier := &b.clausesFrom[lits[0].Var()]
+	for i, position := range earlier {
+		if position == 0 {
+			earlier[i] = int32(len(b.rules.constraints) + 1)
+			break
+		}
+		if slices.Equal(b.rules.constraints[position-1].lits, lits) {
 			return true
 		}
 	}
-	b.clausesFrom[lits[0]] = append(b.clausesFrom[lits[0]], lits)
 	return false
 }
 
