@@ -56,17 +56,21 @@ func (b *bench) seventeen() error {
 	if err != nil {
 		return err
 	}
+	repeated, err := b.newSet(source, 1, 4*seventeenCount)
+	if err != nil {
+		return err
+	}
 	const stride = 50 // gophersat would take minutes over them all
 	some, err := b.newSet(source, stride, seventeenCount/stride)
 	if err != nil {
 		return err
 	}
 	peer, gophersat := qqwing(all), b.engine("gophersat", some, "--encoding", "extended")
-	cdcl, hybrid, rules := b.engine("cdcl", all), b.engine("hybrid", all), b.engine("rules", all)
+	cdcl, hybrid, rules := b.engine("cdcl", all), b.engine("hybrid", repeated), b.engine("rules", repeated)
 	if err := b.race(peer, cdcl, hybrid, rules, gophersat); err != nil {
 		return err
 	}
-	b.report("The 49,151 17-clue puzzles (gophersat: extended, every 50th)",
+	b.report("The 49,151 17-clue puzzles (hybrid and rules: four times over; gophersat: extended, every 50th)",
 		match{cdcl, peer, 4}, match{cdcl, gophersat, 60}, match{hybrid, peer, 15}, match{rules, peer, 0})
 	return nil
 }

@@ -64,9 +64,6 @@ func (s *Solver) pickFromSmallestGroup() cnf.Lit {
 		if total > bestTotal && pick != noLit {
 			best, bestTotal = pick, total
 		}
-		if s.stats.Conflicts == 0 && best != noLit {
-			break // nothing has any activity yet
-		}
 	}
 	return best
 }
@@ -78,7 +75,9 @@ func (s *Solver) smallestGroups() []uint32 {
 	for g, open := range s.open {
 		size := bits.OnesCount64(open)
 		if uint(size-2) < uint(fewest-2) && s.needsMember(uint32(g)) {
-			found, fewest = 0, size
+			if found, fewest = 0, size; size == 2 && s.stats.Conflicts == 0 {
+				return append(ties[:0], uint32(g)) // none is smaller, and no activity breaks a tie yet
+			}
 		}
 		ties[found] = uint32(g)
 		found += count(size == fewest)
