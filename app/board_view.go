@@ -22,13 +22,17 @@ func (sc *Screen) board(s *State) g.Node {
 	rows := make(g.Group, n)
 	for r := range n {
 		id := "row-" + itoa(r)
-		if sc.sameRow(scene.looks, r*n, n) {
+		if sc.sameCells(scene.looks, r*n, n) {
 			rows[r] = unchanged("div", id)
 			continue
 		}
 		cells := make(g.Group, n)
 		for c := range n {
-			cells[c] = cellView(shape, r*n+c, scene.looks[r*n+c])
+			if cell := r*n + c; sc.sameCells(scene.looks, cell, 1) {
+				cells[c] = unchanged("div", cellID(cell))
+			} else {
+				cells[c] = cellView(shape, cell, scene.looks[cell])
+			}
 		}
 		rows[r] = Div(ID(id), Role("row"), g.If(r%shape.BoxRows == 0, Class("box-start")), cells)
 	}

@@ -223,11 +223,7 @@ func (s *State) drawStep(sc *scene) {
 		}
 	}
 	s.drawFacts(sc, focusLight, st.step.Focus)
-	for _, folded := range st.folded {
-		if c, ok := s.formula.Candidate(folded.Lit.Var()); ok {
-			sc.spot(unlit, false, c)
-		}
-	}
+	sc.spot(unlit, false, st.state.Eliminated()...)
 }
 
 // drawFacts picks out candidates as the solver now sees them.

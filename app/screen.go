@@ -56,15 +56,18 @@ func (sc *Screen) part(tag, id string, children ...g.Node) g.Node {
 	return g.Raw(html)
 }
 
-func unchanged(tag, id string) g.Node { return g.El(tag, ID(id), g.Attr("data-unchanged")) }
+// unchanged is the placeholder. Ids never hold the user's text.
+func unchanged(tag, id string) g.Node {
+	return g.Raw("<" + tag + ` id="` + id + `" data-unchanged></` + tag + ">")
+}
 
-// sameRow reports whether the board's row starting at a cell looks as it did.
-func (sc *Screen) sameRow(looks []cellLook, start, n int) bool {
+// sameCells reports whether n cells of the board, from start on, look as they did.
+func (sc *Screen) sameCells(looks []cellLook, start, n int) bool {
 	return len(sc.looks) == len(looks) && slices.Equal(sc.looks[start:start+n], looks[start:start+n])
 }
 
 func (sc *Screen) page(s *State) g.Node {
-	return Div(ID("app"), Class("app on-"+string(s.tab)),
+	return Div(ID("app"), classes("app", "on-"+string(s.tab), when(s.dragging, "is-dragging"), when(s.importing.shelf != nil, "has-shelf")),
 		sc.part("header", "header", s.header()),
 		Main(ID("main"),
 			Section(ID("puzzle"), Aria("label", "Puzzle"),

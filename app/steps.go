@@ -13,12 +13,13 @@ import (
 
 // steps is the stepper: a recorded run of the cdcl solver, and a place in it.
 type steps struct {
-	dpll    bool
-	choices trace.Choices
-	at      int
-	tool    tool
-	pane    pane
-	playing bool
+	dpll     bool
+	choices  trace.Choices
+	at       int
+	tool     tool
+	pane     pane
+	playing  bool
+	unfolded bool // the eliminations under a step are listed
 
 	view     *trace.View // nil until the first recording of this formula arrives
 	outdated bool        // the settings have changed since view was recorded
@@ -30,7 +31,6 @@ type steps struct {
 	// What follows from at.
 	state    *trace.State
 	step     trace.Step
-	folded   []trace.Step
 	analysis *trace.Analysis
 	why      *trace.Explanation
 	lessons  int // how many of the newest learned clauses are passed over in their list
@@ -73,6 +73,7 @@ func init() {
 		"move-step": func(s *State, e browser.Event) { s.moveInSteps(e.Arg) },
 		"step":      func(s *State, e browser.Event) { s.steps.playing = false; s.goToStep(number(e.Arg)) },
 		"scrub":     func(s *State, e browser.Event) { s.steps.playing = false; s.goToStep(number(e.Value)) },
+		"unfold":    func(s *State, _ browser.Event) { s.steps.unfolded = !s.steps.unfolded },
 		"lessons":   func(s *State, e browser.Event) { s.steps.lessons = max(0, number(e.Arg)) },
 		"point":     func(s *State, e browser.Event) { s.steps.pointed = parseCandidates(e.Arg) },
 		"search": func(s *State, e browser.Event) {
@@ -173,7 +174,7 @@ func (s *State) goToStep(at int) {
 	}
 	st.at = st.view.Clamp(at)
 	st.state = st.view.At(st.at)
-	st.step, st.folded, st.analysis = st.state.Step(), st.state.Folded(), st.view.Analysis(st.at)
+	st.step, st.analysis = st.state.Step(), st.view.Analysis(st.at)
 	st.why, st.pointed, st.lessons = nil, nil, 0
 	switch {
 	case st.step.Kind == trace.Conflict && !st.playing && (st.pane == clausesPane || st.pane == whyPane):

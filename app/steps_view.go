@@ -92,11 +92,16 @@ func (s *State) stepCard() g.Node {
 				return Span(Class("gap reason"), Small(g.Text(words.Capital(step.Clause.String())+" ")), s.literals(st.state.Clause(step.Clause), true, cardWidth))
 			}),
 			s.stepActions()),
-		g.If(len(st.folded) > 0, Details(ID("folded"), Summary(g.Text(words.Capital(step.FoldedText()))),
-			Div(scroller("Folded steps"), Ol(g.Map(st.folded[:min(len(st.folded), maxListed)], func(f trace.Step) g.Node {
-				return Li(figure.PointAt(f.Focus...), g.Text(f.Text))
-			}), g.If(len(st.folded) > maxListed, Li(g.Text("and "+words.Int(len(st.folded)-maxListed)+" more"))))))),
+		g.If(step.FoldedText() != "", Div(ID("folded"),
+			button(step.FoldedText(), "unfold", "", Class("disclose"), flag("expanded", st.unfolded)), g.Iff(st.unfolded, s.foldedList))),
 	}
+}
+
+func (s *State) foldedList() g.Node {
+	folded := s.steps.state.Folded()
+	return Div(scroller("Folded steps"), Ol(
+		g.Map(folded[:min(len(folded), maxListed)], func(f trace.Step) g.Node { return Li(figure.PointAt(f.Focus...), g.Text(f.Text)) }),
+		g.If(len(folded) > maxListed, Li(g.Text("and "+words.Int(len(folded)-maxListed)+" more")))))
 }
 
 // cardWidth is the characters that a clause may take where it can wrap.

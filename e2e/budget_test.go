@@ -155,7 +155,7 @@ func measureAgainstNative(t *testing.T, set string) {
 	p := visit(t, "#p="+testkit.Easy+"&tab=compare")
 	p.drop(p.file(set, string(text)), "#compare-form")
 	p.sees("#compare-form select", set)
-	p.click("#compare-form summary", `fieldset [data-arg="rules"]`, `fieldset [data-arg="minimal"]`, `fieldset [data-arg="efficient"]`, `fieldset [data-arg="compact"]`, "Run")
+	p.click("#compare-form summary", `[type="checkbox"][data-arg="rules"]`, `[type="checkbox"][data-arg="minimal"]`, `[type="checkbox"][data-arg="efficient"]`, `[type="checkbox"][data-arg="compact"]`, "Run")
 	eval[bool](p, `new Promise(done => setInterval(() => document.querySelector("#progress") || done(true), 500))`)
 	_, exported := p.downloaded("JSON", "comparison.json")
 	var inBrowser struct {

@@ -41,7 +41,7 @@ func TestWalkAWholeSolve(t *testing.T) {
 		p.seesGrid(grids[step])
 	}
 
-	p.click("Next step", "#folded summary")
+	p.click("Next step", "#folded button")
 	p.has(10, "#folded li") // three other digits of the cell, and seven cells that it sees
 	p.click("Previous step", ".scrubber input")
 	p.sees("#step-number", "Step 9 ")

@@ -70,6 +70,18 @@ func (s *State) Folded() []Step {
 	return steps
 }
 
+// Eliminated lists the candidates that the folded assignments rule out. Unlike
+// Folded it words nothing, so it is cheap.
+func (s *State) Eliminated() []sudoku.Candidate {
+	var candidates []sudoku.Candidate
+	for _, fact := range s.news() {
+		if c, ok := s.formula.Candidate(fact.lit.Var()); ok && fact.folded && fact.lit.Negative() {
+			candidates = append(candidates, c)
+		}
+	}
+	return candidates
+}
+
 // FoldedText sums up what is folded under the step, "20 eliminations and 3
 // auxiliary variables", or is empty.
 func (s Step) FoldedText() string {

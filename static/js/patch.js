@@ -11,22 +11,32 @@ export function patch(live, html) {
   parser.innerHTML = html;
   morph(live, /** @type {Element} */ (parser.content.firstElementChild));
   // The content security policy forbids style attributes, but not the style API.
-  for (const element of live.querySelectorAll("[data-style]")) {
-    const { style, dataset } = /** @type {HTMLElement} */ (element);
-    style.cssText = dataset.style ?? "";
-  }
-  for (const element of live.querySelectorAll("[data-top]")) {
-    const top = Number(element.getAttribute("data-top"));
-    if (placed.get(element) !== top && Math.abs(element.scrollTop - top) > 1) element.scrollTop = top;
-    placed.set(element, top);
-  }
+  onChange(live, "data-style", (element, style) => (element.style.cssText = style));
+  onChange(live, "data-top", (element, top) => {
+    if (Math.abs(element.scrollTop - Number(top)) > 1) element.scrollTop = Number(top);
+  });
   const dialog = live.querySelector("dialog");
   if (dialog?.hasAttribute("data-open") === false) dialog.close();
   else if (dialog?.open === false) dialog.showModal();
 }
 
-/** @type {WeakMap<Element, number>} the scroll position last asked of each element */
-const placed = new WeakMap();
+/** @type {Record<string, WeakMap<Element, string>>} by attribute: the value last acted on */
+const applied = {};
+
+/**
+ * Acts on each element whose attribute is new. Doing so needlessly would cost a layout.
+ * @param {Element} root
+ * @param {string} attribute
+ * @param {(element: HTMLElement, value: string) => void} act
+ */
+function onChange(root, attribute, act) {
+  const last = (applied[attribute] ??= new WeakMap());
+  for (const element of root.querySelectorAll(`[${attribute}]`)) {
+    const value = element.getAttribute(attribute) ?? "";
+    if (last.get(element) !== value) act(/** @type {HTMLElement} */ (element), value);
+    last.set(element, value);
+  }
+}
 
 /**
  * @param {Node} live
