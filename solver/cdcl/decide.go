@@ -74,10 +74,12 @@ func (s *Solver) smallestGroups() []uint32 {
 	ties, found, fewest := s.narrowed, 0, maxGroup+1 // the queue is idle between propagations
 	for g, open := range s.open {
 		size := bits.OnesCount64(open)
+		// Unsigned, this is 2 ≤ size < fewest in one comparison, which is seldom true.
 		if uint(size-2) < uint(fewest-2) && s.needsMember(uint32(g)) {
-			if found, fewest = 0, size; size == 2 && s.stats.Conflicts == 0 {
+			if size == 2 && s.stats.Conflicts == 0 {
 				return append(ties[:0], uint32(g)) // none is smaller, and no activity breaks a tie yet
 			}
+			found, fewest = 0, size
 		}
 		ties[found] = uint32(g)
 		found += count(size == fewest)
@@ -102,7 +104,8 @@ func (s *Solver) pickBranchLit() cnf.Lit {
 	}
 	for _, seat := range seats {
 		for open := s.open[seat.group]; open != 0; open &= open - 1 {
-			if lit := s.member(seat.group, open); s.values[lit] == unassigned && s.target.Holds(lit) && !lit.Negative() {
+			lit := s.member(seat.group, open)
+			if s.target[lit.Var()] && !lit.Negative() && s.values[lit] == unassigned {
 				return lit
 			}
 		}

@@ -63,6 +63,7 @@ func (l *loader) addAtMostOne(lits []cnf.Lit) {
 	}
 }
 
+// addClause makes a clause the at-least-one half of a group if it can, and else a watched clause.
 func (l *loader) addClause(number int, lits []cnf.Lit) {
 	lits, tautology := l.normalise(lits)
 	if tautology {
@@ -133,6 +134,7 @@ func (s *Solver) normalise(lits []cnf.Lit) (distinct []cnf.Lit, tautology bool) 
 	s.declare(lits)
 	distinct = s.learnt[:0]
 	for _, lit := range lits {
+		// The marks are borrowed here to record the sign that a variable first had.
 		switch sign := 1 + mark(lit&1); s.marks[lit.Var()] {
 		case unmarked:
 			s.marks[lit.Var()] = sign

@@ -22,6 +22,7 @@ func (o *order) reset() {
 	o.increment, o.built = 1, false
 }
 
+// bump credits v with a part in the current conflict.
 func (o *order) bump(v cnf.Var) {
 	o.activity[v] += o.increment
 	if o.built && o.position[v] != 0 {
@@ -29,6 +30,7 @@ func (o *order) bump(v cnf.Var) {
 	}
 }
 
+// decay makes all earlier bumps count for less than the next.
 func (o *order) decay() {
 	const huge = 1e100
 	if o.increment /= activityDecay; o.increment > huge {

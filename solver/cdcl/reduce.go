@@ -47,7 +47,8 @@ func (s *Solver) reduceDB() {
 	s.attachAll()
 }
 
-// rank is low for a clause that is worth keeping.
+// rank is low for a clause that is worth keeping: one that was used lately, and
+// spans few levels.
 func (s *Solver) rank(ref clauseRef) int {
 	c := s.arena.at(ref)
 	return int(cnf.Lit(s.stats.Conflicts)-c[usedWord]) * int(c[lbdWord])

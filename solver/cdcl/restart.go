@@ -4,7 +4,7 @@ package cdcl
 const restartUnit = 100
 
 // A restarter says when to restart. The runs follow the Luby sequence
-// 1 1 2 1 1 2 4 …, which is within a logarithm of the best for any search.
+// 1 1 2 1 1 2 4 …: mostly short, to escape bad luck, but now and then longer than ever.
 type restarter struct {
 	learned int // clauses since the last restart
 	u, v    int // Knuth's pair, of which v is the sequence

@@ -10,6 +10,8 @@
 // One thing is not in MiniSat: "exactly one of these" is held as a bit mask
 // (group.go) and not as dozens of clauses. A group infers just what its clauses
 // would, and an Observer is told which of them was responsible.
+//
+// To read it, start with the Solver's fields below, then follow search.
 package cdcl
 
 import (
