@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"html"
 	"maps"
 	"math/rand/v2"
@@ -115,16 +116,20 @@ func TestMonkey(t *testing.T) {
 		dimacs.String(), dimacs.String() + "-2 6 0\n0\n", "p cnf 3 1\n1 0\n", "SAT\n1 -2 0\n", "UNSAT", "1..." + strings.Repeat("12.4", 15), "<x>"}
 	keys := strings.Fields("ArrowLeft ArrowDown End Enter Escape Backspace [ ] / n D c f 1 4 7")
 	slow := func(e browser.Event) bool { // would take seconds, and is tested elsewhere
-		return e.Action == "example" && !strings.Contains("4x4 6x6 easy", e.Arg) || e.Action == "size" && e.Value > "2x3" ||
-			e.Action == "size" && len(e.Value) > 3 || e.Action == "new-size" && number(e.Value) > 6 || e.Action == "compare-set" && e.Value != currentSet
+		quick, limited := map[string][]string{"example": {"4x4", "6x6", "easy"}, "size": {"2x2", "2x3"}, "new-size": {"4"}, "compare-set": {currentSet}}[e.Action]
+		return limited && !slices.Contains(quick, cmp.Or(e.Arg, e.Value))
 	}
 	for seed := range uint64(monkeys) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		v := start(t, "p="+trace.ConflictPuzzle+"&e=minimal", nil)
 		v.state.compare.set, v.state.compare.plan.Repeats, v.state.generator.size = currentSet, 1, 4
+		screen, shown := new(Screen), ""
 		for range 400 {
 			page := v.html()
 			checkInvariants(t, v, page)
+			patch, _ := screen.Render(v.state)
+			checkPlaceholders(t, patch, shown, page)
+			shown = page
 			before := v.state
 			switch roll := random.IntN(20); {
 			case roll == 0:
@@ -155,6 +160,31 @@ func TestMonkey(t *testing.T) {
 }
 
 const monkeys = 5
+
+var placeholder = regexp.MustCompile(`<(\w+) id="([^"]*)" data-unchanged>`)
+
+// checkPlaceholders holds that whatever a patch calls unchanged really is.
+func checkPlaceholders(t *testing.T, patch, before, after string) {
+	t.Helper()
+	outer := func(page, tag, id string) string {
+		start := strings.Index(page, "<"+tag+` id="`+id+`"`)
+		for end, depth := start, 0; start >= 0; end++ {
+			if strings.HasPrefix(page[end:], "<"+tag+" ") || strings.HasPrefix(page[end:], "<"+tag+">") {
+				depth++
+			} else if strings.HasPrefix(page[end:], "</"+tag+">") {
+				if depth--; depth == 0 {
+					return page[start:end]
+				}
+			}
+		}
+		return ""
+	}
+	for _, match := range placeholder.FindAllStringSubmatch(patch, -1) {
+		if old, fresh := outer(before, match[1], match[2]), outer(after, match[1], match[2]); old != fresh {
+			t.Fatalf("%s is called unchanged, but went from\n%s to\n%s", match[2], old, fresh)
+		}
+	}
+}
 
 func checkInvariants(t *testing.T, v *visit, page string) {
 	t.Helper()

@@ -87,7 +87,7 @@ func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
 	if look.digit != 0 {
 		// A spotted digit that the cell does not hold, or that is denied, gets a corner of its own.
 		return g.Group{g.Text(alphabet.Symbol(look.digit)),
-			g.Iff(lone && look.yes != bit(look.digit), func() g.Node { return mark(bits.Len64(spotted), "corner") })}
+			g.Iff(lone && look.light >= contextLight && look.yes != bit(look.digit), func() g.Node { return mark(bits.Len64(spotted), "corner") })}
 	}
 	shown := look.marks | spotted | look.gone
 	switch {

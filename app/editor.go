@@ -88,7 +88,8 @@ func (s *State) startEmpty(shape sudoku.Shape) {
 func (s *State) open(puzzle sudoku.Grid) {
 	s.notice, s.typed = notice{}, nil
 	s.tour = tour{}
-	s.viewer.filter.cell, s.cursor = -1, -1
+	s.cursor = -1
+	s.filterByCell(-1)
 	s.dropOwnCNF()
 	s.push(s.memory.sheetFor(puzzle))
 }
@@ -164,9 +165,7 @@ func (s *State) selectCell(cell int) {
 	s.cursor = cell
 	s.do(browser.Focus{ID: cellID(cell)})
 	if s.tab == formulaTab {
-		filter := s.viewer.filter
-		filter.cell = cell
-		s.setFilter(filter)
+		s.filterByCell(cell)
 	}
 }
 
@@ -207,7 +206,7 @@ func (s *State) typeSymbol(key string) bool {
 	if at < 0 {
 		at = strings.Index(strings.ToUpper(symbols), strings.ToUpper(key))
 	}
-	if at < 0 && !strings.Contains("0. ", key) {
+	if at < 0 && !strings.ContainsAny(key, "0. ") {
 		return false
 	}
 	s.typed = nil

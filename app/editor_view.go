@@ -12,7 +12,11 @@ import (
 
 var pickerSizes = []int{4, 6, 8, 9, 10, 12, 16, 20, 25, 36, 49, 64}
 
-func (s *State) toolbar() g.Node {
+func (s *State) toolbarKey() any {
+	return [...]any{s.mode, s.tab, s.steps.tool, s.shape(), s.fitted, len(s.past) == 0, len(s.future) == 0, s.importing.shelf, s.importing.at, s.popup}
+}
+
+func (s *State) toolbar() g.Group {
 	modes := segments("What a digit becomes", "mode", string(s.mode),
 		option{string(givensMode), "Givens", "Change the puzzle itself"},
 		option{string(entriesMode), "Entries", "Solve it by hand"},
@@ -67,7 +71,7 @@ func (s *State) shelfBar() g.Node {
 	)
 }
 
-func (s *State) keypad() g.Node {
+func (s *State) keypad() g.Group {
 	n := s.shape().Size()
 	keys := make(g.Group, 0, n+1)
 	for digit := 1; digit <= n; digit++ {

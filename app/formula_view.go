@@ -11,16 +11,17 @@ import (
 )
 
 func (sc *Screen) formulaPanel(s *State) g.Node {
+	bar := sc.memo("div", "encodings", s.encodingKey(), func() g.Group { return s.encodingBar() })
 	if s.formula == nil {
-		return g.Group{sc.part("div", "encodings", s.encodingBar()), s.refusalView()}
+		return g.Group{bar, s.refusalView()}
 	}
-	return g.Group{
-		sc.part("div", "encodings", s.encodingBar()),
-		sc.part("div", "families", s.familiesView()),
+	v := &s.viewer
+	return g.Group{bar,
+		sc.memo("div", "families", [2]any{s.formula, v.filter.family}, s.familiesView),
 		sc.rules(s),
-		sc.part("div", "viewer-bar", s.viewerBar()),
+		sc.memo("div", "viewer-bar", [...]any{s.shape(), s.sheet.puzzle.Symbols, v.filter, v.selection.Len(), v.readable}, s.viewerBar),
 		sc.clauseList(s),
-		sc.part("div", "formula-transport", s.formulaTransport()),
+		sc.memo("div", "formula-transport", [...]any{s.formula, v.filter, v.current, v.playing, v.speed}, s.formulaTransport),
 	}
 }
 
@@ -28,8 +29,12 @@ func (s *State) refusalView() g.Node {
 	return emptyState("No formula", s.refusal, g.If(s.options.Encoding != encode.Compact, button("Use compact", "use-compact", "")))
 }
 
+func (s *State) encodingKey() any {
+	return [...]any{s.options, s.shape(), s.ownCNF(), s.external.own, s.popup, s.steps.dpll}
+}
+
 // encodingBar is the encoding selector, with whatever else belongs on its line.
-func (s *State) encodingBar(more ...g.Node) g.Node {
+func (s *State) encodingBar(more ...g.Node) g.Group {
 	chosen, summary := string(s.options.Encoding), s.options.Encoding.Summary()
 	if s.ownCNF() {
 		chosen, summary = "", "Showing your file "+s.external.own.name+". Choose an encoding to go back to ours."
@@ -61,7 +66,7 @@ func familyClass(family *encode.Family) string { return "f" + itoa(family.Colour
 func swatch(family *encode.Family) g.Node { return Span(Class("swatch " + familyClass(family))) }
 
 // familiesView gives the formula's size, and each family's share as a bar and as a filter.
-func (s *State) familiesView() g.Node {
+func (s *State) familiesView() g.Group {
 	shares := s.formula.Families()
 	return g.Group{
 		Div(Class("size"),
@@ -132,7 +137,7 @@ func (s *State) variableKey() string {
 	return key
 }
 
-func (s *State) formulaTransport() g.Node {
+func (s *State) formulaTransport() g.Group {
 	v := &s.viewer
 	place := words.Count(v.selection.Len(), "clause")
 	spokenClause := ""

@@ -16,7 +16,14 @@ import (
 	"sudokusat/solver/format"
 )
 
-func (s *State) header() g.Node {
+func (sc *Screen) header(s *State) g.Node {
+	if s.popup == "" {
+		return sc.memo("header", "header", true, s.header)
+	}
+	return sc.part("header", "header", s.header())
+}
+
+func (s *State) header() g.Group {
 	return g.Group{
 		H1(g.Text("Sudoku "), Span(g.Text("SAT")), g.Text(" Lab")),
 		Nav(Aria("label", "Puzzles and help"),
@@ -133,7 +140,7 @@ func (s *State) shareMenu() g.Node {
 
 var tabNames = map[tab]string{formulaTab: "Formula", stepsTab: "Steps", answersTab: "Answers", compareTab: "Compare", externalTab: "External solver"}
 
-func (s *State) tabList() g.Node {
+func (s *State) tabList() g.Group {
 	return g.Group{
 		Div(Role("tablist"), Aria("label", "Views"), Data("keys", "tabs"), g.Map(tabs, func(t tab) g.Node {
 			return button(tabNames[t], "tab", string(t), ID("tab-"+string(t)), Role("tab"), flag("selected", t == s.tab),

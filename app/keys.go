@@ -108,7 +108,8 @@ func (s *State) pressOnBoard(e browser.Event) bool {
 		s.mode = modes[(slices.Index(modes, s.mode)+1)%len(modes)]
 		return true
 	default:
-		return !(s.stepping() && e.Value == " ") && s.typeSymbol(e.Value)
+		playing := s.stepping() && e.Value == " " // not a blank, there
+		return !playing && s.typeSymbol(e.Value)
 	}
 	s.selectCell(clamp(row, 0, n-1)*n + clamp(col, 0, n-1))
 	return true

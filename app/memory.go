@@ -41,7 +41,10 @@ func init() {
 				s.follow(e.Value)
 			}
 		},
-		"write-link":   func(s *State, _ browser.Event) { s.writeLink() },
+		"write-link": func(s *State, _ browser.Event) {
+			s.writeLink()
+			s.do(browser.Unchanged{})
+		},
 		browser.Stored: func(s *State, e browser.Event) { s.adoptFromOtherTab(e.Arg, e.Value) },
 		browser.StorageFailed: func(s *State, e browser.Event) {
 			if e.Arg != lastKey && !s.memory.warned {

@@ -18,9 +18,11 @@ func (sc *Screen) stepsPanel(s *State) g.Node {
 	if st.dpll {
 		search = "dpll"
 	}
-	bar := sc.part("div", "step-encodings", s.encodingBar(segments("Search", "search", search,
-		option{"cdcl", "CDCL", "Learn a clause from each conflict, and jump back"},
-		option{"dpll", "DPLL", "No learning: undo the last guess and try its opposite"})))
+	bar := sc.memo("div", "step-encodings", s.encodingKey(), func() g.Group {
+		return s.encodingBar(segments("Search", "search", search,
+			option{"cdcl", "CDCL", "Learn a clause from each conflict, and jump back"},
+			option{"dpll", "DPLL", "No learning: undo the last guess and try its opposite"}))
+	})
 	switch {
 	case s.formula == nil:
 		return g.Group{bar, s.refusalView()}
@@ -30,7 +32,7 @@ func (sc *Screen) stepsPanel(s *State) g.Node {
 		return g.Group{bar, Div(Class("empty is-late"), working("Recording the solver’s run…", "stop-recording"))}
 	}
 	return g.Group{bar,
-		sc.part("div", "step-transport", s.stepTransport()),
+		sc.memo("div", "step-transport", [2]any{st.playing, s.viewer.speed}, s.stepTransport),
 		sc.part("div", "timeline", s.timeline()),
 		sc.part("div", "step-card", s.stepCard()),
 		sc.part("div", "panes", s.paneSwitch()),
@@ -38,7 +40,7 @@ func (sc *Screen) stepsPanel(s *State) g.Node {
 	}
 }
 
-func (s *State) stepTransport() g.Node {
+func (s *State) stepTransport() g.Group {
 	st := &s.steps
 	jump := func(name, key string) g.Node {
 		return Span(Class("jump"),

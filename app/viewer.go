@@ -80,6 +80,8 @@ func init() {
 			if math.Abs(e.Top-s.scrollTop()) >= 1 {
 				s.viewer.offset = e.Top * s.scrollScale()
 				s.scrollTo(s.viewer.offset)
+			} else {
+				s.do(browser.Unchanged{})
 			}
 		},
 		"resize-clauses": func(s *State, e browser.Event) {
@@ -174,6 +176,12 @@ func (s *State) setFilter(f filter) {
 		s.viewer.current = -1
 	}
 	s.followClause()
+}
+
+func (s *State) filterByCell(cell int) {
+	f := s.viewer.filter
+	f.cell = cell
+	s.setFilter(f)
 }
 
 func (s *State) applyFilter() {

@@ -16,9 +16,9 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-const overscan = 6 // rows drawn beyond each edge of the window
+const overscan = 4 // rows drawn beyond each edge of the window
 
-func (s *State) viewerBar() g.Node {
+func (s *State) viewerBar() g.Group {
 	f := s.viewer.filter
 	digits := []option{{value: "0", label: "Any digit"}}
 	for digit := 1; digit <= s.shape().Size(); digit++ {

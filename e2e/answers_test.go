@@ -130,7 +130,7 @@ func TestThePrintedPageIsTheGridAlone(t *testing.T) {
 	p.until(`![...document.querySelectorAll("button, select, h1, #panel, #status")].some(e => e.checkVisibility())`)
 	p.until(`(style => style.backgroundColor === "rgba(0, 0, 0, 0)" && style.boxShadow === "none" && style.color === "rgb(0, 0, 0)")
 		(getComputedStyle(document.querySelector("#cell-0")))`)
-	p.until(`getComputedStyle(document.querySelector("#cell-10")).borderTopWidth === "1px"`)
+	p.until(`getComputedStyle(document.querySelector("#cell-10")).borderLeftWidth === "1px"`)
 	pdf := run(p, chromedp.PrintToPDF())
 	if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages != 1 {
 		t.Errorf("it prints on %d pages", pages)

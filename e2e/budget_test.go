@@ -70,7 +70,7 @@ func TestBudgets(t *testing.T) {
 		}
 	}
 	probed["sw.js"] = nil // it would refuse the changed worker
-	p := newTab(t, browser(t), serve(t, probed).URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, serve(t, probed).URL+"/", chromedp.WithNewBrowserContext())
 	p.beforeLoad(probe)
 	fmt.Printf("Download, gzipped: %.3f MB (budget 1.5)\n", float64(files(t).GzippedSize())/1e6)
 	measureLatency(p)

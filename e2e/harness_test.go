@@ -107,12 +107,12 @@ type tab struct {
 // visit serves the site and opens it at a link, on a laptop.
 func visit(t *testing.T, link string) *tab {
 	t.Helper()
-	p := newTab(t, browser(t), serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
 	p.open(link)
 	return p
 }
 
-func newTab(t *testing.T, parent context.Context, url string, options ...chromedp.ContextOption) *tab {
+func newTab(parent context.Context, t *testing.T, url string, options ...chromedp.ContextOption) *tab {
 	t.Helper()
 	ctx, cancel := chromedp.NewContext(parent, options...)
 	p := &tab{t: t, ctx: ctx, url: url}

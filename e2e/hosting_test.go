@@ -44,7 +44,7 @@ func TestOfflineAfterOneVisitToAPlainHost(t *testing.T) {
 		}
 		plain.ServeHTTP(w, r)
 	}))
-	p := newTab(t, browser(t), server.URL+"/course/lab/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, server.URL+"/course/lab/", chromedp.WithNewBrowserContext())
 	p.open("")
 	p.cached()
 	if foreign := eval[[]string](p, `performance.getEntriesByType("resource").map(e => e.name).filter(n => !n.startsWith(location.origin))`); len(foreign) > 0 {
@@ -59,7 +59,7 @@ func TestOfflineAfterOneVisitToAPlainHost(t *testing.T) {
 }
 
 func TestInstallable(t *testing.T) {
-	p := newTab(t, browser(t), serve(t, files(t)).URL+"/") // a private profile cannot install
+	p := newTab(browser(t), t, serve(t, files(t)).URL+"/") // a private profile cannot install
 	p.open("")
 	p.cached()
 	for _, failure := range call(p, page.GetInstallabilityErrors, cdp.Empty{}).InstallabilityErrors {
@@ -84,11 +84,11 @@ func TestUpdateFromOneBuildToTheNext(t *testing.T) {
 		worker?.addEventListener("statechange", () => done(true));
 	}))`
 
-	p := newTab(t, browser(t), server.URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, server.URL+"/", chromedp.WithNewBrowserContext())
 	p.open("#p=" + testkit.Gentle)
 	p.cached()
 	old := eval[string](p, release)
-	other := newTab(t, p.ctx, p.url)
+	other := newTab(p.ctx, t, p.url)
 	other.open("#p=" + testkit.Easy)
 
 	hosted.Store(halfUploaded)
@@ -136,7 +136,7 @@ func TestTheGridComesBeforeTheWasm(t *testing.T) {
 		}
 		built.ServeHTTP(w, r)
 	}))
-	p := newTab(t, browser(t), server.URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, server.URL+"/", chromedp.WithNewBrowserContext())
 	run(p, chromedp.Navigate(p.url))
 	p.seesGrid(testkit.Easy)
 	p.sees("#clauses", "r1c2 is 6 (given)")
@@ -155,7 +155,7 @@ func TestAFailedWasmDownload(t *testing.T) {
 		}
 		built.ServeHTTP(w, r)
 	}))
-	p := newTab(t, browser(t), server.URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, server.URL+"/", chromedp.WithNewBrowserContext())
 	run(p, chromedp.Navigate(p.url+"#p="+testkit.Gentle))
 	p.sees("#failure:not([hidden])", "could not be loaded", "503")
 	mended.Store(true)

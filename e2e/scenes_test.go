@@ -120,7 +120,7 @@ func scenes() []scene {
 // stage plays a scene in a fresh profile, at a screen size.
 func (s scene) stage(t *testing.T, width, height int64) *tab {
 	t.Helper()
-	p := newTab(t, browser(t), serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
 	p.resize(width, height)
 	p.open(s.link)
 	s.play(p)

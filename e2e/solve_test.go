@@ -157,7 +157,7 @@ func TestCancel(t *testing.T) {
 }
 
 func TestAWorkerThatDiesIsReportedAndReplaced(t *testing.T) {
-	p := newTab(t, browser(t), serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
+	p := newTab(browser(t), t, serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
 	p.beforeLoad(`globalThis.workers = {}; globalThis.Worker = class extends Worker {
 		constructor(url, options) { super(url, options); workers[options.name] = this } }`)
 	p.open("#p=" + testkit.Easy + "&e=extended&engine=backtrack")

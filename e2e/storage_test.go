@@ -24,7 +24,7 @@ func TestWorkSurvivesReloadsLinksAndOtherTabs(t *testing.T) {
 	p.has(1, `#cell-4[aria-label$="candidates 2 7"]`)
 	p.has(1, "#cell-0.entry")
 
-	twin, stranger := newTab(t, p.ctx, p.url), newTab(t, p.ctx, p.url)
+	twin, stranger := newTab(p.ctx, t, p.url), newTab(p.ctx, t, p.url)
 	twin.open("#p=" + testkit.Easy)
 	stranger.open("#p=" + testkit.Gentle)
 	stranger.writeIn("4", "2")
@@ -44,7 +44,7 @@ func TestStorageThatFails(t *testing.T) {
 		"full":    `try { for (let n = 1 << 22, i = 0; n; i++) try { localStorage["filler" + i] = "x".repeat(n) } catch { n >>= 1 } } catch {}`,
 	} {
 		t.Run(name, func(t *testing.T) {
-			p := newTab(t, browser(t), serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
+			p := newTab(browser(t), t, serve(t, files(t)).URL+"/", chromedp.WithNewBrowserContext())
 			p.beforeLoad(sabotage)
 			p.open("")
 			p.pasteAndSolve()

@@ -1,5 +1,6 @@
 //go:build !(js && wasm)
 
+// Command wasm runs only in a browser. This stand-in lets native builds of ./... succeed.
 package main
 
 import "log"

@@ -4,6 +4,7 @@ package main
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"syscall/js"
 
@@ -64,7 +65,9 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 		var effects []browser.Effect
 		p.state, effects = app.Update(p.state, p.queue[i])
 		p.startWork(effects)
-		p.render()
+		if !slices.ContainsFunc(effects, func(e browser.Effect) bool { _, is := e.(browser.Unchanged); return is }) {
+			p.render()
+		}
 		handled = p.perform(effects) || handled
 	}
 	p.queue, p.running = nil, false

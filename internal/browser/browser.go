@@ -57,6 +57,8 @@ type Effect any
 type (
 	// Handled stops the browser's own response to the event.
 	Handled struct{}
+	// Unchanged says that the event changed nothing on screen, which saves a render.
+	Unchanged struct{}
 	// Work sends a request to the lane's worker, in place of any that it is busy
 	// with. An empty request only cancels, and leaves a worker ready.
 	Work struct {

@@ -55,10 +55,11 @@ const (
 // dropLineTables zeroes the file names, line numbers and argument layouts, which
 // only a crash report reads. The tables that the collector and the stack need stay in place.
 func dropLineTables(memory []byte) {
-	if bytes.Count(memory, []byte(tableMagic)) != 1 {
+	start := bytes.Index(memory, []byte(tableMagic))
+	if start < 0 || start != bytes.LastIndex(memory, []byte(tableMagic)) {
 		return
 	}
-	table := memory[bytes.Index(memory, []byte(tableMagic)):]
+	table := memory[start:]
 	field := func(at int) int { return int(binary.LittleEndian.Uint64(table[at:])) }
 	word := func(record []byte, at int) int { return int(binary.LittleEndian.Uint32(record[at:])) }
 

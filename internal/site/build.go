@@ -87,4 +87,3 @@ func buildAssets(root string, options Options) (Files, error) {
 	}
 	return assets, nil
 }
-

@@ -13,12 +13,16 @@ import (
 // off everywhere else, which takes a seventh off the download.
 var hotPackages = []string{
 	"math/bits", "github.com/crillab/gophersat/...",
-	"sudokusat/solver/cdcl", "sudokusat/solver/cnf", "sudokusat/solver/sudoku", "sudokusat/solver/rules/...",
+	"sudokusat/solver/cnf", "sudokusat/solver/sudoku", "sudokusat/solver/rules/...",
 }
 
 // heapSlices stops the compiler from giving each growing slice a first buffer
 // on the stack, which costs code at every append.
 const heapSlices = "-d=variablemakehash=qn"
+
+// uncheckedSolver drops cdcl's bounds checks, which cost wasm a sixth of its
+// speed. The native build keeps them, and the solver's random tests run there.
+const uncheckedSolver = "-gcflags=sudokusat/solver/cdcl=-B " + heapSlices
 
 // compile builds the wasm: for size, unless debug is set.
 func compile(root string, debug bool) ([]byte, error) {
@@ -34,6 +38,7 @@ func compile(root string, debug bool) ([]byte, error) {
 		for _, pattern := range hotPackages {
 			args = append(args, "-gcflags="+pattern+"="+heapSlices)
 		}
+		args = append(args, uncheckedSolver)
 	}
 	build := exec.Command("go", append(args, "./wasm")...)
 	build.Dir = root

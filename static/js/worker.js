@@ -6,7 +6,7 @@ addEventListener("message", async ({ data: { module, lock } }) => {
   const run = async () => {
     try {
       const go = new Go();
-      await go.run(await WebAssembly.instantiate(module, go.importObject));
+      await go.run(await WebAssembly.instantiate(/** @type {WebAssembly.Module} */ (module), go.importObject));
       postMessage({ died: "it ran out of memory or met a fault" });
     } catch (error) {
       postMessage({ died: String(error) });
