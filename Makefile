@@ -7,6 +7,9 @@ GOLANGCI := $(CURDIR)/.tools/$(GOLANGCI_VERSION)/golangci-lint
 # Not ./..., which would take in any Go code that node_modules happens to hold.
 PACKAGES := ./app/... ./cmd/... ./e2e/... ./internal/... ./solver/... ./wasm/... ./web/...
 
+# So that no C compiler is needed, and the binaries are static.
+export CGO_ENABLED := 0
+
 .PHONY: run test lint dist build install bench release screenshots test-tools clean
 
 run:

@@ -43,7 +43,8 @@ func (s *State) literals(lits []cnf.Lit, readable bool, width int) g.Node {
 		case values[i] == trace.True:
 			nodes = append(nodes, Mark(Title("True: "+s.formula.Phrase(lits[i])), g.Text(name)))
 		case values[i] == trace.False:
-			nodes = append(nodes, S(g.Text(name)))
+			unsigned := strings.TrimPrefix(name, "-") // the stroke would hide a minus
+			nodes = append(nodes, g.Text(when(unsigned != name, "-")), S(g.Text(unsigned)))
 		default:
 			nodes = append(nodes, g.Text(name))
 		}

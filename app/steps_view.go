@@ -107,7 +107,7 @@ func (s *State) foldedList() g.Node {
 }
 
 // cardWidth is the characters that a clause may take where it can wrap.
-const cardWidth = 200
+const cardWidth = 170
 
 // maxListed bounds a list that someone's own CNF could make endless.
 const maxListed = 400
