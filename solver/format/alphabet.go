@@ -145,8 +145,11 @@ func chooseAlphabet(cells []cell, n int, given, previous string) alphabet {
 func (s *census) obey(symbols string) alphabet {
 	a := alphabet{size: s.n, symbols: symbols}
 	allNumbers := s.upper+s.lower+s.xs == 0 && (s.marks == 0 || s.large > 0)
-	if allNumbers && (a.misfits(s.cells) > 0 || s.zeros > 0 && (s.zeros != s.n || !s.zerosFit())) {
+	switch {
+	case allNumbers && a.misfits(s.cells) > 0:
 		return alphabet{size: s.n}
+	case allNumbers && strings.Contains(symbols, "0") && s.zeros > 0 && (s.zeros != s.n || !s.zerosFit()):
+		return alphabet{size: s.n, note: "the cells are read as numbers from 1 and not as the --symbols, since 0 is the only mark for a blank"}
 	}
 	return a
 }

@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -70,6 +71,29 @@ func TestAlphabetWithoutEitherEnd(t *testing.T) {
 	}
 	if g, err := format.Parse(either, format.Options{Symbols: "0-9A-F"}); err != nil || g.Symbols != hex {
 		t.Errorf("with the option: got %q, %v", g.Symbols, err)
+	}
+}
+
+func TestFiguresAsSymbolsHoldInEveryLayout(t *testing.T) {
+	want := []uint8{4, 3, 0, 0, 0, 0, 4, 3, 3, 0, 0, 0, 0, 0, 0, 2}
+	for _, text := range []string{
+		"1200001220000003",
+		"1 2 0 0\n0 0 1 2\n2 0 0 0\n0 0 0 3",
+		"1 2 . .\n. . 1 2\n2 . . .\n. . . 3",
+		"1,2,0,0\n0,0,1,2\n2,0,0,0\n0,0,0,3",
+	} {
+		if g, err := format.Parse(text, format.Options{Symbols: "4321"}); err != nil || !slices.Equal(g.Cells, want) {
+			t.Errorf("%q: got %v, %v", text, g.Cells, err)
+		}
+	}
+}
+
+func TestSymbolsAreNotOverruledSilently(t *testing.T) {
+	numbers := strings.NewReader("1 2 0 0\n0 0 1 2\n2 0 0 0\n0 0 0 3")
+	for puzzle, err := range format.Read(numbers, format.Options{Symbols: "0123"}) {
+		if err != nil || puzzle.Grid.Filled() != 6 || !strings.Contains(puzzle.Note, "--symbols") {
+			t.Errorf("got %v and the note %q, %v", puzzle.Grid.Cells, puzzle.Note, err)
+		}
 	}
 }
 
