@@ -10,6 +10,18 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
+func TestCutLineIsHeldToTheSizeBeforeIt(t *testing.T) {
+	var messages []string
+	for _, err := range format.Read(strings.NewReader(testkit.Easy+"\n"+testkit.Easy[:40]), format.Options{}) {
+		if err != nil {
+			messages = append(messages, err.Error())
+		}
+	}
+	if len(messages) != 1 || messages[0] != "line 2: this line has 40 cells, but a 9×9 puzzle has 81" {
+		t.Errorf("got %q", messages)
+	}
+}
+
 func TestMessages(t *testing.T) {
 	spaced := draw(easy, joined(9, " "), "0", "")
 	sixteen := draw(sample(4, 4, "123456789ABCDEFG"), joined(16, ""), ".", "")

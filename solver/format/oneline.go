@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -37,9 +38,14 @@ func (p *parser) wrongLength(cells int) string {
 func (p *parser) nearestSize(cells int) string {
 	n := p.options.Size
 	if n == 0 {
-		n = 9
-		for _, size := range [...]int{4, 6, 12, 16, 25, 36, 49, 64, 81, 100, p.lastSize} {
-			if 8*distance(size*size, cells) <= size*size && distance(size*size, cells) < distance(n*n, cells) {
+		// Among other puzzles, a line must come closer to suggest a size of its own.
+		n = cmp.Or(p.lastSize, 9)
+		closeness := 8
+		if p.lastSize != 0 {
+			closeness = 16
+		}
+		for _, size := range [...]int{4, 6, 9, 12, 16, 25, 36, 49, 64, 81, 100} {
+			if closeness*distance(size*size, cells) <= size*size && distance(size*size, cells) < distance(n*n, cells) {
 				n = size
 			}
 		}
