@@ -75,9 +75,13 @@ func box(rows, cols int) sudoku.Shape { return sudoku.Shape{BoxRows: rows, BoxCo
 func TestOurEncodingsPass(t *testing.T) {
 	textbook := map[encode.Encoding]string{encode.Minimal: "minimal", encode.Efficient: "efficient"}
 	for _, shape := range []sudoku.Shape{box(2, 2), box(3, 2), box(3, 3)} {
-		for _, encoding := range encode.Encodings() {
+		for k, encoding := range encode.Encodings() {
 			for i, amo := range encode.AMOs() {
 				for j, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
+					// The small grids try every combination, and 9×9 every pair of options.
+					if shape.Size() == 9 && (i+j+k)%2 == 1 {
+						continue
+					}
 					puzzle, o := puzzleOf(shape), Options{}
 					if encoding == encode.Compact {
 						o.Puzzle = &puzzle

@@ -160,6 +160,10 @@ func (a *auditor) notes() (notes []string) {
 	if len(marks) > 0 && a.wanted == nil {
 		notes = append(notes, "Negative unit clauses ("+a.onLines(marks)+") are taken as the puzzle's pencil marks.")
 	}
+	if strays := a.strayClauses(); len(strays) > 0 && !a.simplified {
+		notes = append(notes, "Some clauses ("+a.onLines(strays)+") have no effect: each has a variable that is no candidate "+
+			"and never has the other sign. Is a row, column or digit off by one?")
+	}
 	if clashes := a.puzzle.Clashes(); len(clashes) > 0 {
 		notes = append(notes, "The puzzle has no solution, since "+a.puzzle.Describe(clashes[0])+".")
 	} else if len(a.units) > 0 {
@@ -168,4 +172,23 @@ func (a *auditor) notes() (notes []string) {
 		}
 	}
 	return notes
+}
+
+// strayClauses lists the clauses that say nothing, since they hold an auxiliary
+// variable that never has the other sign. Unit clauses that make an unused
+// variable false are tidiness, and are left out.
+func (a *auditor) strayClauses() (strays []int) {
+	occurs := make([]bool, 2*a.clauses.NumVars()) // by literal
+	for _, clause := range a.clauses.All() {
+		for _, lit := range clause {
+			occurs[lit] = true
+		}
+	}
+	pure := func(lit cnf.Lit) bool { return a.isAuxiliary(lit) && !occurs[lit.Not()] }
+	for k, clause := range a.clauses.All() {
+		if slices.ContainsFunc(clause, pure) && (len(clause) > 1 || !clause[0].Negative()) {
+			strays = append(strays, k)
+		}
+	}
+	return strays
 }

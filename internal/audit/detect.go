@@ -138,13 +138,50 @@ func detect(s sample, size int, puzzle *sudoku.Grid) (numbering, error) {
 	if compact, score := detectCompact(s, puzzle); compact != nil && score >= bestScore {
 		return compact, nil
 	}
-	if best == nil {
+	if c, ok := best.(cube); ok && size == 0 {
+		best = s.sizeByBoxes(c)
+	} else if best == nil {
 		best = detectFromUnits(s, size)
 	}
 	if best == nil {
 		return nil, notSudoku(size, puzzle)
 	}
 	return best, nil
+}
+
+// sizeByBoxes corrects a size that is off by one. Where the radix leaves room,
+// loops that stop early or late make the lines of a 9×9 grid look like those of
+// an 8×8 or a 10×10, but they do not move its boxes.
+func (s sample) sizeByBoxes(found cube) cube {
+	for _, c := range slices.Concat([]cube{found}, cubes(found.n+1, s.lowest), cubes(found.n-1, s.lowest)) {
+		if c.radix == found.radix && c.n <= MaxSize && s.keepsToBoxes(c) {
+			return c
+		}
+	}
+	return found
+}
+
+// keepsToBoxes reports whether there are clauses on one digit that follow no
+// row or column, and nearly all of them lie in the usual boxes.
+func (s sample) keepsToBoxes(c cube) bool {
+	shape, err := sudoku.ShapeOf(c.n)
+	if err != nil {
+		return false
+	}
+	inside, outside := 0, 0
+	for _, clause := range s.clauses {
+		if spans, ok := spansOf(clause, c); !ok || countVarying(spans) != 2 || bits.OnesCount64(spans[2]) > 1 {
+			continue
+		}
+		first, _ := c.candidate(clause[0].Var())
+		last, _ := c.candidate(clause[len(clause)-1].Var())
+		if shape.Box(first/c.n) == shape.Box(last/c.n) {
+			inside++
+		} else {
+			outside++
+		}
+	}
+	return inside > 20*outside
 }
 
 // detectCompact tries the puzzle's compact numberings. It returns nil if neither fits.

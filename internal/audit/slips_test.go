@@ -100,6 +100,56 @@ func TestTypicalSlips(t *testing.T) {
 	}
 }
 
+// decimalLoops writes the minimal encoding in decimal numbering. The loops over
+// lines and digits run from first to last, and those over boxes are right.
+func decimalLoops(first, last int) *cnf.Clauses {
+	f := new(cnf.Clauses)
+	x := func(i, j, k int) cnf.Lit { return cnf.FromDIMACS(max(1, 100*i+10*j+k)) }
+	for i := first; i <= last; i++ {
+		for j := first; j <= last; j++ {
+			var digits []cnf.Lit
+			for k := first; k <= last; k++ {
+				digits = append(digits, x(i, j, k))
+				for l := j + 1; l <= last; l++ {
+					f.Add(x(i, j, k).Not(), x(i, l, k).Not())
+					f.Add(x(j, i, k).Not(), x(l, i, k).Not())
+				}
+			}
+			f.Add(digits...)
+		}
+	}
+	for k := first; k <= last; k++ {
+		for a := range 81 {
+			for b := range a {
+				if box(3, 3).Box(a) == box(3, 3).Box(b) {
+					f.Add(x(a/9+1, a%9+1, k).Not(), x(b/9+1, b%9+1, k).Not())
+				}
+			}
+		}
+	}
+	return f
+}
+
+func TestLoopsThatAreOffByOneKeepTheSize(t *testing.T) {
+	for _, bounds := range [][2]int{{1, 8}, {0, 9}, {1, 10}} {
+		r := check(t, decimalLoops(bounds[0], bounds[1]), Options{})
+		if r.Verdict != Wrong || r.Puzzle.Shape != box(3, 3) || !strings.HasPrefix(r.Numbering, "Decimal") {
+			t.Errorf("from %d to %d: %s %s", bounds[0], bounds[1], r.Summary, r.Numbering)
+		}
+	}
+}
+
+func TestClausesOffTheGridAreNoted(t *testing.T) {
+	f := decimalLoops(1, 9)
+	f.Add(cnf.FromDIMACS(16))                         // row 0, column 1
+	f.Add(cnf.FromDIMACS(-200))                       // an unused variable, tidied away
+	f.Add(cnf.FromDIMACS(-191), cnf.FromDIMACS(-201)) // row 1, column 10
+	r := check(t, f, Options{})
+	if r.Verdict != Correct || len(r.Notes) != 1 || !strings.Contains(r.Notes[0], "(lines 8831 and 8833) have no effect") {
+		t.Errorf("%s %q", r.Summary, r.Notes)
+	}
+}
+
 func TestOneLostMinusIsFoundByLine(t *testing.T) {
 	for _, amo := range encode.AMOs() {
 		f := encoded(t, testkit.Grid(testkit.Easy), encode.Options{Encoding: encode.Triad, AMO: amo})

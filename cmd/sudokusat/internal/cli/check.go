@@ -80,7 +80,7 @@ Exit status: 0 correct; 1 wrong, or not proved correct in time; 2 bad input.`,
 const faultsInFull = 10
 
 func writeReport(w io.Writer, r audit.Report, file *cnf.File) {
-	fmt.Fprintf(w, "%s\n\nA %d×%[2]d grid with %v boxes; %s and %s.\n%s\n", r.Summary, r.Puzzle.Shape.Size(), r.Puzzle.Shape,
+	fmt.Fprintf(w, "%s\n\nThe grid is %d×%[2]d, with %v boxes; %s and %s.\n%s\n", r.Summary, r.Puzzle.Shape.Size(), r.Puzzle.Shape,
 		words.Count(r.Variables, "variable"), words.Count(r.Clauses, "clause"), r.Numbering)
 	if givens := r.Puzzle.Filled(); givens == 0 {
 		fmt.Fprintln(w, "No givens.")
