@@ -246,6 +246,12 @@ func TestLargerGridsWrappedOrLabelled(t *testing.T) {
 	expect(t, "labelled", labelled, puzzle)
 }
 
+func TestSpacesForBlanksWhereXIsASymbol(t *testing.T) {
+	puzzle := sample(5, 5, "ABCDEFGHIJKLMNOPQRSTUVWXY")
+	expect(t, "spaced", draw(puzzle, joined(25, " "), " ", ""), puzzle)
+	expect(t, "trimmed fields", trimmed(draw(puzzle, joined(25, "\t"), "", ""), "\t"), puzzle)
+}
+
 func TestOtherSizesAndAlphabets(t *testing.T) {
 	for _, c := range []struct {
 		boxRows, boxCols int

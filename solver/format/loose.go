@@ -17,9 +17,13 @@ func (p *parser) readLoosely() *reading {
 }
 
 // isUnmarked reports a row without blanks. A few zeros may be a symbol, or part
-// of a number.
+// of a number, and one X among other letters is a symbol too.
 func (l *line) isUnmarked() bool {
-	return l.isSolid() && l.tally.marks+l.tally.others == 0 && (l.tally.zeros <= max(1, l.tally.digits/3) || l.hasEmptyField())
+	marks := l.tally.marks
+	if l.tally.letters > 1 && strings.ContainsAny(l.text, "xX") {
+		marks--
+	}
+	return l.isSolid() && marks+l.tally.others == 0 && (l.tally.zeros <= max(1, l.tally.digits/3) || l.hasEmptyField())
 }
 
 // readUnmarked reads a grid in which nothing marks the blanks, so that editors and
