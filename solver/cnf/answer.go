@@ -45,8 +45,8 @@ func (a Answer) Model(vars int) Model {
 
 // ReadAnswer reads a solver's output: MiniSat's result file, the competition's
 // s and v lines, Z3's lower-case form, or bare literals, also as a list in
-// brackets. Banners and statistics are passed over. Of several models, the
-// first counts.
+// brackets or as unit clauses. Banners and statistics are passed over. Of several
+// models, the first counts.
 func ReadAnswer(r io.Reader) (Answer, error) {
 	a := answerReader{scanner: newScanner(r, ",[]")}
 	for !a.ended && a.nextLine() {
@@ -63,6 +63,7 @@ func ReadAnswer(r io.Reader) (Answer, error) {
 type answerReader struct {
 	*scanner
 	answer Answer
+	zeros  int  // more than one only where each literal is a unit clause
 	ended  bool // a verdict has followed a whole model
 }
 
@@ -141,14 +142,15 @@ func (a *answerReader) readLiterals(bare bool) error {
 	}
 	for err == nil {
 		switch {
-		case a.answer.Closed:
-			return a.errorf("more numbers follow the 0 that closes the model, so this is not a solver's answer")
-		case n == 0:
+		case n == 0 && !a.answer.Closed:
 			a.answer.Closed = true
+			a.zeros++
+		case n == 0, a.zeros > 0 && a.zeros != len(a.answer.Lits):
+			return a.errorf("more numbers follow the 0 that closes the model, so this is not a solver's answer")
 		case len(a.answer.Lits) == MaxVars:
 			return a.errorf("the model has more literals than there may be variables")
 		default:
-			a.answer.Lits = append(a.answer.Lits, FromDIMACS(n))
+			a.answer.Lits, a.answer.Closed = append(a.answer.Lits, FromDIMACS(n)), false
 		}
 		if !more || string(a.word) == "-" && a.atEnd() {
 			return nil

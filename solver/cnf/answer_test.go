@@ -36,6 +36,9 @@ var answers = map[string]string{
 	"v 1 - 2 0\n":            `line 1: "-" is not a literal`,
 	"p cnf 1 1\n1 0\n":       "a formula, not a solver's answer",
 	"1 2 0\n-1 0\n":          "line 2: more numbers follow the 0",
+	"1 0\n-2 0\n3 0\n":       "[1 -2 3] 0",
+	"1 0\n2 0\n-1 -2 0\n":    "line 3: more numbers follow the 0",
+	"1 0\n0\n":               "line 2: more numbers follow the 0",
 	"UNSAT\nSAT\n1 0\n":      "line 2: this verdict contradicts",
 	"SAT\n2000000000 0\n":    "past the limit",
 }
