@@ -282,7 +282,7 @@ func TestTimeAndCancellation(t *testing.T) {
 
 func TestOneFarVariable(t *testing.T) {
 	f := rewrite(encoded(t, sudoku.Empty(box(2, 2)), encode.Options{}), func(_ int, clause []cnf.Lit) []cnf.Lit { return clause })
-	f.Add(cnf.FromDIMACS(cnf.MaxVars))
+	f.Add(cnf.FromDIMACS(20_000_000))
 	if r := check(t, f, Options{}); r.Verdict != Correct {
 		t.Error(r.Summary)
 	}

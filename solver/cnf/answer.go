@@ -147,7 +147,7 @@ func (a *answerReader) readLiterals(bare bool) error {
 			a.zeros++
 		case n == 0, a.zeros > 0 && a.zeros != len(a.answer.Lits):
 			return a.errorf("more numbers follow the 0 that closes the model, so this is not a solver's answer")
-		case len(a.answer.Lits) == MaxVars:
+		case len(a.answer.Lits) == maxVars:
 			return a.errorf("the model has more literals than there may be variables")
 		default:
 			a.answer.Lits, a.answer.Closed = append(a.answer.Lits, FromDIMACS(n)), false

@@ -67,7 +67,7 @@ func FuzzReadAnswer(f *testing.F) {
 		}
 		model := a.Model(100)
 		for i, lit := range a.Lits {
-			if lit < 0 || lit.Var() >= cnf.MaxVars || i > 0 && a.Lits[i-1].Var() >= lit.Var() || lit.Var() < 100 && !model.Holds(lit) {
+			if lit < 0 || lit.Var() >= 20_000_000 || i > 0 && a.Lits[i-1].Var() >= lit.Var() || lit.Var() < 100 && !model.Holds(lit) {
 				t.Fatalf("literal %d of %v", i, a.Lits)
 			}
 		}

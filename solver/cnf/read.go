@@ -95,8 +95,8 @@ func (d *dimacsReader) take(n int) error {
 	switch {
 	case d.file.NumClauses() == MaxClauses:
 		return d.errorf("the formula is past the limit of %s clauses", words.Int(MaxClauses))
-	case len(d.file.lits)+len(d.clause) > MaxLiterals:
-		return d.errorf("the formula is past the limit of %s literals", words.Int(MaxLiterals))
+	case len(d.file.lits)+len(d.clause) > maxLiterals:
+		return d.errorf("the formula is past the limit of %s literals", words.Int(maxLiterals))
 	case n != 0:
 		d.clause, d.last = append(d.clause, FromDIMACS(n)), d.line
 		return nil
@@ -122,7 +122,7 @@ func (d *dimacsReader) readHeader() error {
 	}
 	d.headerLine = d.line
 	var err error
-	if d.file.DeclaredVars, err = d.readCount("variables", MaxVars); err != nil {
+	if d.file.DeclaredVars, err = d.readCount("variables", maxVars); err != nil {
 		return err
 	}
 	d.declaredClauses, err = d.readCount("clauses", MaxClauses)

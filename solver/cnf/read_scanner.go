@@ -11,11 +11,13 @@ import (
 	"sudokusat/internal/words"
 )
 
-// The limits on what ReadDIMACS and ReadAnswer accept.
+// MaxClauses is the most clauses that ReadDIMACS accepts.
+const MaxClauses = 40_000_000
+
+// The other limits on what ReadDIMACS and ReadAnswer accept.
 const (
-	MaxVars     = 20_000_000
-	MaxClauses  = 40_000_000
-	MaxLiterals = 200_000_000
+	maxVars     = 20_000_000
+	maxLiterals = 200_000_000
 )
 
 // maxWord is where a word is cut. No number or keyword is nearly as long.
@@ -111,8 +113,8 @@ func (s *scanner) literal() (int, error) {
 	switch {
 	case !ok:
 		return 0, s.errorf("%s is not a literal: a whole number is needed", s.quoted())
-	case n > MaxVars || n < -MaxVars:
-		return 0, s.errorf("literal %s is past the limit of %s variables", s.word, words.Int(MaxVars))
+	case n > maxVars || n < -maxVars:
+		return 0, s.errorf("literal %s is past the limit of %s variables", s.word, words.Int(maxVars))
 	case n == 0 && s.word[0] == '-':
 		return 0, s.errorf("-0 is not a literal: variables count from 1, since 0 closes a clause")
 	}

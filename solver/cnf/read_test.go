@@ -97,7 +97,7 @@ func TestHighVariablesCostNothing(t *testing.T) {
 	f, err := cnf.ReadDIMACS(strings.NewReader("p cnf 20000000 40000000\n19999999 0\n"))
 	answer, answerErr := cnf.ReadAnswer(strings.NewReader("SAT\n20000000 0\n"))
 	runtime.ReadMemStats(&after)
-	if err != nil || answerErr != nil || f.NumVars() != 19_999_999 || f.DeclaredVars != cnf.MaxVars || len(answer.Lits) != 1 {
+	if err != nil || answerErr != nil || f.NumVars() != 19_999_999 || f.DeclaredVars != 20_000_000 || len(answer.Lits) != 1 {
 		t.Fatal(err, answerErr)
 	}
 	if spent := after.TotalAlloc - before.TotalAlloc; spent > 1<<20 {
@@ -123,7 +123,7 @@ func FuzzReadDIMACS(f *testing.F) {
 			t.Fatal(err)
 		}
 		second, err := cnf.ReadDIMACS(&written)
-		if err != nil || len(second.Warnings) > 0 || second.NumClauses() != first.NumClauses() || first.NumVars() > cnf.MaxVars {
+		if err != nil || len(second.Warnings) > 0 || second.NumClauses() != first.NumClauses() || first.NumVars() > 20_000_000 {
 			t.Fatalf("read again: %v, %v", second, err)
 		}
 		for k, lits := range first.All() {

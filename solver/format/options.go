@@ -18,12 +18,6 @@ type Options struct {
 	Symbols string
 }
 
-// Validate reports an option that is malformed or contradicts another, or nil.
-func (o Options) Validate() error {
-	_, err := o.settle()
-	return err
-}
-
 // settle returns the options with Symbols spelt out and Size set wherever
 // another option implies it.
 func (o Options) settle() (Options, error) {
