@@ -22,11 +22,15 @@ func New(f cnf.Formula, o Options) *Solver {
 
 	// Groups come first, so that each clause can look for the one it completes.
 	l := loader{Solver: s, byMembers: map[uint64]int{}}
+	words := 0
 	for c := range cnf.Constraints(f) {
 		if c.AtMostOne {
 			l.addAtMostOne(c.Lits)
+		} else {
+			words += headerSize + len(c.Lits)
 		}
 	}
+	l.watched = make(arena, 0, words)
 	for c := range cnf.Constraints(f) {
 		if !c.AtMostOne {
 			l.addClause(c.Clause, c.Lits)
