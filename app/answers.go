@@ -24,7 +24,7 @@ type answers struct {
 	possible   *inquire.Possibilities
 	diagnosis  *inquire.Diagnosis
 	redundancy *inquire.Redundancy
-	proofNote  string
+	proof      *inquire.Proof // of the latest download
 }
 
 // shown says which answer the grid shows in the Answers tab.
@@ -80,8 +80,13 @@ func init() {
 				s.do(browser.Focus{ID: "tab-answers"})
 			}
 		},
+		"proof-cnf": func(s *State, _ browser.Event) {
+			if proof := s.answers.proof; proof != nil {
+				s.start(writeLane, work.WriteCNF{Name: cnfName, Source: work.Source{Puzzle: s.sheet.puzzle, Options: proof.Encode}})
+			}
+		},
 		"proof": func(s *State, _ browser.Event) {
-			s.start(fileLane, work.WriteProof{Name: "sudoku.drup", Puzzle: s.sheet.puzzle})
+			s.start(writeLane, work.WriteProof{Name: "sudoku.drup", Puzzle: s.sheet.puzzle})
 		},
 	})
 }

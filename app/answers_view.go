@@ -28,8 +28,9 @@ func (s *State) answersPanel() g.Node {
 		questions = g.Group{
 			s.question(diagnosisShown, "Why is there no solution?", "A few givens that cannot hold together, and the likely typo.", s.diagnosisView),
 			Div(Class("card"), H3(g.Text("Can it be proved?")),
-				note(cmp.Or(s.answers.proofNote, "A DRUP proof lets an independent checker confirm that the formula has no model.")),
-				row(button("Download DRUP proof", "proof", ""))),
+				note("A DRUP proof lets an independent checker confirm that the formula has no model."),
+				row(button("Download DRUP proof", "proof", ""), g.If(s.answers.proof != nil, button("Download the CNF that it refutes", "proof-cnf", ""))),
+				g.Iff(s.answers.proof != nil, func() g.Node { return note(s.answers.proof.Text) })),
 		}
 	default:
 		return g.Group{Class("prose"), g.If(s.verdict.stopped != "", emptyState("Not checked", s.verdict.stopped, button("Check again", "judge", ""))),

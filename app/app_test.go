@@ -47,6 +47,58 @@ func TestAFailedImportLeavesEverythingAsItWas(t *testing.T) {
 	}
 }
 
+func TestAnEntryShowsAndIsJudgedAfterSolve(t *testing.T) {
+	for _, then := range []string{"dismiss", "cancel-solve"} {
+		v := start(t, "p="+testkit.Easy+"&engine=cdcl", nil)
+		v.do("solve", "")
+		v.settle()
+		v.do(then, "")
+		v.write(entriesMode, 0, 3)
+		v.settle()
+		v.shows("Row 1, column 1: 3, your entry", "No solution with your entries")
+	}
+}
+
+func TestALargeGridBorrowsTheCompactEncoding(t *testing.T) {
+	v := start(t, "p="+testkit.Easy+"&e=minimal", nil)
+	v.do("size", "7x7")
+	v.do("solve", "")
+	v.shows("Solve with cdcl", "now compact")
+	v.write(givensMode, 0, 49)
+	v.shows("Encoding…")
+	v.do("encode", "")
+	v.shows("117,468")
+	v.do("example", "easy")
+	v.shows("8,859")
+}
+
+func TestEveryWayOutOfTheTourRestoresTheOptions(t *testing.T) {
+	for _, exit := range []string{"end-tour", "undo", "example"} {
+		v := start(t, "p="+testkit.Gentle+"&e=triad", nil)
+		v.do("tour", "0")
+		if !strings.Contains(v.link, "e=triad") {
+			t.Errorf("the tour took over the link: %s", v.link)
+		}
+		if v.do(exit, "easy"); v.state.tour.running() || v.state.options.Encoding != encode.Triad || v.state.shape().Size() != 9 {
+			t.Errorf("after %s the page shows %s", exit, v.state.link())
+		}
+	}
+}
+
+func TestSolveTakesTheUsersOwnFormula(t *testing.T) {
+	own, _ := encode.New(testkit.Grid(trace.TourPuzzle), encode.Options{})
+	var dimacs strings.Builder
+	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
+		t.Fatal(err)
+	}
+	v := start(t, "", nil)
+	v.paste(dimacs.String() + "-1 2 0\n")
+	v.settle()
+	v.do("solve", "")
+	v.settle()
+	v.shows("Your CNF has no solution")
+}
+
 func TestUndoIsBounded(t *testing.T) {
 	v := start(t, "p="+trace.TourPuzzle, nil)
 	v.do("cell", "1")
@@ -137,7 +189,7 @@ func TestMonkey(t *testing.T) {
 			case roll < 3:
 				v.send(browser.Event{Action: browser.Key, Arg: []string{"", "board", "clauses"}[random.IntN(3)], Value: keys[random.IntN(len(keys))]})
 			case roll < 4:
-				v.do([]string{"tick-step", "tick-clause", "typed", "expire", "write-link"}[random.IntN(5)], "")
+				v.do([]string{"tick-step", "tick-clause", "typed", "expire", "write-link", "encode"}[random.IntN(6)], "")
 			case roll < 5:
 				v.do(browser.WorkerDied, laneNames[random.IntN(len(laneNames))])
 			case roll < 9 && (v.state.shape().Size() < 9 || v.state.engine != "backtrack" && !v.state.steps.dpll):
@@ -205,7 +257,7 @@ func checkInvariants(t *testing.T, v *visit, page string) {
 	if solution, ok := s.solution(); ok && s.sheet.puzzle.Check(solution) != nil {
 		t.Fatal("the solution is another puzzle's")
 	}
-	if reloaded := start(t, v.link, v.storage); !reloaded.state.sheet.equal(s.sheet) {
+	if reloaded := start(t, v.link, v.storage); !s.tour.running() && !reloaded.state.sheet.equal(s.sheet) {
 		t.Fatalf("a reload of %s gives\n%v, not\n%v", v.link, reloaded.state.sheet, s.sheet)
 	}
 }

@@ -100,11 +100,25 @@ func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
 	}
 	// In a small cell a few candidates read better large than each in its own place.
 	few := n > 9 && bits.OnesCount64(shown) <= 4
+	if n > 9 && !few && spotted|look.gone == 0 {
+		return I(classes("marks text", when(look.noted, "noted")), Data("text", markTable(alphabet, shown)))
+	}
 	var marks g.Group
 	for _, digit := range digitsOf(shown) {
 		marks = append(marks, mark(digit, when(!few, "d"+itoa(digit))))
 	}
 	return Span(classes("marks", when(few, "few"), when(look.noted, "noted")), marks)
+}
+
+// markTable lays out up to 16 candidates as one text, with tabs and line breaks. As
+// elements, those of a whole grid would take the browser several frames.
+func markTable(alphabet sudoku.Grid, set uint64) string {
+	var table strings.Builder
+	for digit := 1; digit <= bits.Len64(set); digit++ {
+		table.WriteString(when(set&bit(digit) != 0, alphabet.Symbol(digit)))
+		table.WriteByte("\n\t\t\t"[digit%4])
+	}
+	return table.String()
 }
 
 func digitsOf(set uint64) []int {

@@ -3,9 +3,8 @@ package app
 import (
 	"slices"
 	"strconv"
-	"strings"
-	"time"
 
+	"sudokusat/app/internal/work"
 	"sudokusat/internal/browser"
 	"sudokusat/internal/samples"
 	"sudokusat/solver/sudoku"
@@ -30,17 +29,9 @@ const (
 	pencilMode  mode = "pencil"
 )
 
-// typed remembers the moment before a first figure, which a second one replaces.
-type typed struct {
-	figure       int
-	sheet        sheet
-	past, future []sheet
-}
+var modes = []mode{givensMode, entriesMode, pencilMode}
 
-const (
-	maxUndo    = 200
-	typingTime = 900 * time.Millisecond // for the second figure of a number
-)
+const maxUndo = 200
 
 func init() {
 	on(map[string]action{
@@ -86,8 +77,20 @@ func (s *State) startEmpty(shape sudoku.Shape) {
 
 // open puts another puzzle on the grid, with any work stored for it. Undo brings the old one back.
 func (s *State) open(puzzle sudoku.Grid) {
+	s.leaveTour()
+	if _, generating := running[work.Generate](s, readLane); generating {
+		s.cancel(readLane)
+	}
+	if s.load(puzzle); s.sheet.hasWork() && s.mode == givensMode {
+		s.mode = entriesMode
+	}
+	if s.formula == nil {
+		s.encode() // a puzzle that is opened does not wait for more typing
+	}
+}
+
+func (s *State) load(puzzle sudoku.Grid) {
 	s.notice, s.typed = notice{}, nil
-	s.tour = tour{}
 	s.cursor = -1
 	s.filterByCell(-1)
 	s.dropOwnCNF()
@@ -103,10 +106,15 @@ func (s *State) edit(next sheet) {
 
 func (s *State) push(next sheet) {
 	if !next.equal(s.sheet) {
-		s.past = append(slices.Clone(s.past[max(0, len(s.past)-maxUndo+1):]), s.sheet)
+		s.past = stacked(s.past, s.sheet)
 		s.future = nil
 		s.show(next)
 	}
+}
+
+// stacked is a new stack with sh on top, and without what is too old to keep.
+func stacked(stack []sheet, sh sheet) []sheet {
+	return append(slices.Clone(stack[max(0, len(stack)-maxUndo+1):]), sh)
 }
 
 func (s *State) undo() { s.travel(&s.past, &s.future) }
@@ -115,12 +123,16 @@ func (s *State) redo() { s.travel(&s.future, &s.past) }
 
 // travel shows the nearest sheet of one stack, and puts the present one on the other.
 func (s *State) travel(from, to *[]sheet) {
+	if s.tour.running() {
+		s.endTour()
+		return
+	}
 	last := len(*from) - 1
 	if last < 0 {
 		return
 	}
 	before, next := s.sheet, (*from)[last]
-	*from, *to, s.typed = (*from)[:last], append(slices.Clone(*to), before), nil
+	*from, *to, s.typed = (*from)[:last], stacked(*to, before), nil
 	s.show(next)
 	s.storeWork(before)
 }
@@ -129,8 +141,8 @@ func (s *State) travel(from, to *[]sheet) {
 func (s *State) show(next sheet) {
 	before := s.sheet
 	changed := !samePuzzle(next.puzzle, before.puzzle)
-	if changed && !next.hasWork() {
-		next = s.memory.sheetFor(next.puzzle) // however one gets to a puzzle, its stored work comes too
+	if changed {
+		next = next.joinedWith(s.memory.sheetFor(next.puzzle)) // however one gets to a puzzle, its stored work comes too
 	}
 	s.sheet = next
 	if next.puzzle.Shape != before.puzzle.Shape {
@@ -140,8 +152,9 @@ func (s *State) show(next sheet) {
 		s.forgetSolution()
 		s.forgetAnswers()
 		s.external.forPuzzleChange()
-		s.fitEncoding(before.puzzle.Shape)
-		s.encode()
+		s.encodeAfter(before.puzzle)
+	} else if !s.jobs.running(solveLane) {
+		s.forgetSolution() // it would hide what the user has just written
 	}
 	s.forgetAdvice()
 	if changed || !slices.Equal(next.entries, before.entries) {
@@ -170,76 +183,3 @@ func (s *State) selectCell(cell int) {
 }
 
 func cellID(cell int) string { return "cell-" + strconv.Itoa(cell) }
-
-// enter puts a digit, or with 0 a blank, into the selected cell.
-func (s *State) enter(digit int) {
-	switch {
-	case digit < 0 || digit > s.shape().Size():
-	case s.cursor < 0:
-		s.tell("Choose a cell first.")
-	case s.stepping():
-		s.pointInSteps(s.cursor, digit)
-	case s.mode == givensMode:
-		s.edit(s.sheet.withGiven(s.cursor, digit))
-	case s.sheet.puzzle.Cells[s.cursor] != 0:
-		s.tell(s.shape().CellName(s.cursor) + " is a given. Switch to Givens to change it.")
-	case s.mode == entriesMode:
-		s.edit(s.sheet.withEntry(s.cursor, digit))
-	default:
-		s.edit(s.sheet.withMarkToggled(s.cursor, digit))
-	}
-}
-
-// typeSymbol enters the digit that a key stands for, and reports whether there is one.
-func (s *State) typeSymbol(key string) bool {
-	if len(key) != 1 {
-		return false
-	}
-	n, symbols := s.shape().Size(), s.sheet.puzzle.Symbols
-	if symbols == "" && key[0] >= '0' && key[0] <= '9' {
-		return s.typeFigure(number(key))
-	}
-	if symbols == "" {
-		symbols = defaultSymbols[:min(n, len(defaultSymbols))]
-	}
-	at := strings.Index(symbols, key)
-	if at < 0 {
-		at = strings.Index(strings.ToUpper(symbols), strings.ToUpper(key))
-	}
-	if at < 0 && !strings.ContainsAny(key, "0. ") {
-		return false
-	}
-	s.typed = nil
-	s.enter(at + 1)
-	return true
-}
-
-// typeFigure enters a figure, which on a large grid may finish a number begun a moment ago.
-func (s *State) typeFigure(figure int) bool {
-	n := s.shape().Size()
-	if first := s.typed; first != nil && first.figure*10+figure <= n {
-		before := s.sheet
-		s.past, s.future, s.typed = first.past, first.future, nil
-		s.show(first.sheet)
-		s.storeWork(before)
-		s.enter(first.figure*10 + figure)
-		return true
-	}
-	s.finishTyping()
-	if figure > 0 && figure*10 <= n {
-		s.typed = &typed{figure, s.sheet, s.past, s.future}
-		s.do(browser.After{Delay: typingTime, Event: browser.Event{Action: "typed"}})
-		if s.stepping() {
-			return true // a decision cannot be taken back as cheaply as a digit, so wait for the whole number
-		}
-	}
-	s.enter(figure)
-	return figure <= n
-}
-
-func (s *State) finishTyping() {
-	first := s.typed
-	if s.typed = nil; first != nil && s.stepping() {
-		s.enter(first.figure)
-	}
-}

@@ -22,6 +22,11 @@ func init() {
 		"numbering": func(s *State, e browser.Event) {
 			s.changeOptions(func(o *encode.Options) { o.Numbering = encode.Numbering(e.Value) })
 		},
+		"encode": func(s *State, _ browser.Event) {
+			if s.formula == nil {
+				s.encode()
+			}
+		},
 		"use-compact": func(s *State, _ browser.Event) {
 			s.changeOptions(func(o *encode.Options) { o.Encoding = encode.Compact })
 		},
@@ -33,21 +38,31 @@ func (s *State) changeOptions(change func(*encode.Options)) {
 	if change(&options); options.Validate() != nil {
 		return
 	}
-	s.options = options
+	s.options, s.displaced = options, ""
 	s.outdateSolution()
 	s.encode()
 }
 
-// fitEncoding keeps the options workable when the grid's shape has changed.
-func (s *State) fitEncoding(before sudoku.Shape) {
+// encodeAfter makes the formula of a puzzle that has just replaced before, under options that suit its size.
+func (s *State) encodeAfter(before sudoku.Grid) {
 	n := s.shape().Size()
 	if n > 9 {
 		s.options.Numbering = encode.Dense
 	}
-	if s.shape() != before && n > largestFullEncoding && s.options.Encoding != encode.Compact {
-		s.options.Encoding = encode.Compact
+	switch large := n > largestFullEncoding; {
+	case !large && s.displaced != "":
+		s.options.Encoding, s.displaced = s.displaced, ""
+	case large && s.shape() != before.Shape && s.options.Encoding != encode.Compact:
+		s.options.Encoding, s.displaced = encode.Compact, s.options.Encoding
 		s.tell(fmt.Sprintf("A %d×%d grid has millions of clauses in full, so the encoding is now compact.", n, n))
+	case large && s.shape() == before.Shape && s.options.Encoding == encode.Compact:
+		// Such a formula takes too long to make between two keystrokes.
+		s.memory.puzzleFields = puzzleFields(s.sheet.puzzle)
+		s.setFormula(nil, nil)
+		s.do(browser.After{Delay: typingTime, Event: browser.Event{Action: "encode"}})
+		return
 	}
+	s.encode()
 }
 
 // encode makes the formula of the puzzle, with the rules of the last one where they are the same.

@@ -17,7 +17,8 @@ func init() {
 	on(map[string]action{
 		"copy-cnf":      func(s *State, _ browser.Event) { s.writeCNF(work.WriteCNF{Copy: true}) },
 		"download-cnf":  func(s *State, e browser.Event) { s.writeCNF(work.WriteCNF{Comments: e.Arg == "comments"}) },
-		"stop-file":     func(s *State, _ browser.Event) { s.cancel(fileLane) },
+		"stop-writing":  func(s *State, _ browser.Event) { s.cancel(writeLane) },
+		"stop-reading":  func(s *State, _ browser.Event) { s.cancel(readLane) },
 		"copy-text":     func(s *State, e browser.Event) { s.do(browser.Copy{Text: e.Arg, What: "the command"}) },
 		"export-format": func(s *State, e browser.Event) { s.exportAs = format.Format(e.Value) },
 		"copy-link": func(s *State, _ browser.Event) {
@@ -34,7 +35,7 @@ func init() {
 		},
 		"download-shelf": func(s *State, _ browser.Event) {
 			if s.closePopup(); s.importing.shelf != nil {
-				s.start(fileLane, work.Export{Name: "sudokus" + s.exportFormat().Extension(), Puzzles: *s.importing.shelf, Format: s.exportFormat()})
+				s.start(writeLane, work.Export{Name: "sudokus" + s.exportFormat().Extension(), Puzzles: *s.importing.shelf, Format: s.exportFormat()})
 			}
 		},
 	})
@@ -64,6 +65,9 @@ const cnfName = "sudoku.cnf"
 
 func (s *State) writeCNF(request work.WriteCNF) {
 	if s.formula == nil {
+		s.encode()
+	}
+	if s.formula == nil {
 		s.complain(s.refusal)
 		return
 	}
@@ -73,7 +77,7 @@ func (s *State) writeCNF(request work.WriteCNF) {
 		return
 	}
 	request.Name, request.Source = cnfName, s.source()
-	s.startOrRun(fileLane, request, clauses <= quickClauses && !request.Comments)
+	s.startOrRun(writeLane, request, clauses <= quickClauses && !request.Comments)
 }
 
 func (s *State) receiveFile(request work.Request, reply any) {
@@ -86,7 +90,7 @@ func (s *State) receiveFile(request work.Request, reply any) {
 		return
 	}
 	s.do(browser.Download{Name: chunk.Name, Data: chunk.Data, First: chunk.First, Last: chunk.Last})
-	if chunk.Note != "" {
-		s.answers.proofNote = chunk.Note
+	if proof, ok := request.(work.WriteProof); ok && chunk.Last && samePuzzle(proof.Puzzle, s.sheet.puzzle) {
+		s.answers.proof = &chunk.Proof
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"sudokusat/internal/answer"
 	"sudokusat/internal/audit"
 	"sudokusat/internal/browser"
+	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 )
@@ -29,8 +30,9 @@ type ownCNF struct {
 	report audit.Report
 }
 
-// quickAdoption is the number of clauses up to which a formula opens in the viewer unasked.
-const quickAdoption = 150_000
+// The page itself must read a formula to show it, so these bound its clauses:
+// to open it unasked, and to open it at all.
+const quickAdoption, maxAdoption = 150_000, 1_000_000
 
 func init() {
 	on(map[string]action{
@@ -70,7 +72,7 @@ func (s *State) decodeAnswer(output []byte) {
 		s.external.failure = "Paste your solver’s output into the box first."
 		return
 	}
-	s.startOrRun(fileLane, work.Decode{Output: output, Puzzle: s.sheet.puzzle, Options: s.options}, len(output) <= quickText)
+	s.startOrRun(readLane, work.Decode{Output: output, Puzzle: s.sheet.puzzle, Options: s.options}, len(output) <= quickText)
 }
 
 func (s *State) receiveAnswer(request work.Decode, reply any) {
@@ -107,7 +109,7 @@ func (s *State) receiveAudit(request work.Audit, reply any) {
 	case audit.Report:
 		s.dropOwnCNF()
 		s.external.own, s.external.witness = &ownCNF{request.Name, request.DIMACS, reply}, ""
-		if reply.Clauses <= quickAdoption {
+		if reply.Clauses <= quickAdoption && samePuzzle(request.Puzzle, s.sheet.puzzle) {
 			s.adoptOwnCNF()
 		}
 		s.do(browser.Reveal{ID: "check"})
@@ -119,6 +121,10 @@ func (s *State) adoptOwnCNF() (ok bool) {
 	own := s.external.own
 	if own == nil || s.ownCNF() {
 		return own != nil
+	}
+	if own.report.Clauses > maxAdoption {
+		s.complain("The viewer opens a formula of your own up to " + words.Count(maxAdoption, "clause") + ". The report covers all of this one")
+		return false
 	}
 	formula, err := work.Source{DIMACS: own.dimacs}.Formula()
 	if err != nil && samePuzzle(own.report.Puzzle, s.sheet.puzzle) {

@@ -26,6 +26,9 @@ func (sc *Screen) formulaPanel(s *State) g.Node {
 }
 
 func (s *State) refusalView() g.Node {
+	if s.refusal == "" {
+		return emptyState("Encoding…", "On a grid this large, the formula follows when you pause.")
+	}
 	return emptyState("No formula", s.refusal, g.If(s.options.Encoding != encode.Compact, button("Use compact", "use-compact", "")))
 }
 

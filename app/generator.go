@@ -59,7 +59,7 @@ func (s *State) generate() {
 		}
 	}
 	s.closePopup()
-	s.start(fileLane, work.Generate{Options: options})
+	s.start(readLane, work.Generate{Options: options})
 }
 
 func (s *State) receiveGenerated(reply any) {

@@ -34,6 +34,7 @@ func (v *visit) apply(state State, effects []browser.Effect) {
 		case browser.SetLink:
 			v.link = e.Link
 		case browser.Store:
+			delete(v.storage, e.Replaces)
 			if v.storage[e.Key] = e.Value; e.Value == "" {
 				delete(v.storage, e.Key)
 			}

@@ -151,25 +151,20 @@ func (s *State) tabList() g.Group {
 }
 
 func (s *State) notices() g.Node {
+	reading := "Reading…"
+	if _, generating := running[work.Generate](s, readLane); generating {
+		reading = "Generating a puzzle…"
+	}
 	return g.Group{
 		Div(ID("notice"), Aria("live", "polite"), g.If(s.notice.text != "",
 			Div(classes("notice", when(s.notice.problem, "is-problem")), g.If(s.notice.problem, Role("alert")),
 				P(g.Text(s.notice.text)), iconButton(closeIcon, "Dismiss", "dismiss", "")))),
-		g.If(s.jobs.running(fileLane), Div(ID("busy"), Class("notice is-late"), working(s.fileWork(), "stop-file"))),
+		g.If(s.jobs.running(readLane), Div(ID("reading"), Class("notice is-late"), working(reading, "stop-reading"))),
+		g.If(s.jobs.running(writeLane), Div(ID("writing"), Class("notice is-late"), working("Writing the file…", "stop-writing"))),
+		g.If(s.jobs.running(stepsLane) && s.steps.view != nil, Div(ID("recording"), Class("notice is-late"), working("Recording the new run…", "stop-recording"))),
 		g.If(s.updated, Div(ID("update"), Class("notice"), Role("alert"),
 			P(g.Text("A new version is ready. Your puzzle will be kept.")),
 			button("Update", "apply-update", "", Class("primary")), iconButton(closeIcon, "Later", "skip-update", ""))),
 		g.If(s.dragging, Div(ID("dropping"), Class("notice"), P(g.Text("Drop a puzzle file, a CNF or a solver’s answer.")))),
-	}
-}
-
-func (s *State) fileWork() string {
-	switch s.jobs.current[fileLane].request.(type) {
-	case work.Import:
-		return "Reading the file…"
-	case work.Generate:
-		return "Generating a puzzle…"
-	default:
-		return "Writing the file…"
 	}
 }

@@ -24,6 +24,7 @@ var (
 		{"Space", "Play, pause"},
 		{"F", "Next family of clauses"},
 		{"N D C", "Next digit, decision, conflict; with Shift, the one before"},
+		{"< > { }", "Decisions and conflicts, where letters are digits"},
 		{"Enter", "Ask why of the selected cell"},
 	}
 	glossary = [][2]string{

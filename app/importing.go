@@ -115,7 +115,7 @@ func (s *State) readPuzzles(request work.Import) {
 			return
 		}
 	}
-	s.startOrRun(fileLane, request, len(request.Text) <= quickText)
+	s.startOrRun(readLane, request, len(request.Text) <= quickText)
 }
 
 func (s *State) receiveImport(request work.Import, reply any) {

@@ -16,11 +16,12 @@ const (
 	questionLane // hints and explanations
 	auditLane
 	compareLane
-	fileLane // reading, writing and generating
+	readLane // and generating
+	writeLane
 	laneCount
 )
 
-var laneNames = [laneCount]string{"verdict", "solve", "steps", "question", "audit", "compare", "file"}
+var laneNames = [laneCount]string{"verdict", "solve", "steps", "question", "audit", "compare", "read", "write"}
 
 // jobs tracks the request that each lane is expected to answer.
 type jobs struct {

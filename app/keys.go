@@ -104,7 +104,6 @@ func (s *State) pressOnBoard(e browser.Event) bool {
 	case "Backspace", "Delete":
 		return s.typeSymbol(".")
 	case "/":
-		modes := []mode{givensMode, entriesMode, pencilMode}
 		s.mode = modes[(slices.Index(modes, s.mode)+1)%len(modes)]
 		return true
 	default:
@@ -118,7 +117,9 @@ func (s *State) pressOnBoard(e browser.Event) bool {
 // pressTransport moves through the clauses or the steps, whichever are shown.
 func (s *State) pressTransport(e browser.Event) bool {
 	move := map[string]string{"[": "previous", "]": "next", "f": "family", "n": "digit", "N": "digit-back",
-		"d": "decision", "D": "decision-back", "c": "conflict", "C": "conflict-back"}[e.Value]
+		"d": "decision", "D": "decision-back", "c": "conflict", "C": "conflict-back",
+		">": "decision", "<": "decision-back", "}": "conflict", "{": "conflict-back", // for grids whose digits are letters
+	}[e.Value]
 	if move == "" && !slices.Contains([]string{"range", "radio"}, e.Target) && e.Arg != "scroller" {
 		move = map[string]string{"ArrowLeft": "previous", "ArrowRight": "next", "Home": "first", "End": "last"}[e.Value]
 	}

@@ -171,7 +171,7 @@ func (s *State) follow(link string) {
 	if err != nil {
 		unknown = append(unknown, "choices="+f["choices"])
 	}
-	s.steps.dpll, s.steps.choices, s.steps.at = f["dpll"] == "true", choices, max(0, number(f["step"]))
+	s.steps.dpll, s.steps.choices, s.steps.at, s.steps.landing = f["dpll"] == "true", choices, max(0, number(f["step"])), nil
 	if len(unknown) > 0 {
 		s.complain("The link's " + words.List(unknown, "and") + " means nothing here, and was left out")
 	}

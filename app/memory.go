@@ -23,6 +23,7 @@ type memory struct {
 	link         string            // as the address bar has it
 	puzzleFields string            // of the puzzle on the grid
 	items        map[string]string // as storage has them, or would if it worked
+	mode         mode              // as the item lastKey has it
 	warned       bool              // the user knows that storage fails
 }
 
@@ -42,8 +43,9 @@ func init() {
 			}
 		},
 		"write-link": func(s *State, _ browser.Event) {
-			s.writeLink()
-			s.do(browser.Unchanged{})
+			if s.do(browser.Unchanged{}); !s.tour.running() {
+				s.writeLink()
+			}
 		},
 		browser.Stored: func(s *State, e browser.Event) { s.adoptFromOtherTab(e.Arg, e.Value) },
 		browser.StorageFailed: func(s *State, e browser.Event) {
@@ -56,7 +58,6 @@ func init() {
 			s.closePopup()
 			if saved, err := parseSheet(s.memory.items[e.Arg]); err == nil {
 				s.open(saved.puzzle)
-				s.mode = entriesMode
 			}
 		},
 	})
@@ -79,7 +80,9 @@ func (s *State) restore(env browser.Environment) {
 	if !returning {
 		s.past = nil
 	}
-	if s.sheet.hasWork() {
+	if was := mode(parseFields(last)["mode"]); slices.Contains(modes, was) && strings.HasPrefix(last, versionField+s.memory.puzzleFields+"&e=") {
+		s.mode = was
+	} else if s.sheet.hasWork() {
 		s.mode = entriesMode
 	}
 	if damaged && s.notice.text == "" {
@@ -95,8 +98,7 @@ func (s *State) setAsideDamaged() (found bool) {
 			continue
 		}
 		if _, err := parseSheet(value); err != nil {
-			s.store(damagedPrefix+strings.TrimPrefix(key, browser.StoragePrefix), value)
-			s.store(key, "")
+			s.store(browser.Store{Key: damagedPrefix + strings.TrimPrefix(key, browser.StoragePrefix), Value: value, Replaces: key})
 			found = true
 		}
 	}
@@ -108,6 +110,9 @@ func (s *State) remember() {
 	link := s.link()
 	withoutStep := func(link string) string { before, _, _ := strings.Cut(link, "&step="); return before }
 	switch {
+	case s.tour.running(): // so that a reload returns to the user's puzzle
+	case s.mode != s.memory.mode:
+		s.writeLink()
 	case link == s.memory.link:
 	case withoutStep(link) == withoutStep(s.memory.link):
 		s.do(browser.After{Delay: linkDelay, Event: browser.Event{Action: "write-link"}})
@@ -117,17 +122,16 @@ func (s *State) remember() {
 }
 
 func (s *State) writeLink() {
-	s.memory.link = s.link()
+	s.memory.link, s.memory.mode = s.link(), s.mode
 	s.do(browser.SetLink{Link: s.memory.link})
-	if !s.tour.running() {
-		s.store(lastKey, versionField+s.memory.link)
-	}
+	s.store(browser.Store{Key: lastKey, Value: versionField + s.memory.link + field("mode", s.mode, givensMode)})
 }
 
-func (s *State) store(key, value string) {
-	if old := s.memory.items[key]; old != value && !parseFields(old).fromTheFuture() {
-		s.memory.set(key, value)
-		s.do(browser.Store{Key: key, Value: value})
+func (s *State) store(item browser.Store) {
+	if old := s.memory.items[item.Key]; (old != item.Value || item.Replaces != "") && !parseFields(old).fromTheFuture() {
+		s.memory.set(item.Key, item.Value)
+		s.memory.set(item.Replaces, "")
+		s.do(item)
 	}
 }
 
@@ -148,29 +152,17 @@ func workKey(puzzle sudoku.Grid) string {
 
 // storeWork saves the entries and marks of the sheet, which has just replaced before.
 func (s *State) storeWork(before sheet) {
-	same, working := samePuzzle(before.puzzle, s.sheet.puzzle), s.sheet.hasWork()
-	if working {
-		s.store(workKey(s.sheet.puzzle), formatSheet(s.sheet))
-	}
-	erased := same && !working
-	moved := !same && working && oneEditApart(before.puzzle, s.sheet.puzzle) // a given was corrected
-	if before.hasWork() && (erased || moved) {
-		s.store(workKey(before.puzzle), "")
-	}
-}
-
-// oneEditApart reports whether two puzzles differ in one given at most.
-func oneEditApart(a, b sudoku.Grid) bool {
-	if a.Shape != b.Shape {
-		return false
-	}
-	differences := 0
-	for cell := range a.Cells {
-		if a.Cells[cell] != b.Cells[cell] {
-			differences++
+	same := samePuzzle(before.puzzle, s.sheet.puzzle)
+	switch {
+	case s.sheet.hasWork():
+		item := browser.Store{Key: workKey(s.sheet.puzzle), Value: formatSheet(s.sheet)}
+		if old := workKey(before.puzzle); !same && s.memory.items[old] == formatSheet(before) && s.sheet.corrects(before) {
+			item.Replaces = old
 		}
+		s.store(item)
+	case same && before.hasWork():
+		s.store(browser.Store{Key: workKey(before.puzzle)})
 	}
-	return differences <= 1
 }
 
 // sheetFor returns the puzzle with the work that is stored for it.

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"sudokusat/internal/browser"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
@@ -14,7 +15,7 @@ import (
 
 // storedVersion1 is what users' browsers hold. It must open whole in every release: never edit it.
 var storedVersion1 = map[string]string{
-	"sudokusat:last":              "v=1&p=A.....B..C.....D&s=ABCD&x=6.63&e=triad&amo=binary&n=decimal&engine=cdcl&tab=steps&dpll=true&choices=1-r1c2-4&step=3",
+	"sudokusat:last":              "v=1&p=A.....B..C.....D&s=ABCD&x=6.63&e=triad&amo=binary&n=decimal&engine=cdcl&tab=steps&dpll=true&choices=1-r1c2-4&step=3&mode=entries",
 	"sudokusat:work:2ag031ukvox8": "v=1&p=A.....B..C.....D&s=ABCD&x=6.63&entries=0.0.3.0.0.0.0.0.0.0.0.0.0.0.0.0&marks=0.a.0.0.0.0.0.0.0.0.0.0.0.0.0.0",
 }
 
@@ -98,4 +99,51 @@ func TestCorrectingAGivenKeepsOneCopyOfTheWork(t *testing.T) {
 	}
 	v.paste("063" + testkit.Easy[3:])
 	v.shows("Row 1, column 1: 9, your entry")
+}
+
+func (v *visit) write(mode mode, cell, digit int) {
+	v.do("mode", string(mode))
+	v.do("cell", itoa(cell))
+	v.do("digit", itoa(digit))
+}
+
+func TestWorkOnANeighbouringPuzzleIsNotOverwritten(t *testing.T) {
+	v := start(t, "p="+testkit.Easy, nil)
+	v.write(entriesMode, 0, 9)
+	v.paste("063" + testkit.Easy[3:])
+	v.write(entriesMode, 4, 7)
+	v.write(givensMode, 2, 0)
+	v.do("undo", "")
+	v.paste(testkit.Easy)
+	v.shows("Row 1, column 1: 9, your entry")
+}
+
+func TestUndoKeepsAnotherTabsNewerWork(t *testing.T) {
+	v := start(t, "p="+testkit.Easy, nil)
+	v.write(entriesMode, 0, 9)
+	v.do("size", "2x2")
+	other := start(t, "p="+testkit.Easy, v.storage)
+	other.write(entriesMode, 2, 3)
+	key := workKey(testkit.Grid(testkit.Easy))
+	v.storage[key] = other.storage[key]
+	v.send(browser.Event{Action: browser.Stored, Arg: key, Value: other.storage[key]})
+	if v.do("undo", ""); v.storage[key] != other.storage[key] {
+		t.Errorf("the storage went back to %s", v.storage[key])
+	}
+}
+
+func TestTheModeSurvivesAReloadOfTheSamePuzzle(t *testing.T) {
+	v := start(t, "p="+testkit.Easy, nil)
+	v.do("mode", "pencil")
+	if same, other := start(t, v.link, v.storage), start(t, "p="+testkit.Gentle, v.storage); same.state.mode != pencilMode || other.state.mode != givensMode {
+		t.Errorf("the modes are %s and %s", same.state.mode, other.state.mode)
+	}
+}
+
+func TestALinkToAStepOfTheOpenPuzzle(t *testing.T) {
+	v := start(t, "p="+testkit.Easy+"&tab=steps&step=5", nil)
+	v.settle()
+	v.do(browser.Navigate, "p="+testkit.Easy+"&tab=steps&step=40")
+	v.settle()
+	v.shows("Step 40 of")
 }

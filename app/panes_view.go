@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -57,20 +58,37 @@ func (s *State) conflictView() g.Node {
 		}),
 		H2(g.Text("Backjump")), P(g.Text(a.Backjump)),
 		H2(g.Text("Reading the graph")), note(a.Graph.Caption),
-		g.If(len(a.Resolution) > 0, g.Group{H2(g.Text("Resolution")), Ol(Class("resolution"), g.Map(a.Resolution, func(r trace.Resolvent) g.Node {
-			return Li(s.pointAtLiterals(r.Lits[:r.Current]...), P(g.Text(r.Text)), s.resolvent(r))
-		}))}),
+		g.Iff(len(a.Resolution) > 0, s.resolutionView),
 	}
+}
+
+// resolutionView derives the learned clause. Of a long derivation it shows the beginning, until asked for the rest.
+func (s *State) resolutionView() g.Node {
+	const brief = 12
+	all := s.steps.analysis.Resolution
+	lines := all
+	if !s.steps.resolved && len(all) > brief {
+		lines = all[:brief]
+	}
+	return g.Group{H2(g.Text("Resolution")),
+		Ol(Class("resolution"), g.Map(lines, func(r trace.Resolvent) g.Node {
+			return Li(s.pointAtLiterals(r.Lits[:r.Current]...), P(g.Text(r.Text)), s.resolvent(r))
+		})),
+		g.If(len(lines) < len(all), quiet("Show all "+words.Int(len(all))+" lines", "resolve", ""))}
 }
 
 // resolvent writes a clause in the making, with the literals of the conflict's level in bold.
 func (s *State) resolvent(r trace.Resolvent) g.Node {
-	var nodes g.Group
-	for i, lit := range r.Lits[:min(len(r.Lits), shownLiterals)] {
-		name := g.Text(s.formula.Name(lit))
-		nodes = append(nodes, g.Text(when(i > 0, " ∨ ")), g.If(i < r.Current, B(name)), g.If(i >= r.Current, name))
+	const most = 16 // of either kind
+	join := func(lits []cnf.Lit) string {
+		names := make([]string, min(len(lits), most))
+		for i := range names {
+			names[i] = s.formula.Name(lits[i])
+		}
+		return strings.Join(names, " ∨ ") + when(len(lits) > most, " ∨ "+itoa(len(lits)-most)+" more")
 	}
-	return Code(nodes, g.Text(when(len(r.Lits) > shownLiterals, " ∨ …")))
+	current, earlier := r.Lits[:r.Current], r.Lits[r.Current:]
+	return Code(B(g.Text(join(current))), g.Text(when(len(current) > 0 && len(earlier) > 0, " ∨ ")+join(earlier)))
 }
 
 func (s *State) learnedView() g.Node {

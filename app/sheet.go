@@ -88,3 +88,30 @@ func (sh sheet) repaired(repair inquire.Repair) sheet {
 	sh.puzzle.Excluded = slices.DeleteFunc(sh.puzzle.Excluded, func(c sudoku.Candidate) bool { return c == repair.Remove })
 	return sh
 }
+
+// joinedWith adds the work of another sheet of the same puzzle, in the cells where sh has none.
+func (sh sheet) joinedWith(other sheet) sheet {
+	sh = sh.clone()
+	for cell := range sh.entries {
+		if sh.entries[cell] == 0 && sh.marks[cell] == 0 {
+			sh.entries[cell], sh.marks[cell] = other.entries[cell], other.marks[cell]
+		}
+	}
+	return sh
+}
+
+// corrects reports whether sh is old with one given changed at most, and all its other work kept.
+func (sh sheet) corrects(old sheet) bool {
+	if sh.puzzle.Shape != old.puzzle.Shape {
+		return false
+	}
+	changes := 0
+	for cell, given := range old.puzzle.Cells {
+		if given != sh.puzzle.Cells[cell] {
+			changes++
+		} else if old.entries[cell] != 0 && old.entries[cell] != sh.entries[cell] || old.marks[cell]&^sh.marks[cell] != 0 {
+			return false
+		}
+	}
+	return changes <= 1
+}

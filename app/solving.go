@@ -15,8 +15,9 @@ type solving struct {
 	result    *engine.Result // nil before the first answer
 	options   engine.Options // that gave result
 	external  bool           // result is another solver's answer
+	own       bool           // result is of the user's own formula
 	failure   string
-	tooLarge  bool // the compact encoding may put the failure right
+	tooLarge  bool // the failure is that gophersat cannot take the formula
 	cancelled bool
 }
 
@@ -41,7 +42,8 @@ func init() {
 				s.outdateSolution()
 			}
 		},
-		"judge": func(s *State, _ browser.Event) { s.askVerdict() },
+		"solve-with-cdcl": func(s *State, _ browser.Event) { s.engine = engine.CDCL; s.solve() },
+		"judge":           func(s *State, _ browser.Event) { s.askVerdict() },
 		"stop-judging": func(s *State, _ browser.Event) {
 			s.cancel(verdictLane)
 			s.verdict = verdict{stopped: "You stopped the check."}
@@ -57,13 +59,22 @@ func (s *State) solve() {
 	if s.engine.Encodes() {
 		options.Encode = s.options
 	}
-	if s.engine == engine.Gophersat && s.formula != nil && !s.ownCNF() {
+	if s.engine == engine.Gophersat && s.formula != nil {
 		if err := s.engine.Accepts(s.formula.NumClauses()); err != nil {
 			s.solving = solving{failure: sentence(err.Error()), tooLarge: true}
 			return
 		}
 	}
-	s.start(solveLane, work.Solve{Puzzle: s.sheet.puzzle, Options: options})
+	s.startSolving(options)
+}
+
+// startSolving solves the user's own formula while that is on show and the engine can take one, and else the puzzle.
+func (s *State) startSolving(options engine.Options) {
+	request := work.Solve{Puzzle: s.sheet.puzzle, Options: options}
+	if s.ownCNF() && options.Engine != engine.Hybrid && options.For(s.shape()).Engine.Encodes() {
+		request.DIMACS = s.external.own.dimacs
+	}
+	s.start(solveLane, request)
 }
 
 func (s *State) cancelSolve() {
@@ -90,7 +101,7 @@ func (s *State) receiveSolution(request work.Solve, reply any) {
 	case work.Failure:
 		s.solving = solving{failure: sentence(reply.Message)}
 	case engine.Result:
-		s.solving = solving{result: &reply, options: request.Options.For(s.shape())}
+		s.solving = solving{result: &reply, options: request.Options.For(s.shape()), own: request.DIMACS != nil}
 		if s.tab == stepsTab && s.steps.view != nil {
 			s.goToStep(s.steps.view.Last())
 		}

@@ -35,10 +35,10 @@ func (s *State) quietActions() g.Node {
 	case s.jobs.running(solveLane):
 		return button("Cancel", "cancel-solve", "", ID("cancel"))
 	case s.solving.tooLarge:
-		return quiet("Use compact", "use-compact", "")
-	case s.verdict.stopped != "":
+		return quiet("Solve with cdcl", "solve-with-cdcl", "")
+	case s.verdict.stopped != "" && !solved:
 		return quiet("Check again", "judge", "")
-	case s.verdict.progress.Task != "":
+	case s.verdict.progress.Task != "" && !solved:
 		return quiet("Stop checking", "stop-judging", "")
 	case kind == inquire.None:
 		return quiet("Why not?", "ask", string(diagnosisShown))
@@ -97,6 +97,8 @@ func (s *State) solvingReport() report {
 	result, givens := s.solving.result, s.verdict.judgement.Givens
 	r := report{"good", "Solved", s.solving.figures()}
 	switch {
+	case result.Status != engine.Solved && s.solving.own:
+		r.tone, r.headline = "bad", "Your CNF has no solution"
 	case result.Status != engine.Solved:
 		r.tone, r.headline = "bad", "No solution"
 	case givens.Kind == inquire.One:
@@ -135,7 +137,9 @@ func (sv *solving) figures() string {
 		}
 	}
 	by := string(sv.options.Engine)
-	if sv.options.Engine.Encodes() {
+	if sv.own {
+		by += ", your CNF"
+	} else if sv.options.Engine.Encodes() {
 		by += ", " + string(sv.options.Encode.Encoding)
 	}
 	return strings.Join(append(parts, by), " · ")

@@ -21,10 +21,11 @@ import (
 type State struct {
 	editor // the grid and what the user has put on it
 
-	options encode.Options
-	engine  engine.Name
-	formula *encode.Formula // of the puzzle, or a student's own; nil where it was refused
-	refusal string          // why formula is nil
+	options   encode.Options
+	engine    engine.Name
+	formula   *encode.Formula // of the puzzle, or a student's own; may be nil
+	refusal   string          // why formula is nil; empty while it waits for the typing to pause
+	displaced encode.Encoding // the one that compact stands in for, while the grid is large
 
 	tab      tab
 	popup    string // the open menu, if any

@@ -8,6 +8,7 @@ import (
 	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 )
 
@@ -33,7 +34,8 @@ type steps struct {
 	step     trace.Step
 	analysis *trace.Analysis
 	why      *trace.Explanation
-	lessons  int // how many of the newest learned clauses are passed over in their list
+	resolved bool // all of a long derivation is shown
+	lessons  int  // how many of the newest learned clauses are passed over in their list
 
 	pointed []sudoku.Candidate // what the pointer is on in a pane; Digit 0 is a whole cell
 }
@@ -74,8 +76,12 @@ func init() {
 		"step":      func(s *State, e browser.Event) { s.steps.playing = false; s.goToStep(number(e.Arg)) },
 		"scrub":     func(s *State, e browser.Event) { s.steps.playing = false; s.goToStep(number(e.Value)) },
 		"unfold":    func(s *State, _ browser.Event) { s.steps.unfolded = !s.steps.unfolded },
-		"lessons":   func(s *State, e browser.Event) { s.steps.lessons = max(0, number(e.Arg)) },
-		"point":     func(s *State, e browser.Event) { s.steps.pointed = parseCandidates(e.Arg) },
+		"resolve": func(s *State, _ browser.Event) {
+			s.steps.resolved = true
+			s.do(browser.Focus{ID: "pane-conflict"})
+		},
+		"lessons": func(s *State, e browser.Event) { s.steps.lessons = max(0, number(e.Arg)) },
+		"point":   func(s *State, e browser.Event) { s.steps.pointed = parseCandidates(e.Arg) },
 		"search": func(s *State, e browser.Event) {
 			s.steps.dpll, s.steps.choices = e.Value == "dpll", nil
 			s.recordAgain(firstOf(trace.AnyConflict, s.steps.at))
@@ -175,7 +181,7 @@ func (s *State) goToStep(at int) {
 	st.at = st.view.Clamp(at)
 	st.state = st.view.At(st.at)
 	st.step, st.analysis = st.state.Step(), st.view.Analysis(st.at)
-	st.why, st.pointed, st.lessons = nil, nil, 0
+	st.why, st.pointed, st.lessons, st.resolved = nil, nil, 0, false
 	switch {
 	case st.step.Kind == trace.Conflict && !st.playing && (st.pane == clausesPane || st.pane == whyPane):
 		st.pane = conflictPane
@@ -273,7 +279,7 @@ func (s *State) decide(c sudoku.Candidate) {
 // finishWithoutSteps solves a puzzle whose run is too long to record.
 func (s *State) finishWithoutSteps() {
 	s.forgetSolution()
-	s.start(solveLane, work.Solve{Puzzle: s.sheet.puzzle})
+	s.startSolving(engine.Options{})
 }
 
 // source names the formula on show, for a worker to build it again.

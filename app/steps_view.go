@@ -145,6 +145,7 @@ type paneKey struct {
 	state           *trace.State
 	why             *trace.Explanation
 	cursor, lessons int
+	resolved        bool
 }
 
 func (sc *Screen) pane(s *State) g.Node {
@@ -153,7 +154,7 @@ func (sc *Screen) pane(s *State) g.Node {
 		return sc.clauseList(s)
 	}
 	content := map[pane]func() g.Node{trailPane: s.trailView, conflictPane: s.conflictView, learnedPane: s.learnedView, whyPane: s.whyView}[st.pane]
-	return sc.memo("div", "pane-"+string(st.pane), paneKey{st.state, st.why, s.cursor, st.lessons}, func() g.Group {
+	return sc.memo("div", "pane-"+string(st.pane), paneKey{st.state, st.why, s.cursor, st.lessons, st.resolved}, func() g.Group {
 		return g.Group{Class("pane"), scroller(words.Capital(string(st.pane))), content()}
 	})
 }

@@ -91,7 +91,7 @@ func (s *State) showStage(at int) {
 	stage := stages[at]
 	puzzle, _ := format.Parse(stage.puzzle, format.Options{}) // the tests walk every stage
 	s.popup = ""
-	s.open(puzzle)
+	s.load(puzzle)
 	s.tour = tour{at, back}
 	s.changeOptions(func(o *encode.Options) {
 		*o = encode.Options{Encoding: cmp.Or(stage.encoding, encode.Minimal), AMO: encode.Pairwise, Numbering: encode.Dense}
@@ -120,16 +120,24 @@ func (s *State) clauseOf(dimacs []int) int {
 	return k
 }
 
-func (s *State) endTour() {
+// leaveTour gives the user back their puzzle, their history and their options.
+func (s *State) leaveTour() {
 	back := s.tour.back
 	if back == nil {
 		return
 	}
-	s.open(back.editor.sheet.puzzle)
+	s.tour = tour{}
+	s.load(back.editor.sheet.puzzle)
 	s.past, s.future, s.mode, s.viewer.readable = back.editor.past, back.editor.future, back.editor.mode, false
 	s.changeOptions(func(o *encode.Options) { *o = back.options })
-	s.showTab(back.tab)
-	s.do(browser.Focus{ID: "tab-" + string(back.tab)})
+}
+
+func (s *State) endTour() {
+	if back := s.tour.back; back != nil {
+		s.leaveTour()
+		s.showTab(back.tab)
+		s.do(browser.Focus{ID: "tab-" + string(back.tab)})
+	}
 }
 
 func (s *State) tourCard() g.Node {

@@ -51,15 +51,14 @@ func TestSeveralSolutions(t *testing.T) {
 
 func TestATypoIsFoundAndProved(t *testing.T) {
 	typo := "7" + testkit.Easy[1:36] + "0" + testkit.Easy[37:45] + "0" + testkit.Easy[46:]
-	p := visit(t, "#p="+typo)
+	p := visit(t, "#p="+typo+"&e=minimal")
 	p.sees(status, "No solution")
 	p.click("Why not?")
 	p.sees(".repairs", "r1c1")
 	p.has(1, "#cell-0.lit-focus")
 
 	_, proof := p.downloaded("Download DRUP proof", "sudoku.drup")
-	p.click("Formula")
-	_, text := p.downloaded("Download", "sudoku.cnf")
+	_, text := p.downloaded("Download the CNF that it refutes", "sudoku.cnf")
 	formula, err := cnf.ReadDIMACS(strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
@@ -67,7 +66,7 @@ func TestATypoIsFoundAndProved(t *testing.T) {
 	if err := cnf.CheckProof(formula, strings.NewReader(proof)); err != nil {
 		t.Error(err)
 	}
-	p.click("Answers", `[aria-label*="r1c1"][data-click="repair"]`)
+	p.click(`[aria-label*="r1c1"][data-click="repair"]`)
 	p.seesGrid("0" + typo[1:])
 }
 

@@ -108,7 +108,7 @@ func measureLatency(p *tab) {
 		report("Any step, "+name, 50, 60, `const slider = $(".scrubber input");
 			Object.assign(slider, {value: (i * 7919 + 13) % 101 / 100 * slider.max}).dispatchEvent(new Event("input", {bubbles: true}))`)
 		report("Step back or forward, "+name, 50, 60, `key(i < 30 ? "[" : "]", document.body)`)
-		report("Previous conflict, "+name, 50, 20, `key("C", document.body)`)
+		report("Next conflict, "+name, 50, 40, `if (i === 0) key("Home", document.body); key("c", document.body)`)
 	}
 }
 

@@ -25,7 +25,7 @@ async function install() {
 
 /** Drops the releases before this one, unless another tab may still run on one. */
 async function dropOldReleases() {
-  if ((await worker.clients.matchAll()).length > 1) return;
+  if ((await worker.clients.matchAll({ includeUncontrolled: true })).length > 1) return;
   const names = (await caches.keys()).filter((name) => name.startsWith(family));
   await Promise.all(names.slice(0, Math.max(0, names.indexOf(cacheName))).map((name) => caches.delete(name)));
 }
@@ -50,6 +50,6 @@ worker.addEventListener("fetch", (event) => {
 });
 worker.addEventListener("message", (event) => {
   if (event.data === "activate") event.waitUntil(worker.skipWaiting());
-  else if (event.data.page.includes(release.folder)) event.waitUntil(dropOldReleases());
-  else if (!release.live) event.source?.postMessage("other release");
+  else if (!event.data.page.includes(release.folder)) event.source?.postMessage(release.live ? "" : "other release");
+  else if (event.data.controlled) event.waitUntil(dropOldReleases());
 });

@@ -29,8 +29,7 @@ func (p *page) perform(effects []browser.Effect) (handled bool) {
 		case browser.After:
 			p.after(e)
 		case browser.SetLink:
-			// Safari throws when this is called too often; the next call catches up.
-			attempt(func() { global.Get("history").Call("replaceState", nil, "", "#"+e.Link) })
+			p.link.set(e.Link)
 		case browser.Store:
 			p.store(e)
 		case browser.Copy:
@@ -84,9 +83,12 @@ func (p *page) after(e browser.After) {
 func (p *page) store(e browser.Store) {
 	stored := attempt(func() {
 		if e.Value == "" {
-			localStorage().Call("removeItem", e.Key)
+			storage("localStorage").Call("removeItem", e.Key)
 		} else {
-			localStorage().Call("setItem", e.Key, e.Value)
+			storage("localStorage").Call("setItem", e.Key, e.Value)
+		}
+		if e.Replaces != "" {
+			storage("localStorage").Call("removeItem", e.Replaces)
 		}
 	})
 	if !stored {

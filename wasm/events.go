@@ -47,7 +47,7 @@ func (p *page) listen() {
 		"dragleave":   dragged,
 		"drop":        p.dropped,
 		"hashchange": func(js.Value) []browser.Event {
-			return []browser.Event{{Action: browser.Navigate, Value: currentLink()}}
+			return []browser.Event{{Action: browser.Navigate, Value: p.link.read()}}
 		},
 		"storage": func(dom js.Value) []browser.Event {
 			return []browser.Event{{Action: browser.Stored, Arg: text(dom.Get("key")), Value: text(dom.Get("newValue"))}}

@@ -22,6 +22,7 @@ type page struct {
 	queue   []browser.Event // events that arrived while another was being handled
 	running bool
 
+	link        *addressBar
 	lanes       map[string]*lane
 	timers      map[string]*timer
 	resizes     js.Value // a ResizeObserver
@@ -34,6 +35,7 @@ func startPage() {
 	p := &page{
 		host:   global.Get("sudokusat"),
 		root:   document.Call("getElementById", "app"),
+		link:   newAddressBar(),
 		lanes:  map[string]*lane{},
 		timers: map[string]*timer{},
 	}
@@ -41,7 +43,7 @@ func startPage() {
 	early := p.earlyEvents() // read off the prerendered page, before it changes
 	address, _, _ := strings.Cut(global.Get("location").Get("href").String(), "#")
 	var effects []browser.Effect
-	p.state, effects = app.Start(browser.Environment{Address: address, Link: currentLink(), Storage: readStorage(), Random: rand.Uint64()})
+	p.state, effects = app.Start(browser.Environment{Address: address, Link: p.link.first(), Storage: readStorage(), Random: rand.Uint64()})
 	p.render()
 	p.startWork(effects)
 	p.perform(effects)
@@ -88,24 +90,20 @@ func (p *page) render() {
 	}
 }
 
-func currentLink() string {
-	return strings.TrimPrefix(global.Get("location").Get("hash").String(), "#")
-}
-
 // readStorage returns the page's items, or none where storage is blocked.
 func readStorage() map[string]string {
 	items := map[string]string{}
 	attempt(func() {
-		storage := localStorage()
-		for i := range storage.Length() {
-			if key := text(storage.Call("key", i)); strings.HasPrefix(key, browser.StoragePrefix) {
-				items[key] = text(storage.Call("getItem", key))
+		local := storage("localStorage")
+		for i := range local.Length() {
+			if key := text(local.Call("key", i)); strings.HasPrefix(key, browser.StoragePrefix) {
+				items[key] = text(local.Call("getItem", key))
 			}
 		}
 	})
 	return items
 }
 
-// localStorage goes through a call, since a blocked one throws when it is
-// read, and Go can catch only what calls throw.
-func localStorage() js.Value { return global.Get("Reflect").Call("get", global, "localStorage") }
+// storage gets localStorage or sessionStorage by a call, since a blocked one
+// throws when it is read, and Go can catch only what calls throw.
+func storage(name string) js.Value { return global.Get("Reflect").Call("get", global, name) }

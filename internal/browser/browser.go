@@ -72,8 +72,9 @@ type (
 	}
 	// SetLink rewrites the fragment without adding to the history.
 	SetLink struct{ Link string }
-	// Store sets a storage item, or with an empty Value removes it.
-	Store struct{ Key, Value string }
+	// Store sets a storage item, or with an empty Value removes it. Once that has
+	// worked, it removes the item that Replaces names, if any.
+	Store struct{ Key, Value, Replaces string }
 	// Copy puts text on the clipboard. What names it in the Copied event.
 	Copy struct{ Text, What string }
 	// Download adds Data to a file, which First begins and Last hands to the user.

@@ -22,7 +22,7 @@ func rewriteData(section []byte) []byte {
 		memory = append(memory, make([]byte, max(0, address+len(content)-len(memory)))...)
 		copy(memory[address:], content)
 	}
-	dropLineTables(memory)
+	dropCrashTables(memory)
 
 	var segments []byte
 	count, gap := 0, make([]byte, minGap)
@@ -41,10 +41,10 @@ const (
 	tableMagic = "\xf1\xff\xff\xff\x00\x00\x01\x08"
 
 	// Positions in the header, each of a 64-bit number.
-	headerFuncs, headerUnits, headerValues, headerFuncTable = 8, 40, 56, 64
+	headerFuncs, headerNames, headerUnits, headerValues, headerFuncTable = 8, 32, 40, 56, 64
 	// Positions in a function's record: of 32-bit numbers, but for the byte funcNumData.
 	// Its tables follow one another from funcTables, and its data follow those.
-	funcStack, funcFile, funcLine, funcNumTables, funcUnit, funcStartLine, funcNumData, funcTables = 16, 20, 24, 28, 32, 36, 43, 44
+	funcName, funcStack, funcFile, funcLine, funcNumTables, funcUnit, funcStartLine, funcNumData, funcTables = 4, 16, 20, 24, 28, 32, 36, 43, 44
 
 	unsafePointTable = 0 // for preemption by signals, which wasm has not
 	// These three print a frame's arguments in a crash report.
@@ -52,9 +52,9 @@ const (
 	noData                                            = 1<<32 - 1
 )
 
-// dropLineTables zeroes the file names, line numbers and argument layouts, which
+// dropCrashTables zeroes the names, line numbers and argument layouts, which
 // only a crash report reads. The tables that the collector and the stack need stay in place.
-func dropLineTables(memory []byte) {
+func dropCrashTables(memory []byte) {
 	start := bytes.Index(memory, []byte(tableMagic))
 	if start < 0 || start != bytes.LastIndex(memory, []byte(tableMagic)) {
 		return
@@ -64,6 +64,13 @@ func dropLineTables(memory []byte) {
 	word := func(record []byte, at int) int { return int(binary.LittleEndian.Uint32(record[at:])) }
 
 	funcs, values := table[field(headerFuncTable):], table[field(headerValues):field(headerFuncTable)]
+	// The runtime knows its own functions by name.
+	names := table[field(headerNames):field(headerUnits)]
+	for name := range bytes.SplitSeq(names, []byte{0}) {
+		if !bytes.HasPrefix(name, []byte("runtime.")) {
+			clear(name)
+		}
+	}
 	kept := make([]byte, len(values))
 	keep := func(at int) {
 		if at != 0 {
@@ -72,6 +79,9 @@ func dropLineTables(memory []byte) {
 	}
 	for i := range field(headerFuncs) {
 		record := funcs[word(funcs, 8*i+4):]
+		if names[word(record, funcName)] == 0 {
+			clear(record[funcName : funcName+4])
+		}
 		keep(word(record, funcStack))
 		tables := word(record, funcNumTables)
 		for j := range tables {

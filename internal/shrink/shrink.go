@@ -4,7 +4,7 @@
 // The usual tool for this is Binaryen's wasm-opt, but building the site must
 // need Go alone. Each step here undoes one habit of the Go toolchain, and
 // leaves alone whatever it does not recognise, so a newer Go costs at worst
-// some size. The one loss is that a crash names functions but not lines.
+// some size. The one loss is that a crash report gives its cause but not its place.
 package shrink
 
 import (

@@ -20,7 +20,7 @@ export async function watchReleases(offer) {
   };
   // The worker's answer says whether it holds another release than this page's.
   /** @param {ServiceWorker | null} worker */
-  const greet = (worker) => worker?.postMessage({ page: import.meta.url });
+  const greet = (worker) => worker?.postMessage({ page: import.meta.url, controlled: worker === workers.controller });
   workers.addEventListener("message", ({ data }) => data === "other release" && offer(apply));
   workers.startMessages();
   const watch = () => {

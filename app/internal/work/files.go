@@ -7,6 +7,7 @@ import (
 	"io"
 
 	"sudokusat/app/internal/wire"
+	"sudokusat/internal/inquire"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
@@ -76,7 +77,7 @@ type Chunk struct {
 	Name        string
 	Data        []byte
 	First, Last bool
-	Note        string // with the last: what to tell the user
+	Proof       inquire.Proof // with the last chunk of a proof: what it refutes
 }
 
 const chunkSize = 4 << 20
@@ -141,13 +142,12 @@ type WriteProof struct {
 }
 
 func (r WriteProof) run(ctx context.Context, w *Worker) (any, error) {
-	var note string
-	last, err := w.file(r.Name, func(out io.Writer) error {
-		proof, err := w.session.Prove(ctx, r.Puzzle, out)
-		note = proof.Text
+	var proof inquire.Proof
+	last, err := w.file(r.Name, func(out io.Writer) (err error) {
+		proof, err = w.session.Prove(ctx, r.Puzzle, out)
 		return err
 	})
-	last.Note = note
+	last.Proof = proof
 	return last, err
 }
 

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
+	"time"
 
 	"sudokusat/internal/answer"
 	"sudokusat/internal/audit"
@@ -19,9 +21,13 @@ import (
 type Solve struct {
 	Puzzle  sudoku.Grid
 	Options engine.Options
+	DIMACS  []byte // the user's own formula, to solve in place of ours
 }
 
 func (r Solve) run(ctx context.Context, w *Worker) (any, error) {
+	if len(r.DIMACS) > 0 {
+		return r.solveOwn(ctx)
+	}
 	if w.engine == nil || w.options != r.Options {
 		fresh, err := engine.New(r.Options)
 		if err != nil {
@@ -30,6 +36,23 @@ func (r Solve) run(ctx context.Context, w *Worker) (any, error) {
 		w.engine, w.options = fresh, r.Options
 	}
 	return w.engine.Solve(ctx, r.Puzzle)
+}
+
+func (r Solve) solveOwn(ctx context.Context) (any, error) {
+	formula, err := Source{DIMACS: r.DIMACS}.Formula()
+	if err != nil {
+		return nil, err
+	}
+	start := time.Now()
+	found, err := engine.SolveFormula(ctx, r.Options.Engine, formula, nil)
+	result := engine.Result{Status: found.Status, Stats: found.Stats, Solving: time.Since(start)}
+	if err != nil || found.Status != engine.Solved {
+		return result, err
+	}
+	if result.Solution, err = formula.Decode(found.Model); err != nil {
+		return nil, fmt.Errorf("your CNF is satisfiable, but %w", err)
+	}
+	return result, nil
 }
 
 // A Source names a formula: a puzzle's own, or the one in a DIMACS file.
