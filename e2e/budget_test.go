@@ -115,16 +115,16 @@ func measureLatency(p *tab) {
 func measureMemory(p *tab) {
 	p.open("#p=" + testkit.Gentle)
 	p.click("#cell-4")
-	for done := 0; done < 2000; {
+	for done := 0; done < 4000; {
 		eval[bool](p, `(async () => {
-			for (let i = 0; i < 500; i++) {
+			for (let i = 0; i < 1000; i++) {
 				key("20"[i % 2], $("#cell-4"));
 				$("#solve").click();
 				await once(() => $("#status").textContent.startsWith("Solved: exactly"));
 			}
 			return true;
 		})()`)
-		done += 500
+		done += 1000
 		call(p, heapprofiler.CollectGarbage, cdp.Empty{})
 		fmt.Printf("After %4d edits and solves: wasm memory %.0f MB, script heap %.1f MB, %d DOM nodes\n", done,
 			eval[float64](p, "wasmMemory()")/1e6, call(p, runtime.GetHeapUsage, cdp.Empty{}).UsedSize/1e6, call(p, memory.GetDOMCounters, cdp.Empty{}).Nodes)
