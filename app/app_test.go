@@ -99,6 +99,20 @@ func TestSolveTakesTheUsersOwnFormula(t *testing.T) {
 	v.shows("Your CNF has no solution")
 }
 
+func TestOnlyACompactFormulaIsReadAsOne(t *testing.T) {
+	own, _ := encode.New(testkit.Grid(testkit.Easy), encode.Options{Encoding: encode.Compact})
+	var dimacs strings.Builder
+	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]string{dimacs.String(): "card good", "p cnf 20 2\n4 -18 19 0\n-5 -8 20 0\n": "does not look like a Sudoku"} {
+		v := start(t, "p="+testkit.Easy, nil)
+		v.paste(text)
+		v.settle()
+		v.shows(want)
+	}
+}
+
 func TestUndoIsBounded(t *testing.T) {
 	v := start(t, "p="+trace.TourPuzzle, nil)
 	v.do("cell", "1")

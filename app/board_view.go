@@ -80,7 +80,7 @@ func cellContent(n int, alphabet sudoku.Grid, look cellLook) g.Node {
 	mark := func(digit int, class string) g.Node {
 		has := func(set uint64) bool { return set&bit(digit) != 0 }
 		sign := when(has(look.no) && (class == "ghost" || class == "corner"), "≠") // elsewhere a stroke says it
-		return I(classes(class, when(has(look.yes), "yes"), when(has(look.no), "no"), when(has(look.gone), "gone")),
+		return I(classes(class, when(has(look.yes), "yes"), when(has(look.no), "no"), when(has(look.gone), "gone"), when(!has(look.marks), "passing")),
 			Data("digit", itoa(digit)), Data("text", sign+alphabet.Symbol(digit))) // drawn by CSS, so that a cell's text is its digit alone
 	}
 	lone := bits.OnesCount64(spotted) == 1

@@ -126,7 +126,7 @@ func TestThePrintedPageIsTheGridAlone(t *testing.T) {
 	p := visit(t, "")
 	p.click("#cell-0", "Next clause")
 	p.media("print", "prefers-color-scheme: dark")
-	p.until(`![...document.querySelectorAll("button, select, h1, #panel, #status")].some(e => e.checkVisibility())`)
+	p.until(`![...document.querySelectorAll("button, select, h1, #panel, #status, #cell-0 i")].some(e => e.checkVisibility())`)
 	p.until(`(style => style.backgroundColor === "rgba(0, 0, 0, 0)" && style.boxShadow === "none" && style.color === "rgb(0, 0, 0)")
 		(getComputedStyle(document.querySelector("#cell-0")))`)
 	p.until(`getComputedStyle(document.querySelector("#cell-10")).borderLeftWidth === "1px"`)

@@ -13,7 +13,7 @@ import (
 // off everywhere else, which takes a seventh off the download.
 var hotPackages = []string{
 	"math/bits", "github.com/crillab/gophersat/...",
-	"sudokusat/solver/cnf", "sudokusat/solver/sudoku", "sudokusat/solver/rules/...",
+	"sudokusat/solver/cnf", "sudokusat/solver/encode", "sudokusat/solver/sudoku", "sudokusat/solver/rules/...",
 }
 
 // heapSlices stops the compiler from giving each growing slice a first buffer

@@ -116,7 +116,10 @@ func (r Audit) run(ctx context.Context, _ *Worker) (any, error) {
 	}
 	report, err := audit.Check(ctx, file, audit.Options{})
 	if errors.Is(err, audit.ErrNotSudoku) {
-		if compact, other := audit.Check(ctx, file, audit.Options{Puzzle: &r.Puzzle}); other == nil {
+		// Any CNF can be read as the compact formula of the puzzle on the grid, so that reading needs evidence.
+		compact, other := audit.Check(ctx, file, audit.Options{Puzzle: &r.Puzzle})
+		ours, refused := encode.New(r.Puzzle, encode.Options{Encoding: encode.Compact})
+		if other == nil && refused == nil && (compact.Verdict == audit.Correct || ours.NumVars() == file.NumVars()) {
 			return compact, nil
 		}
 	}
