@@ -44,6 +44,7 @@ func (s *State) quietActions() g.Node {
 		return quiet("Why not?", "ask", string(diagnosisShown))
 	}
 	return g.Group{
+		g.If(s.advising(), Span(ID("stop-advice"), Class("is-late"), quiet("Stop", "stop-asking", ""))),
 		g.If(kind == inquire.Several, quiet("Solutions", "ask", string(solutionsShown), ID("solutions"))),
 		g.If(solved, quiet("Hide solution", "unsolve", "", ID("unsolve"))),
 		g.If(!solved && s.sheet.hasEntries(), quiet("Check entries", "review", "", ID("review"))),
