@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -36,6 +37,25 @@ func TestWorkSurvivesReloadsLinksAndOtherTabs(t *testing.T) {
 	p.has(2, `[data-click="resume"]`)
 	p.click("9×9 with 30 givens")
 	p.seesGrid("963" + testkit.Easy[3:])
+}
+
+func TestAReloadFromAnOlderAddressKeepsTheLatestEdit(t *testing.T) {
+	p := visit(t, "#p="+testkit.Easy)
+	p.click("#cell-0")
+	p.press("9")
+	p.until(`location.hash.startsWith("#p=9")`)
+	eval[bool](p, script(`!history.replaceState(null, "", %s)`, "#p="+testkit.Easy)) // as if the browser had not caught up
+	p.reload()
+	p.seesGrid("9" + testkit.Easy[1:])
+	p.follow("#p=" + testkit.Gentle + "&e=extended")
+	p.reload()
+	p.seesGrid(testkit.Gentle)
+
+	p.paste(testkit.Easy)
+	p.until(script(`location.hash.includes(%s)`, strings.ReplaceAll(testkit.Easy, "0", ".")))
+	eval[bool](p, script(`!history.replaceState(null, "", %s)`, "#p="+testkit.Seventeen)) // a link that the page has yet to see
+	p.reload()
+	p.seesGrid(testkit.Seventeen)
 }
 
 func TestStorageThatFails(t *testing.T) {

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"syscall/js"
 
@@ -10,60 +11,68 @@ import (
 )
 
 // Rewriting the address takes a browser a third of a frame, so it waits until
-// the change has been painted. In case of a reload meanwhile, the tab's session
-// storage holds the link.
+// the change has been painted. A reload may thus begin from an older address,
+// even one that starts just after the rewrite. So the tab's session storage
+// holds the latest link and the last few addresses that it outdates, one a line.
 const (
 	linkDelayMillis = 25
-	pendingKey      = browser.StoragePrefix + "pending"
+	linksKey        = browser.StoragePrefix + "links"
+	addressesKept   = 4
 )
 
 // An addressBar is the page's link.
 type addressBar struct {
-	pending string
-	timer   js.Value
-	write   js.Func
+	latest    string
+	addresses []string // what the bar has shown, the newest last
+	timer     js.Value
+	write     js.Func
 }
 
 func newAddressBar() *addressBar {
 	a := new(addressBar)
 	a.write = callback(func(js.Value) {
 		// Safari throws when this is called too often; the next call catches up.
-		attempt(func() { global.Get("history").Call("replaceState", nil, "", "#"+a.pending) })
-		a.forget()
+		if attempt(func() { global.Get("history").Call("replaceState", nil, "", "#"+a.latest) }) {
+			a.addresses = append(a.addresses[max(0, len(a.addresses)-addressesKept+1):], a.latest)
+		}
 	})
 	return a
 }
 
 func (a *addressBar) set(link string) {
 	global.Call("clearTimeout", a.timer)
-	a.pending, a.timer = link, global.Call("setTimeout", a.write, linkDelayMillis)
-	if !attempt(func() { storage("sessionStorage").Call("setItem", pendingKey, link) }) {
+	a.latest, a.timer = link, global.Call("setTimeout", a.write, linkDelayMillis)
+	if !attempt(func() { storage("sessionStorage").Call("setItem", linksKey, link+"\n"+strings.Join(a.addresses, "\n")) }) {
+		a.forget()
 		a.write.Invoke()
 	}
 }
 
 func (a *addressBar) forget() {
 	global.Call("clearTimeout", a.timer)
-	attempt(func() { storage("sessionStorage").Call("removeItem", pendingKey) })
+	attempt(func() { storage("sessionStorage").Call("removeItem", linksKey) })
 }
 
-// read returns the link that the visitor has gone to, which outdates a waiting one.
+// read returns the link that the visitor has gone to, which outdates ours.
 func (a *addressBar) read() string {
 	a.forget()
-	return strings.TrimPrefix(global.Get("location").Get("hash").String(), "#")
+	address := strings.TrimPrefix(global.Get("location").Get("hash").String(), "#")
+	a.addresses = []string{address}
+	return address
 }
 
 // first returns the link to start from.
 func (a *addressBar) first() string {
-	var pending string
+	var stored string
 	attempt(func() {
 		if arrival := global.Get("performance").Call("getEntriesByType", "navigation").Index(0); arrival.Truthy() && text(arrival.Get("type")) == "reload" {
-			pending = text(storage("sessionStorage").Call("getItem", pendingKey))
+			stored = text(storage("sessionStorage").Call("getItem", linksKey))
 		}
 	})
-	if link := a.read(); pending == "" {
-		return link
+	address, links := a.read(), strings.Split(stored, "\n")
+	if !slices.Contains(links[1:], address) {
+		return address
 	}
-	a.set(pending)
-	return pending
+	a.set(links[0])
+	return links[0]
 }
