@@ -4,11 +4,13 @@ import (
 	"maps"
 	"net/http"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/serviceworker"
 	"github.com/chromedp/chromedp"
 
 	"sudokusat/internal/site"
@@ -67,22 +69,33 @@ func TestInstallable(t *testing.T) {
 	}
 }
 
-func TestUpdateFromOneBuildToTheNext(t *testing.T) {
-	next, err := site.Build(testkit.Root(), site.Options{Label: "next"})
+var builtNext = sync.OnceValues(func() (site.Files, error) { return site.Build(testkit.Root(), site.Options{Label: "next"}) })
+
+func nextRelease(t *testing.T) site.Files {
+	t.Helper()
+	next, err := builtNext()
 	if err != nil {
 		t.Fatal(err)
 	}
+	return next
+}
+
+const (
+	release        = `document.querySelector("script").getAttribute("src")`
+	checkForUpdate = `navigator.serviceWorker.ready.then(r => r.update()).then(r => new Promise(done => {
+		const worker = r.installing;
+		if (!worker) done(true);
+		worker?.addEventListener("statechange", () => done(true));
+	}))`
+)
+
+func TestUpdateFromOneBuildToTheNext(t *testing.T) {
+	next := nextRelease(t)
 	halfUploaded := maps.Clone(next)
 	maps.DeleteFunc(halfUploaded, func(name string, _ []byte) bool { return strings.HasSuffix(name, ".wasm") })
 	var hosted atomic.Value
 	hosted.Store(files(t))
 	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { hosted.Load().(site.Files).ServeHTTP(w, r) }))
-	const release = `document.querySelector("script").getAttribute("src")`
-	const checkForUpdate = `navigator.serviceWorker.ready.then(r => r.update()).then(r => new Promise(done => {
-		const worker = r.installing;
-		if (!worker) done(true);
-		worker?.addEventListener("statechange", () => done(true));
-	}))`
 
 	p := newTab(browser(t), t, server.URL+"/", chromedp.WithNewBrowserContext())
 	p.open("#p=" + testkit.Gentle)
@@ -121,16 +134,54 @@ func TestUpdateFromOneBuildToTheNext(t *testing.T) {
 	if err := chromedp.Cancel(other.ctx); err != nil {
 		t.Fatal(err)
 	}
+	// Once the old service worker has stopped, the next visit clears its release away.
+	call(p, serviceworker.Enable, cdp.Empty{})
+	call(p, serviceworker.StopAllWorkers, cdp.Empty{})
+	p.until(`navigator.serviceWorker.ready.then(r => !r.waiting && r.active.state === "activated")`)
 	p.reload()
 	p.until(`caches.keys().then(names => names.length === 1)`)
 }
 
+// A browser keeps the old service worker in charge for as long as it is busy.
+func TestUpdateWhileTheOldServiceWorkerIsBusy(t *testing.T) {
+	var hosted atomic.Value
+	hosted.Store(files(t))
+	asked, done := make(chan struct{}), make(chan struct{})
+	defer close(done)
+	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.URL.Path == "/slow" {
+			close(asked)
+			<-done
+			return
+		}
+		hosted.Load().(site.Files).ServeHTTP(w, r)
+	}))
+	p := newTab(browser(t), t, server.URL+"/", chromedp.WithNewBrowserContext())
+	p.open("#p=" + testkit.Gentle)
+	p.cached()
+	old := eval[string](p, release)
+	other := newTab(p.ctx, t, p.url)
+	other.open("")
+	other.cached()
+	eval[bool](other, `(fetch("slow").catch(() => {}), true)`)
+	<-asked
+
+	hosted.Store(nextRelease(t))
+	eval[bool](p, checkForUpdate)
+	p.click("Update")
+	p.until(release + script(` !== %s`, old))
+	p.ready()
+	p.seesGrid(testkit.Gentle)
+	p.pasteAndSolve()
+	p.has(0, "#update")
+}
+
 func TestTheGridComesBeforeTheWasm(t *testing.T) {
-	built, release := files(t), make(chan struct{})
+	built, arrive := files(t), make(chan struct{})
 	server := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if strings.HasSuffix(r.URL.Path, ".wasm") {
 			select {
-			case <-release:
+			case <-arrive:
 			case <-r.Context().Done():
 			}
 		}
@@ -141,7 +192,7 @@ func TestTheGridComesBeforeTheWasm(t *testing.T) {
 	p.seesGrid(testkit.Easy)
 	p.sees("#clauses", "r1c2 is 6 (given)")
 	p.click("Solve") // kept until there is someone to answer it
-	close(release)
+	close(arrive)
 	p.seesGrid(testkit.EasySolution)
 }
 

@@ -23,11 +23,27 @@ async function install() {
   if (release.live) await worker.skipWaiting();
 }
 
-/** Drops the releases before this one, unless another tab may still run on one. */
+/** @returns {Promise<string[]>} the caches of the releases before this one */
+async function oldReleases() {
+  const names = (await caches.keys()).filter((name) => name.startsWith(family));
+  return names.slice(0, Math.max(0, names.indexOf(cacheName)));
+}
+
+/**
+ * Makes this the release that a reload shows. A browser may leave the old
+ * worker in charge for minutes yet, so that one gets this release's page.
+ * @param {ExtendableMessageEvent["source"]} asker
+ */
+async function takeOver(asker) {
+  const page = await caches.match("./", { cacheName });
+  if (page) for (const name of await oldReleases()) await (await caches.open(name)).put("./", page.clone());
+  asker?.postMessage("switched");
+}
+
+/** Drops the old releases, unless another tab may still run on one. */
 async function dropOldReleases() {
   if ((await worker.clients.matchAll({ includeUncontrolled: true })).length > 1) return;
-  const names = (await caches.keys()).filter((name) => name.startsWith(family));
-  await Promise.all(names.slice(0, Math.max(0, names.indexOf(cacheName))).map((name) => caches.delete(name)));
+  await Promise.all((await oldReleases()).map((name) => caches.delete(name)));
 }
 
 /** @param {Request} request */
@@ -49,7 +65,7 @@ worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });
 worker.addEventListener("message", (event) => {
-  if (event.data === "activate") event.waitUntil(worker.skipWaiting());
+  if (event.data === "activate") event.waitUntil(takeOver(event.source).finally(() => worker.skipWaiting()));
   else if (!event.data.page.includes(release.folder)) event.source?.postMessage(release.live ? "" : "other release");
   else if (event.data.controlled) event.waitUntil(dropOldReleases());
 });

@@ -16,6 +16,8 @@ export async function watchReleases(offer) {
   const apply = () => {
     if (!registration.waiting) return location.reload(); // another tab has switched already
     workers.addEventListener("controllerchange", () => location.reload());
+    // Should the old worker linger, it serves the new page from now on. A reload at once would only keep it busy.
+    workers.addEventListener("message", ({ data }) => data === "switched" && setTimeout(() => location.reload(), 500));
     registration.waiting.postMessage("activate");
   };
   // The worker's answer says whether it holds another release than this page's.
