@@ -51,7 +51,7 @@ node_modules/.package-lock.json: package-lock.json
 
 bench: build test-tools
 	go run ./internal/peerbench
-	go test ./e2e -count 1 -run '^TestBudgets$$' -v -bench-page
+	go test ./e2e -count 1 -run '^TestBudgets' -v -bench-page
 
 screenshots: test-tools
 	go test ./e2e -count 1 -run '^TestScreenshots$$' -screenshots $(CURDIR)/screenshots

@@ -1,12 +1,9 @@
 package e2e
 
 import (
-	"bytes"
-	"encoding/json"
 	"flag"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -17,14 +14,10 @@ import (
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
-	"sudokusat/internal/compare"
 	"sudokusat/internal/testkit"
-	"sudokusat/solver/encode"
-	"sudokusat/solver/engine"
-	"sudokusat/solver/format"
 )
 
-var benchPage = flag.Bool("bench-page", false, "run TestBudgets, which prints the page's figures")
+var benchPage = flag.Bool("bench-page", false, "run the TestBudgets tests, which print the page's figures")
 
 // probe runs ahead of the page and of each worker. It tells the size of their wasm memories, and times things.
 const probe = `
@@ -75,9 +68,6 @@ func TestBudgets(t *testing.T) {
 	fmt.Printf("Download, gzipped: %.3f MB (budget 1.5)\n", float64(files(t).GzippedSize())/1e6)
 	measureLatency(p)
 	measureMemory(p)
-	for _, set := range []string{"sudoku17_49151.txt", "forum_hardest_1106.txt"} {
-		t.Run(set, func(t *testing.T) { measureAgainstNative(t, set) })
-	}
 }
 
 func measureLatency(p *tab) {
@@ -128,46 +118,5 @@ func measureMemory(p *tab) {
 		call(p, heapprofiler.CollectGarbage, cdp.Empty{})
 		fmt.Printf("After %4d edits and solves: wasm memory %.0f MB, script heap %.1f MB, %d DOM nodes\n", done,
 			eval[float64](p, "wasmMemory()")/1e6, call(p, runtime.GetHeapUsage, cdp.Empty{}).UsedSize/1e6, call(p, memory.GetDOMCounters, cdp.Empty{}).Nodes)
-	}
-}
-
-// measureAgainstNative runs the same experiment in the Compare tab and in this process.
-func measureAgainstNative(t *testing.T, set string) {
-	text, err := os.ReadFile(testkit.Data(t, "sets/"+set))
-	if err != nil {
-		t.Fatal(err)
-	}
-	text = text[:bytes.LastIndexByte(text[:min(len(text), 2000*82)], '\n')]
-	var puzzles []format.Puzzle
-	for puzzle, err := range format.Read(bytes.NewReader(text), format.Options{}) {
-		if err != nil {
-			t.Fatal(err)
-		}
-		puzzles = append(puzzles, puzzle)
-	}
-	plan := compare.Default()
-	plan.Choices = compare.Cross([]engine.Name{engine.CDCL}, []encode.Encoding{encode.Extended, encode.Triad}, nil)
-	native, err := compare.Run(t.Context(), plan, puzzles, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-
-	p := visit(t, "#p="+testkit.Easy+"&tab=compare")
-	p.drop(p.file(set, string(text)), "#compare-form")
-	p.sees("#compare-form select", set)
-	p.click("#compare-form summary", `[type="checkbox"][data-arg="rules"]`, `[type="checkbox"][data-arg="minimal"]`, `[type="checkbox"][data-arg="efficient"]`, `[type="checkbox"][data-arg="compact"]`, "Run")
-	eval[bool](p, `new Promise(done => setInterval(() => document.querySelector("#progress") || done(true), 500))`)
-	_, exported := p.downloaded("JSON", "comparison.json")
-	var inBrowser struct {
-		Results []struct {
-			Mean float64 `json:"time_mean_us"`
-		}
-	}
-	if err := json.Unmarshal([]byte(exported), &inBrowser); err != nil || len(inBrowser.Results) != len(native.Results) {
-		t.Fatalf("%v in %.600s", err, exported)
-	}
-	for i, result := range native.Results {
-		here, there := result.Time.Mean.Seconds()*1e6, inBrowser.Results[i].Mean
-		fmt.Printf("%s on %d of %s: %.1f µs in the browser, %.1f µs native: %.2f× (budget 2)\n", result.Choice.Label(), len(puzzles), set, there, here, there/here)
 	}
 }
