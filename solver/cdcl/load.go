@@ -14,23 +14,19 @@ const minChoice = 4
 // New returns a solver for f, which must not change afterwards. Nothing is
 // propagated before the first Solve.
 func New(f cnf.Formula, o Options) *Solver {
-	s := &Solver{options: o, formula: f, arena: newArena(1024)}
+	s := &Solver{options: o, formula: f}
 	if o.Proof != nil {
 		s.proof = bufio.NewWriterSize(o.Proof, 64<<10)
 	}
 	s.setVars(f.NumVars())
+	l := newLoader(s)
 
 	// Groups come first, so that each clause can look for the one it completes.
-	l := loader{Solver: s, byMembers: map[uint64]int{}}
-	words := 0
 	for c := range cnf.Constraints(f) {
 		if c.AtMostOne {
 			l.addAtMostOne(c.Lits)
-		} else {
-			words += headerSize + len(c.Lits)
 		}
 	}
-	l.watched = make(arena, 0, words)
 	for c := range cnf.Constraints(f) {
 		if !c.AtMostOne {
 			l.addClause(c.Clause, c.Lits)
@@ -45,8 +41,24 @@ func New(f cnf.Formula, o Options) *Solver {
 // A loader sorts a formula's constraints into groups and watched clauses.
 type loader struct {
 	*Solver
-	byMembers map[uint64]int // the groups, by fingerprint
-	watched   arena          // the other clauses
+	byMembers map[uint64]int32 // the groups, by fingerprint
+	watched   arena            // the other clauses
+}
+
+// newLoader makes room for the whole formula at once. Growing step by step
+// would take longer than solving an easy one.
+func newLoader(s *Solver) *loader {
+	var groups, groupWords, clauseWords int
+	for c := range cnf.Constraints(s.formula) {
+		if c.AtMostOne {
+			groups, groupWords = groups+1, groupWords+headerSize+len(c.Lits)
+		} else {
+			clauseWords += headerSize + len(c.Lits)
+		}
+	}
+	s.arena, s.group = newArena(groupWords+1024), make([]group, 0, groups)
+	s.used, s.trail = make([]cnf.Var, 0, len(s.vars)), make([]cnf.Lit, 0, len(s.vars))
+	return &loader{Solver: s, byMembers: make(map[uint64]int32, groups), watched: make(arena, 0, clauseWords)}
 }
 
 func (l *loader) addAtMostOne(lits []cnf.Lit) {
@@ -96,7 +108,7 @@ func (l *loader) groupOf(lits []cnf.Lit, create bool) *group {
 	if !create {
 		return nil
 	}
-	l.byMembers[fingerprint] = len(l.group)
+	l.byMembers[fingerprint] = int32(len(l.group))
 	l.group = append(l.group, group{members: l.arena.add(Original, -1, lits)})
 	return &l.group[len(l.group)-1]
 }

@@ -14,15 +14,15 @@ type builder struct {
 	rules  section
 	family *Family // the one being built
 
-	patterns    map[int]*pattern // the at-most-one form, by number of inputs
-	clausesFrom [][4]int32       // under Compact, by variable: 1 + the position of each at-least-one constraint that starts with it
-	triads      []triad          // under Triad: the box-line crossings
-	spare       []cnf.Lit        // room for the next constraints' literals
+	patterns    []*pattern // the at-most-one form, by number of inputs
+	clausesFrom [][4]int32 // under Compact, by variable: 1 + the position of each at-least-one constraint that starts with it
+	triads      []triad    // under Triad: the box-line crossings
+	spare       []cnf.Lit  // room for the next constraints' literals
 }
 
 // build adds the families in order. It stops early once the formula is past MaxClauses.
 func (b *builder) build(families []*Family) {
-	b.patterns = map[int]*pattern{}
+	b.patterns = make([]*pattern, b.shape.Size()+1)
 	subjects := b.shape.Cells() // a family has about one constraint for each open cell
 	if b.open != nil {
 		b.clausesFrom = make([][4]int32, b.vars.count)

@@ -127,3 +127,15 @@ func BenchmarkSets(b *testing.B) {
 		})
 	}
 }
+
+// Under compact each puzzle has a formula of its own, so this is mostly encoding and loading.
+func BenchmarkCompact(b *testing.B) {
+	puzzles := public(b, "sets/sudoku17_49151.txt")
+	e := newEngine(b, engine.Options{Engine: engine.CDCL, Encode: encode.Options{Encoding: encode.Compact}})
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i++ {
+		if _, err := e.Solve(b.Context(), puzzles[i%len(puzzles)]); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

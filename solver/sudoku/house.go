@@ -51,6 +51,12 @@ func (s Shape) Houses() []House {
 
 // HousesOf gives the positions in Houses of a cell's row, column and box.
 func (s Shape) HousesOf(cell int) []int {
+	// Kept small enough to be inlined, which leaves the slice on the caller's stack.
+	houses := s.housesOf(cell)
+	return houses[:]
+}
+
+func (s Shape) housesOf(cell int) [3]int {
 	n := s.Size()
-	return []int{s.Row(cell), n + s.Col(cell), 2*n + s.Box(cell)}
+	return [...]int{s.Row(cell), n + s.Col(cell), 2*n + s.Box(cell)}
 }
