@@ -22,7 +22,6 @@ type builder struct {
 
 // build adds the families in order. It stops early once the formula is past MaxClauses.
 func (b *builder) build(families []*Family) {
-	b.patterns = make([]*pattern, b.shape.Size()+1)
 	subjects := b.shape.Cells() // a family has about one constraint for each open cell
 	if b.open != nil {
 		b.clausesFrom = make([][4]int32, b.vars.count)
@@ -88,6 +87,9 @@ func (b *builder) atLeastOne(s subject, lits []cnf.Lit) {
 func (b *builder) atMostOne(s subject, lits []cnf.Lit) {
 	if len(lits) < 2 {
 		return
+	}
+	for len(b.patterns) <= len(lits) {
+		b.patterns = append(b.patterns, nil)
 	}
 	p := b.patterns[len(lits)]
 	if p == nil {

@@ -22,6 +22,21 @@ func TestCutLineIsHeldToTheSizeBeforeIt(t *testing.T) {
 	}
 }
 
+func TestASpoiltFirstRowIsNamed(t *testing.T) {
+	_, rows, _ := strings.Cut(draw(easy, joined(9, ","), "0", ""), "\n")
+	const short = "! line 2: this grid has 8 rows of 9 cells, but needs as many rows as columns"
+	const named = short + "; line 1 looks like its first row, but holds something that is not a digit or a blank"
+	for first, want := range map[string]string{
+		"#DIV/0!,6,0,1,0,4,0,5,0": named,
+		"about 0,6,0,1,0,4,0,5,0": named,
+		"Grid 01":                 short,
+	} {
+		if got := transcript(first+"\n"+rows, format.Options{}); !slices.Equal(got, []string{want}) {
+			t.Errorf("under %q: got %q", first, got)
+		}
+	}
+}
+
 func TestMessages(t *testing.T) {
 	spaced := draw(easy, joined(9, " "), "0", "")
 	sixteen := draw(sample(4, 4, "123456789ABCDEFG"), joined(16, ""), ".", "")

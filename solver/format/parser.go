@@ -23,6 +23,7 @@ type parser struct {
 	options Options
 	heading heading
 	ruler   string // the last line of column labels
+	passed  *line  // the last line that was no part of a puzzle
 	found   bool   // a puzzle, good or bad
 
 	// The last good puzzle is evidence about the next.
@@ -64,7 +65,8 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 		}
 		r := p.read(l)
 		if r == nil {
-			p.heading.add(p.at(0))
+			p.passed = p.at(0)
+			p.heading.add(p.passed)
 			p.drop(1)
 			continue
 		}

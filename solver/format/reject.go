@@ -207,9 +207,22 @@ func (p *parser) rejectGrid(s style, width int) *reading {
 		message = err.Error()
 	} else if count == width {
 		message = fmt.Sprintf("these %d rows of %d cells are not laid out as one grid", count, width)
+	} else if count == width-1 && p.followsSpoiltRow(first, width) {
+		message += fmt.Sprintf("; line %d looks like its first row, but holds something that is not a digit or a blank", p.passed.number)
 	}
 	r.err = &Error{first.number, message}
 	return r
+}
+
+// followsSpoiltRow reports whether the line above was passed over as a title or
+// comment, though it is nearly a row of this width.
+func (p *parser) followsSpoiltRow(first *line, width int) bool {
+	if p.passed == nil || p.passed.number != first.number-1 || p.passed.kind == rule || p.passed.hollow != 0 {
+		return false
+	}
+	text := p.passed.text + p.passed.name
+	t := tallyOf(text)
+	return t.letters > 0 && t.digits > 0 && len(strings.FieldsFunc(text, isSeparator)) >= width && t.digits+t.marks >= width-1
 }
 
 // describeRow says what is wrong with one row of a grid, or returns nil.
