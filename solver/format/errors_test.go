@@ -1,6 +1,7 @@
 package format_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -19,6 +20,22 @@ func TestCutLineIsHeldToTheSizeBeforeIt(t *testing.T) {
 	}
 	if len(messages) != 1 || messages[0] != "line 2: this line has 40 cells, but a 9×9 puzzle has 81" {
 		t.Errorf("got %q", messages)
+	}
+}
+
+func TestNumbersWithExponentsMustBeWhole(t *testing.T) {
+	want := testkit.Grid(sample(4, 4, "123456789ABCDEFG"))
+	var table strings.Builder
+	for cell, digit := range want.Cells {
+		fmt.Fprintf(&table, "%.2E%c", float64(digit), ",,,,,,,,,,,,,,,\n"[cell%16])
+	}
+	if got := transcript(table.String(), format.Options{}); !slices.Equal(got, []string{lineOf(want)}) {
+		t.Errorf("got %q", got)
+	}
+	for _, got := range transcript(strings.Replace(table.String(), "1.20E+01", "1.25E+01", 1), format.Options{}) {
+		if !strings.HasPrefix(got, "!") {
+			t.Errorf("12.5 was read as a digit: %q", got)
+		}
 	}
 }
 

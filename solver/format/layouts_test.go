@@ -91,6 +91,7 @@ var layouts = map[string]func(p string) string{
 	"CSV":               func(p string) string { return draw(p, joined(9, ","), "", "") },
 	"CSV with a header": func(p string) string { return "c1,c2,c3,c4,c5,c6,c7,c8,c9\n" + draw(p, joined(9, ","), "", "") },
 	"CSV of strings":    func(p string) string { return draw(p, `"`+joined(9, `";"`)+`"`, "", "") },
+	"NumPy's savetxt":   func(p string) string { return draw(p, strings.Repeat("c.000000000000000000e+00 ", 9), "0", "") },
 	"CSV of floats":     func(p string) string { return draw(p, joined(9, ".0,")+".0", "0", "") },
 	"closed CSV":        func(p string) string { return draw(p, joined(9, ",")+",", "0", "") },
 	"spreadsheet":       func(p string) string { return draw(p, joined(9, "\t"), "", "") },

@@ -83,7 +83,7 @@ func listLine(number int, commaSeparated string) *line {
 // classify appends what one line of text holds: one line, or a record for each
 // puzzle in it.
 func classify(lines []*line, number int, text string) []*line {
-	l := &line{number: number, text: plain(text)}
+	l := &line{number: number, text: withoutExponents(plain(text))}
 	if comment, ok := cutComment(strings.TrimSpace(l.text)); ok {
 		l.kind, l.text, l.name = gap, "", comment
 		return append(lines, l)
