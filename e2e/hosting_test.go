@@ -7,6 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/page"
@@ -164,7 +165,11 @@ func TestUpdateWhileTheOldServiceWorkerIsBusy(t *testing.T) {
 	other.open("")
 	other.cached()
 	eval[bool](other, `(fetch("slow").catch(() => {}), true)`)
-	<-asked
+	select {
+	case <-asked:
+	case <-time.After(*patience):
+		t.Fatal("the slow request never arrived")
+	}
 
 	hosted.Store(nextRelease(t))
 	eval[bool](p, checkForUpdate)

@@ -32,7 +32,11 @@ func TestNumbersWithExponentsMustBeWhole(t *testing.T) {
 	if got := transcript(table.String(), format.Options{}); !slices.Equal(got, []string{lineOf(want)}) {
 		t.Errorf("got %q", got)
 	}
-	for _, got := range transcript(strings.Replace(table.String(), "1.20E+01", "1.25E+01", 1), format.Options{}) {
+	fractional := transcript(strings.Replace(table.String(), "1.20E+01", "1.25E+01", 1), format.Options{})
+	if len(fractional) == 0 {
+		t.Error("12.5 got no message")
+	}
+	for _, got := range fractional {
 		if !strings.HasPrefix(got, "!") {
 			t.Errorf("12.5 was read as a digit: %q", got)
 		}
