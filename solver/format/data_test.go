@@ -4,13 +4,11 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/format"
-	"sudokusat/solver/sudoku"
 )
 
 func readData(t *testing.T, name string) string {
@@ -20,22 +18,6 @@ func readData(t *testing.T, name string) string {
 		t.Fatal(err)
 	}
 	return string(text)
-}
-
-// The 16×16 puzzles in this file are written in 0-F with dots for blanks. Its
-// listed hash takes their 0s for blanks too, which costs each puzzle givens and
-// its unique solution. The reader keeps them.
-const mixedSizes = "sets/mixed_6x6_12x12_16x16.txt"
-
-// dropZeros turns a grid read as 0-F into what the listed hash of mixedSizes covers.
-func dropZeros(t *testing.T, g sudoku.Grid) {
-	t.Helper()
-	if g.Symbols != "0123456789ABCDEF" || !slices.Contains(g.Cells, 1) {
-		t.Errorf("%s: the symbols are %q, want 0-F with 0 as a given", mixedSizes, g.Symbols)
-	}
-	for i, digit := range g.Cells {
-		g.Cells[i] = max(digit, 1) - 1
-	}
 }
 
 func TestPublicFilesReadToTheirHashes(t *testing.T) {
@@ -50,9 +32,6 @@ func TestPublicFilesReadToTheirHashes(t *testing.T) {
 			}
 			if shape := puzzle.Grid.Shape; shape.BoxRows > shape.BoxCols {
 				t.Errorf("%s: the boxes are %v", name, shape)
-			}
-			if name == mixedSizes && puzzle.Grid.Shape.Size() == 16 {
-				dropZeros(t, puzzle.Grid)
 			}
 			fmt.Fprintln(hash, strings.Trim(fmt.Sprintf("%d", puzzle.Grid.Cells), "[]"))
 			count++
