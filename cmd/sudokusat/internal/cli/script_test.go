@@ -1,10 +1,13 @@
 package cli
 
 import (
+	"crypto/sha256"
 	"errors"
 	"flag"
+	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -30,13 +33,20 @@ func runMain() { os.Exit(Main("v1.2.3")) }
 //
 //	status N COMMAND…   run a program and require its exit status
 //	lines FILE WORD…    write a file with one word a line
+//	sha256 HASH         require the hash of standard output to start so
+//	mask REGEXP         write standard output to the file "masked", with _ for each match
 //	peer NAME…          skip unless these programs are installed
 //	data                skip unless the public data is there, and set $DATA
 //	$EASY, $IMPOSSIBLE… the worked examples, each with its $…_SOLUTION
 func TestScripts(t *testing.T) {
-	testscript.Run(t, testscript.Params{
-		Dir:                 "testdata",
-		UpdateScripts:       *update,
+	params := scriptsIn("testdata")
+	params.UpdateScripts = *update
+	testscript.Run(t, params)
+}
+
+func scriptsIn(dir string) testscript.Params {
+	return testscript.Params{
+		Dir:                 dir,
 		RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
 			env.Values["t"] = env.T()
@@ -50,6 +60,15 @@ func TestScripts(t *testing.T) {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": requireStatus,
 			"lines":  writeLines,
+			"sha256": func(ts *testscript.TestScript, _ bool, args []string) {
+				if got := fmt.Sprintf("%x", sha256.Sum256([]byte(ts.ReadFile("stdout")))); !strings.HasPrefix(got, args[0]) {
+					ts.Fatalf("the hash is %s", got)
+				}
+			},
+			"mask": func(ts *testscript.TestScript, _ bool, args []string) {
+				masked := regexp.MustCompile(args[0]).ReplaceAllString(ts.ReadFile("stdout"), "_")
+				ts.Check(os.WriteFile(ts.MkAbs("masked"), []byte(masked), 0o666))
+			},
 			"peer": func(ts *testscript.TestScript, _ bool, names []string) {
 				for _, name := range names {
 					testkit.Tool(ts.Value("t").(testing.TB), name)
@@ -59,7 +78,7 @@ func TestScripts(t *testing.T) {
 				ts.Setenv("DATA", testkit.Data(ts.Value("t").(testing.TB), ""))
 			},
 		},
-	})
+	}
 }
 
 func requireStatus(ts *testscript.TestScript, _ bool, args []string) {
