@@ -5,7 +5,7 @@ FILTERS := sud2sat sud2sat2 sud2sat3 sat2sud
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := $(CURDIR)/.tools/$(GOLANGCI_VERSION)/golangci-lint
 # Not ./..., which would take in any Go code that node_modules happens to hold.
-PACKAGES := ./app/... ./cmd/... ./e2e/... ./internal/... ./solver/... ./wasm/... ./web/...
+PACKAGES := ./app/... ./cmd/... ./e2e/... ./internal/... ./solver/... ./tools/... ./wasm/... ./web/...
 
 # So that no C compiler is needed, and the binaries are static.
 export CGO_ENABLED := 0
@@ -50,7 +50,7 @@ node_modules/.package-lock.json: package-lock.json
 	npm ci --no-audit --no-fund
 
 bench: build test-tools
-	go run ./internal/peerbench
+	go run ./tools/bench
 	go test ./e2e -count 1 -run '^TestBudgets' -v -bench-page
 
 screenshots: test-tools
@@ -58,7 +58,7 @@ screenshots: test-tools
 
 release: dist
 	rm -rf release
-	go run ./internal/release -version $(VERSION)
+	go run ./tools/release -version $(VERSION)
 
 clean:
 	rm -rf bin dist release screenshots

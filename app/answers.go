@@ -3,28 +3,28 @@ package app
 import (
 	"strings"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/inquire"
-	"sudokusat/internal/words"
+	"sudokusat/internal/puzzle/explain"
+	"sudokusat/solver/words"
 )
 
 // answers holds what has been found out about the puzzle, beyond its verdict.
 type answers struct {
 	shown    shown
-	progress inquire.Progress
+	progress explain.Progress
 	limit    int // of the count of solutions
 
-	hint   *inquire.Hint
-	review *inquire.Review
+	hint   *explain.Hint
+	review *explain.Review
 
-	listing    *inquire.Listing
-	count      *inquire.Count
+	listing    *explain.Listing
+	count      *explain.Count
 	at         int // the solution on the grid
-	possible   *inquire.Possibilities
-	diagnosis  *inquire.Diagnosis
-	redundancy *inquire.Redundancy
-	proof      *inquire.Proof // of the latest download
+	possible   *explain.Possibilities
+	diagnosis  *explain.Diagnosis
+	redundancy *explain.Redundancy
+	proof      *explain.Proof // of the latest download
 }
 
 // shown says which answer the grid shows in the Answers tab.
@@ -95,7 +95,7 @@ func init() {
 func (s *State) advise(request work.Request) {
 	s.forgetSolution()
 	s.forgetAdvice()
-	s.answers.shown, s.answers.progress = nothingShown, inquire.Progress{}
+	s.answers.shown, s.answers.progress = nothingShown, explain.Progress{}
 	if s.tab == stepsTab {
 		s.showTab(answersTab) // the Steps tab's grid is the solver's, not the user's
 	}
@@ -109,7 +109,7 @@ func (s *State) ask(what shown) {
 	s.forgetAdvice()
 	s.do(browser.Reveal{ID: "panel"})
 	a, puzzle := &s.answers, s.sheet.puzzle
-	a.shown, a.progress = what, inquire.Progress{}
+	a.shown, a.progress = what, explain.Progress{}
 	switch {
 	case what == solutionsShown && a.count == nil:
 		s.start(questionLane, work.List{Puzzle: puzzle, Limit: a.limit})
@@ -125,24 +125,24 @@ func (s *State) ask(what shown) {
 func (s *State) receiveFinding(reply any) {
 	a := &s.answers
 	switch reply := reply.(type) {
-	case inquire.Progress:
+	case explain.Progress:
 		a.progress = reply
-	case inquire.Hint:
+	case explain.Hint:
 		if a.hint = &reply; reply.Place.Digit != 0 {
 			s.cursor, s.mode = reply.Place.Cell, entriesMode
 			s.do(browser.Reveal{ID: cellID(s.cursor)})
 		}
-	case inquire.Review:
+	case explain.Review:
 		a.review = &reply
-	case inquire.Listing:
+	case explain.Listing:
 		a.listing, a.at = &reply, 0
-	case inquire.Count:
+	case explain.Count:
 		a.count = &reply
-	case inquire.Possibilities:
+	case explain.Possibilities:
 		a.possible = &reply
-	case inquire.Diagnosis:
+	case explain.Diagnosis:
 		a.diagnosis = &reply
-	case inquire.Redundancy:
+	case explain.Redundancy:
 		a.redundancy = &reply
 	}
 }

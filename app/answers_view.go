@@ -7,8 +7,8 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/figure"
-	"sudokusat/internal/inquire"
-	"sudokusat/internal/words"
+	"sudokusat/internal/puzzle/explain"
+	"sudokusat/solver/words"
 )
 
 // answersPanel offers the questions that fit the verdict on the givens.
@@ -16,15 +16,15 @@ func (s *State) answersPanel() g.Node {
 	verdict := s.verdict.judgement.Givens
 	var questions g.Node
 	switch verdict.Kind {
-	case inquire.One:
+	case explain.One:
 		verdict.Detail = "The solver found a solution, added a clause that forbids it, and found no other."
 		questions = s.question(redundantShown, "Which givens are redundant?", "The ones that could go, one at a time, and leave the solution unique.", s.redundancyView)
-	case inquire.Several:
+	case explain.Several:
 		questions = g.Group{
 			s.question(solutionsShown, "What are the solutions?", "Step through them, and count them up to a limit.", s.solutionsView),
 			s.question(possibleShown, "Which digits can each cell take?", "Exactly those that appear in some solution.", s.possibleView),
 		}
-	case inquire.None:
+	case explain.None:
 		questions = g.Group{
 			s.question(diagnosisShown, "Why is there no solution?", "A few givens that cannot hold together, and the likely typo.", s.diagnosisView),
 			Div(Class("card"), H3(g.Text("Can it be proved?")),
@@ -37,7 +37,7 @@ func (s *State) answersPanel() g.Node {
 			g.If(s.verdict.stopped == "", Div(Class("empty is-late"), working("Finding out how many solutions there are…", "stop-judging")))}
 	}
 	return g.Group{Class("prose"), scroller("Answers"), H2(g.Text(verdict.Text)), P(g.Text(verdict.Detail)), questions,
-		g.If(verdict.Kind != inquire.None, Div(Class("card"), H3(g.Text("Solving it by hand?")),
+		g.If(verdict.Kind != explain.None, Div(Class("card"), H3(g.Text("Solving it by hand?")),
 			note("Switch the grid to Entries or Pencil. Your work is kept apart from the givens, and stays in this browser."),
 			row(button("Give me a hint", "hint", ""), button("Check my entries", "review", "", unavailable(!s.sheet.hasEntries()))))),
 	}

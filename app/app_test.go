@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 	"sudokusat/internal/testkit"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"time"
 
-	"sudokusat/internal/browser"
-	"sudokusat/internal/words"
+	"sudokusat/app/browser"
+	"sudokusat/solver/words"
 )
 
 // A notice is a passing message. A problem stays until it is dismissed or put right.

@@ -7,12 +7,12 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"sudokusat/internal/chart"
 	"sudokusat/internal/compare"
-	"sudokusat/internal/samples"
-	"sudokusat/internal/words"
+	"sudokusat/internal/compare/chart"
+	"sudokusat/internal/puzzle/samples"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
+	"sudokusat/solver/words"
 )
 
 // chartsKey is all that the charts depend on.

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strconv"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/samples"
+	"sudokusat/internal/puzzle/samples"
 	"sudokusat/solver/sudoku"
 )
 

@@ -6,8 +6,8 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 var pickerSizes = []int{4, 6, 8, 9, 10, 12, 16, 20, 25, 36, 49, 64}

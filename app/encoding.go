@@ -3,7 +3,7 @@ package app
 import (
 	"fmt"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
 )

@@ -1,11 +1,11 @@
 package app
 
 import (
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/words"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 const (

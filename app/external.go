@@ -3,13 +3,13 @@ package app
 import (
 	"bytes"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/answer"
-	"sudokusat/internal/audit"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/words"
+	"sudokusat/internal/course/answer"
+	"sudokusat/internal/course/audit"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
+	"sudokusat/solver/words"
 )
 
 // external is the External solver tab: another solver's answer, and the check of the user's own CNF.

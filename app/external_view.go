@@ -7,10 +7,10 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"sudokusat/internal/audit"
-	"sudokusat/internal/inquire"
-	"sudokusat/internal/words"
+	"sudokusat/internal/course/audit"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/words"
 )
 
 // solverCommands has the command that leaves each solver's answer in answer.txt.
@@ -57,7 +57,7 @@ func (s *State) answerView() g.Node {
 	tone, text := "good", "The answer is right: it obeys the rules and the givens, and is drawn on the grid."
 	if !result.Satisfiable {
 		switch text = "Your solver found no solution"; s.verdict.judgement.Givens.Kind {
-		case inquire.None:
+		case explain.None:
 			text += ", and ours agrees."
 		case "":
 			tone, text = "mixed", text+". Ours has not confirmed that yet."

@@ -6,8 +6,8 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/words"
 )
 
 func (sc *Screen) formulaPanel(s *State) g.Node {

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/generate"
+	"sudokusat/internal/puzzle/generate"
 	"sudokusat/solver/sudoku"
 )
 

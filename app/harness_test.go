@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // A visit stands in for the browser: it carries out effects, with real workers that run when told to.

@@ -10,10 +10,10 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/generate"
-	"sudokusat/internal/samples"
-	"sudokusat/internal/words"
+	"sudokusat/internal/puzzle/generate"
+	"sudokusat/internal/puzzle/samples"
 	"sudokusat/solver/format"
+	"sudokusat/solver/words"
 )
 
 func (sc *Screen) header(s *State) g.Node {

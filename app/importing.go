@@ -2,17 +2,15 @@ package app
 
 import (
 	"bytes"
-	"io"
 	"path"
-	"slices"
 	"strings"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/textin"
-	"sudokusat/internal/words"
+	"sudokusat/solver/cnf"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // importing is the reading of puzzles, and the list that a file of many leaves.
@@ -85,14 +83,11 @@ func (s *State) takeIn(name string, data []byte, zone string) {
 
 // kindOf recognises a DIMACS file ("cnf") and a solver's output ("answer") by their telling lines.
 func kindOf(name string, data []byte) string {
-	head, _ := io.ReadAll(io.LimitReader(textin.NewReader(bytes.NewReader(data)), quickText)) // what can be read is enough
-	for line := range strings.Lines(strings.ToLower(string(head))) {
-		verdict := strings.TrimPrefix(strings.TrimSpace(line), "s ")
-		if strings.HasPrefix(line, "p cnf") {
-			return "cnf"
-		} else if slices.Contains([]string{"sat", "unsat", "satisfiable", "unsatisfiable"}, verdict) {
-			return "answer"
-		}
+	switch cnf.KindOf(data) {
+	case cnf.FormulaFile:
+		return "cnf"
+	case cnf.AnswerFile:
+		return "answer"
 	}
 	if extension := strings.ToLower(path.Ext(name)); extension == ".cnf" || extension == ".dimacs" {
 		return "cnf"

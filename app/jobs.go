@@ -1,8 +1,8 @@
 package app
 
 import (
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
 )
 
 // A lane is a worker. Each runs its latest request only, so that a long

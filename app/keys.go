@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 func init() {

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"sudokusat/internal/trace"
-	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // formatVersion is the version of links and of stored work, which share their

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 	"sudokusat/solver/sudoku"
 )
 

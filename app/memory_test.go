@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"

@@ -10,9 +10,9 @@ import (
 
 	"sudokusat/app/internal/figure"
 	"sudokusat/internal/trace"
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // pointAtLiterals makes the pointer light the literals' candidates.

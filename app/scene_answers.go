@@ -3,7 +3,7 @@ package app
 import (
 	"slices"
 
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/puzzle/explain"
 )
 
 // drawAdvice draws a hint, or the result of checking the entries.
@@ -15,7 +15,7 @@ func (s *State) drawAdvice(sc *scene) {
 	if hint == nil {
 		return
 	}
-	if hint.Kind == inquire.Mistake {
+	if hint.Kind == explain.Mistake {
 		sc.flag(hint.Cells...)
 	}
 	sc.light(areaLight, hint.Cells...)

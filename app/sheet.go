@@ -3,7 +3,7 @@ package app
 import (
 	"slices"
 
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/sudoku"
 )
 
@@ -80,7 +80,7 @@ func (sh sheet) withMarkToggled(cell, digit int) sheet {
 }
 
 // repaired takes away the given, or gives back the candidate, that a repair names.
-func (sh sheet) repaired(repair inquire.Repair) sheet {
+func (sh sheet) repaired(repair explain.Repair) sheet {
 	if !repair.Exclusion {
 		return sh.withGiven(repair.Remove.Cell, 0)
 	}

@@ -3,9 +3,9 @@ package app
 import (
 	"slices"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/browser"
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 )
@@ -24,7 +24,7 @@ type solving struct {
 // verdict is the running answer to "how many solutions?".
 type verdict struct {
 	judgement work.Judgement // empty while it is being worked out
-	progress  inquire.Progress
+	progress  explain.Progress
 	stopped   string // why there will be no judgement
 }
 
@@ -125,7 +125,7 @@ func (s *State) receiveVerdict(reply any) {
 	switch reply := reply.(type) {
 	case work.Failure:
 		s.verdict = verdict{stopped: sentence(reply.Message)}
-	case inquire.Progress:
+	case explain.Progress:
 		s.verdict.progress = reply
 	case work.Judgement:
 		s.verdict = verdict{judgement: reply}

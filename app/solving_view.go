@@ -9,9 +9,9 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/inquire"
-	"sudokusat/internal/words"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/engine"
+	"sudokusat/solver/words"
 )
 
 func (s *State) solveBar() g.Node {
@@ -40,12 +40,12 @@ func (s *State) quietActions() g.Node {
 		return quiet("Check again", "judge", "")
 	case s.verdict.progress.Task != "" && !solved:
 		return quiet("Stop checking", "stop-judging", "")
-	case kind == inquire.None:
+	case kind == explain.None:
 		return quiet("Why not?", "ask", string(diagnosisShown))
 	}
 	return g.Group{
 		g.If(s.advising(), Span(ID("stop-advice"), Class("is-late"), quiet("Stop", "stop-asking", ""))),
-		g.If(kind == inquire.Several, quiet("Solutions", "ask", string(solutionsShown), ID("solutions"))),
+		g.If(kind == explain.Several, quiet("Solutions", "ask", string(solutionsShown), ID("solutions"))),
 		g.If(solved, quiet("Hide solution", "unsolve", "", ID("unsolve"))),
 		g.If(!solved && s.sheet.hasEntries(), quiet("Check entries", "review", "", ID("review"))),
 		g.If(!solved, quiet("Hint", "hint", "", ID("hint"))),
@@ -65,7 +65,7 @@ func (s *State) status() g.Node {
 		P(ID("status"), Role("status"), classes(r.tone), Strong(g.Text(r.headline)), g.If(r.detail != "", Span(g.Text(" · "+r.detail)))),
 		g.Iff(hint != nil, func() g.Node {
 			return Div(ID("hint-more"),
-				g.If(len(hint.Eliminations) > 0, Ol(g.Map(hint.Eliminations, func(e inquire.Elimination) g.Node { return Li(g.Text(e.Text)) }))),
+				g.If(len(hint.Eliminations) > 0, Ol(g.Map(hint.Eliminations, func(e explain.Elimination) g.Node { return Li(g.Text(e.Text)) }))),
 				g.If(hint.Place.Digit != 0, quiet("Write it in", "take-hint", "")))
 		}),
 	}
@@ -102,9 +102,9 @@ func (s *State) solvingReport() report {
 		r.tone, r.headline = "bad", "Your CNF has no solution"
 	case result.Status != engine.Solved:
 		r.tone, r.headline = "bad", "No solution"
-	case givens.Kind == inquire.One:
+	case givens.Kind == explain.One:
 		r.headline = "Solved: exactly one solution"
-	case givens.Kind == inquire.Several:
+	case givens.Kind == explain.Several:
 		r.tone, r.headline = "mixed", "Solved: this is one of several solutions"
 	default:
 		r.detail = "not yet known to be the only way · " + r.detail
@@ -146,7 +146,7 @@ func (sv *solving) figures() string {
 	return strings.Join(append(parts, by), " · ")
 }
 
-var verdictTones = map[inquire.Kind]string{inquire.None: "bad", inquire.One: "good", inquire.Several: "mixed"}
+var verdictTones = map[explain.Kind]string{explain.None: "bad", explain.One: "good", explain.Several: "mixed"}
 
 func (s *State) verdictReport() report {
 	givens, filled := s.verdict.judgement.Givens, s.verdict.judgement.Filled
@@ -158,9 +158,9 @@ func (s *State) verdictReport() report {
 		return report{"busy", "Still checking…", progressText(s.verdict.progress)}
 	case givens.Kind == "":
 		return report{"pending", "Checking…", count}
-	case givens.Kind == inquire.None:
+	case givens.Kind == explain.None:
 		return report{"bad", givens.Text, cmp.Or(givens.Detail, count)}
-	case filled.Kind == inquire.None:
+	case filled.Kind == explain.None:
 		return report{"bad", "No solution with your entries", "the givens alone have " + strings.ToLower(givens.Text)}
 	case s.sheet.hasEntries() && s.sheet.filled().Filled() == s.shape().Cells():
 		return report{"good", "You have solved it", "every row, column and box is right"}
@@ -170,7 +170,7 @@ func (s *State) verdictReport() report {
 	return report{verdictTones[givens.Kind], givens.Text, count}
 }
 
-func progressText(p inquire.Progress) string {
+func progressText(p explain.Progress) string {
 	parts := []string{strings.ToLower(p.Task)}
 	if p.Total > 0 {
 		parts = append(parts, words.Int(p.Done)+" of "+words.Int(p.Total))

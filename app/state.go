@@ -9,8 +9,8 @@ package app
 import (
 	"strconv"
 
-	"sudokusat/internal/browser"
-	"sudokusat/internal/samples"
+	"sudokusat/app/browser"
+	"sudokusat/internal/puzzle/samples"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/format"

@@ -9,7 +9,7 @@ import (
 
 	"sudokusat/app/internal/figure"
 	"sudokusat/internal/trace"
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 func (sc *Screen) stepsPanel(s *State) g.Node {

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"time"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // typed remembers the moment before a first figure, which a second one replaces.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
-	"sudokusat/internal/browser"
-	"sudokusat/internal/words"
+	"sudokusat/app/browser"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/words"
 )
 
 // viewer is the DIMACS viewer: a window on a list of up to millions of clauses.

@@ -9,11 +9,11 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/internal/trace"
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 const overscan = 4 // rows drawn beyond each edge of the window

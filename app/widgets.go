@@ -7,7 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // classes joins the class names that are not empty.

@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"sudokusat/internal/generate"
+	"sudokusat/internal/puzzle/generate"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 )

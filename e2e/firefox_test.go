@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
-	"sudokusat/internal/site"
 	"sudokusat/internal/testkit"
+	"sudokusat/web/site"
 )
 
 // firefoxPreferences keep a new profile quiet, and off every network but this machine's.

@@ -19,8 +19,8 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
-	"sudokusat/internal/site"
 	"sudokusat/internal/testkit"
+	"sudokusat/web/site"
 )
 
 // patience bounds every wait. It is no measure of speed: the machine may be busy.

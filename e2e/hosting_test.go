@@ -14,8 +14,8 @@ import (
 	"github.com/chromedp/cdproto/serviceworker"
 	"github.com/chromedp/chromedp"
 
-	"sudokusat/internal/site"
 	"sudokusat/internal/testkit"
+	"sudokusat/web/site"
 )
 
 func (p *tab) cached() {

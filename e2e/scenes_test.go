@@ -11,7 +11,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"sudokusat/internal/samples"
+	"sudokusat/internal/puzzle/samples"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"

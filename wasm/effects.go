@@ -5,7 +5,7 @@ package main
 import (
 	"syscall/js"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // startWork sends the requests among the effects, so that the workers run while the page renders.

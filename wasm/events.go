@@ -9,7 +9,7 @@ import (
 	"strings"
 	"syscall/js"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // A translator turns a DOM event into the app's events, often none.

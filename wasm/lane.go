@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"syscall/js"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // graceMillis is how long an outdated request may run on before its worker is

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"syscall/js"
 
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // Rewriting the address takes a browser a third of a frame, so it waits until

@@ -9,7 +9,7 @@ import (
 	"syscall/js"
 
 	"sudokusat/app"
-	"sudokusat/internal/browser"
+	"sudokusat/app/browser"
 )
 
 // A page holds the one state, and runs the loop: event, next state, render, effects.

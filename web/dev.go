@@ -9,7 +9,7 @@ import (
 	"strings"
 	"sync"
 
-	"sudokusat/internal/site"
+	"sudokusat/web/site"
 )
 
 // A devServer serves the site from memory, and builds it again when the page

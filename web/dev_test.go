@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"sudokusat/internal/site"
+	"sudokusat/web/site"
 )
 
 func TestAReloadPicksUpAChange(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"os"
 	"time"
 
-	"sudokusat/internal/site"
+	"sudokusat/web/site"
 )
 
 func main() {

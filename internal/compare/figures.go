@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // A figure is one column's value for one result, ready for people and for programs.

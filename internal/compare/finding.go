@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/words"
 )
 
 // Finding says in one sentence what the data shows. It calls a choice faster

@@ -263,12 +263,12 @@ func BenchmarkReportOnAllSeventeens(b *testing.B) {
 	e.watch.now = func() time.Duration { return 0 }
 	random := rand.New(rand.NewPCG(5, 6))
 	for _, choice := range e.plan.Choices {
-		l := &lane{choice: choice}
+		l := &contestant{choice: choice}
 		for i := range count {
 			took := time.Duration(random.ExpFloat64() * 1e5)
 			l.record(Point{Puzzle: i, Status: engine.Solved}, []timing{{total: took, encoding: took / 50}})
 		}
-		e.lanes = append(e.lanes, l)
+		e.contestants = append(e.contestants, l)
 	}
 	for b.Loop() {
 		e.report()

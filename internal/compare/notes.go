@@ -3,8 +3,8 @@ package compare
 import (
 	"slices"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/engine"
+	"sudokusat/solver/words"
 )
 
 // Notes says how the figures were taken and what limits them, a sentence or two each.

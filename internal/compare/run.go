@@ -50,13 +50,13 @@ type experiment struct {
 	progress func(Report)
 	open     func(Choice) (engine.Engine, error)
 
-	watch      stopwatch
-	order      *rand.Rand // shuffles the lanes
-	lanes      []*lane    // by choice
-	sizes      sizes
-	done       int           // puzzles recorded in every lane
-	spent      time.Duration // on repeats
-	nextReport time.Duration
+	watch       stopwatch
+	order       *rand.Rand    // shuffles the contestants
+	contestants []*contestant // by choice
+	sizes       sizes
+	done        int           // puzzles recorded in every contestant
+	spent       time.Duration // on repeats
+	nextReport  time.Duration
 
 	repeated, repeats, unconfirmed int // as in Report
 }
@@ -65,7 +65,7 @@ type experiment struct {
 type batch struct {
 	first   int // the index of puzzles[0]
 	puzzles []format.Puzzle
-	trials  [][]trial // by lane, then puzzle
+	trials  [][]trial // by contestant, then puzzle
 }
 
 // A trial is one choice at work on one puzzle.
@@ -108,10 +108,10 @@ func (e *experiment) prepare(now func() time.Duration) error {
 		if err != nil {
 			return err
 		}
-		e.lanes = append(e.lanes, &lane{choice: choice, engine: solver})
+		e.contestants = append(e.contestants, &contestant{choice: choice, engine: solver})
 	}
 	e.plan.Set, e.plan.Repeats = plain(e.plan.Set), max(e.plan.Repeats, 1)
-	e.watch = newStopwatch(now, len(e.puzzles)*len(e.lanes))
+	e.watch = newStopwatch(now, len(e.puzzles)*len(e.contestants))
 	e.order = rand.New(rand.NewPCG(1, 2))
 	e.nextReport = now() + reportInterval
 	return nil
@@ -123,7 +123,7 @@ func (e *experiment) nextBatch(size int) *batch {
 		end++
 	}
 	b := &batch{first: e.done, puzzles: e.puzzles[e.done:end]}
-	for range e.lanes {
+	for range e.contestants {
 		b.trials = append(b.trials, make([]trial, len(b.puzzles)))
 	}
 	return b
@@ -132,23 +132,23 @@ func (e *experiment) nextBatch(size int) *batch {
 // measure takes a batch through all its rounds and records it. It returns how
 // long the first round took.
 func (e *experiment) measure(ctx context.Context, b *batch) (time.Duration, error) {
-	if err := e.eachLane(ctx, b, e.warmUp); err != nil {
+	if err := e.eachContestant(ctx, b, e.warmUp); err != nil {
 		return 0, err
 	}
 	start := e.watch.now()
-	if err := e.eachLane(ctx, b, e.turn); err != nil {
+	if err := e.eachContestant(ctx, b, e.turn); err != nil {
 		return 0, err
 	}
 	took, rounds := e.watch.now()-start, 1
 	for ; rounds < e.plan.Repeats && (e.plan.Budget == 0 || e.spent < e.plan.Budget); rounds++ {
 		start = e.watch.now()
-		if err := e.eachLane(ctx, b, e.turn); err != nil {
+		if err := e.eachContestant(ctx, b, e.turn); err != nil {
 			return 0, err
 		}
 		e.spent += e.watch.now() - start
 	}
 	if rounds == 1 {
-		if err := e.eachLane(ctx, b, e.confirmOutliers); err != nil {
+		if err := e.eachContestant(ctx, b, e.confirmOutliers); err != nil {
 			return 0, err
 		}
 	}
@@ -161,13 +161,13 @@ func (e *experiment) measure(ctx context.Context, b *batch) (time.Duration, erro
 
 func (e *experiment) record(b *batch, rounds int) {
 	for i, puzzle := range b.puzzles {
-		for k, l := range e.lanes {
+		for k, l := range e.contestants {
 			if l.refused == "" {
 				l.record(b.trials[k][i].point, b.trials[k][i].timings)
 			}
 		}
 		if e.sizes.wants(b.first+i, e.puzzles) {
-			e.sizes.add(puzzle.Grid, e.lanes)
+			e.sizes.add(puzzle.Grid, e.contestants)
 		}
 	}
 	e.done += len(b.puzzles)
@@ -177,12 +177,12 @@ func (e *experiment) record(b *batch, rounds int) {
 	}
 }
 
-// eachLane has every lane do a job, in a fresh random order. A lane whose
+// eachContestant has every contestant do a job, in a fresh random order. A contestant whose
 // formula is too large drops out of the whole run, since its figures would no
 // longer cover the same puzzles as the others'.
-func (e *experiment) eachLane(ctx context.Context, b *batch, job func(context.Context, *lane, *batch, []trial) error) error {
-	for _, k := range e.order.Perm(len(e.lanes)) {
-		l := e.lanes[k]
+func (e *experiment) eachContestant(ctx context.Context, b *batch, job func(context.Context, *contestant, *batch, []trial) error) error {
+	for _, k := range e.order.Perm(len(e.contestants)) {
+		l := e.contestants[k]
 		if l.refused != "" {
 			continue
 		}
@@ -191,7 +191,7 @@ func (e *experiment) eachLane(ctx context.Context, b *batch, job func(context.Co
 		case stopped(ctx) != nil:
 			return stopped(ctx)
 		case errors.Is(err, encode.ErrTooLarge):
-			*l = lane{choice: l.choice, refused: err.Error()}
+			*l = contestant{choice: l.choice, refused: err.Error()}
 		case err != nil:
 			return fmt.Errorf("%s: %w", l.choice.Label(), err)
 		}

@@ -33,11 +33,11 @@ func (s *sizes) wants(index int, puzzles []format.Puzzle) bool {
 	return index*sizedPuzzles%len(puzzles) < sizedPuzzles
 }
 
-// add measures the puzzle under each formula that the lanes use.
-func (s *sizes) add(puzzle sudoku.Grid, lanes []*lane) {
+// add measures the puzzle under each formula that the contestants use.
+func (s *sizes) add(puzzle sudoku.Grid, contestants []*contestant) {
 	s.puzzles++
 	var seen []*formulaSize
-	for _, l := range lanes {
+	for _, l := range contestants {
 		if l.refused != "" || l.choice.Direct() {
 			continue
 		}

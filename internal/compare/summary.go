@@ -6,14 +6,14 @@ import (
 	"sudokusat/solver/engine"
 )
 
-// report sums up the puzzles that every lane has finished.
+// report sums up the puzzles that every contestant has finished.
 func (e *experiment) report() Report {
 	r := Report{
 		Plan: e.plan, Done: e.done, Total: len(e.puzzles), Elapsed: e.watch.now(),
 		Tick: e.watch.tick, Stretch: e.watch.stretch,
 		Repeated: e.repeated, Repeats: e.repeats, Sized: e.sizes.puzzles, Unconfirmed: e.unconfirmed,
 	}
-	for _, l := range e.lanes {
+	for _, l := range e.contestants {
 		result := l.result()
 		if len(l.points) > 0 && !l.choice.Direct() {
 			result.Size = e.sizes.of(l.choice).mean(e.sizes.puzzles)
@@ -22,7 +22,7 @@ func (e *experiment) report() Report {
 	}
 	for _, index := range e.thin(r.Results) {
 		r.Cases = append(r.Cases, Case{index, e.name(index)})
-		for k, l := range e.lanes {
+		for k, l := range e.contestants {
 			if l.refused == "" {
 				r.Results[k].Points = append(r.Results[k].Points, l.points[index])
 			}
@@ -31,7 +31,7 @@ func (e *experiment) report() Report {
 	return r
 }
 
-func (l *lane) result() Result {
+func (l *contestant) result() Result {
 	r := Result{Choice: l.choice, Refused: l.refused}
 	n := len(l.points)
 	if n == 0 {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // A Table is a report's figures as text, shared by page, terminal and Markdown.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // Title names the set and how much of it the report covers: "top95.txt: 95 puzzles".

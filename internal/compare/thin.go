@@ -18,11 +18,11 @@ func (e *experiment) thin(results []Result) []int {
 	for i := 0; i < e.done; i += stride {
 		keep[i] = true
 	}
-	for k, l := range e.lanes {
+	for k, l := range e.contestants {
 		if len(l.points) == 0 {
 			continue
 		}
-		for _, i := range slowest(l.points, min(max(60/len(e.lanes), 1), 10)) {
+		for _, i := range slowest(l.points, min(max(60/len(e.contestants), 1), 10)) {
 			keep[i] = true
 		}
 		r := &results[k]

@@ -6,9 +6,9 @@ import (
 	"time"
 )
 
-// warmUp readies a lane for the batch's shape. Before the first batch it also
+// warmUp readies a contestant for the batch's shape. Before the first batch it also
 // solves off the clock for a while, which lets a browser optimise the code.
-func (e *experiment) warmUp(ctx context.Context, l *lane, b *batch, _ []trial) error {
+func (e *experiment) warmUp(ctx context.Context, l *contestant, b *batch, _ []trial) error {
 	if shape := b.puzzles[0].Grid.Shape; l.shape != shape {
 		if err := l.load(ctx, e.watch, shape); err != nil {
 			return err
@@ -32,7 +32,7 @@ func (e *experiment) warmUp(ctx context.Context, l *lane, b *batch, _ []trial) e
 }
 
 // turn times each puzzle of the batch once more, and checks the answers.
-func (e *experiment) turn(ctx context.Context, l *lane, b *batch, trials []trial) error {
+func (e *experiment) turn(ctx context.Context, l *contestant, b *batch, trials []trial) error {
 	if err := l.leadIn(ctx, e.watch); err != nil {
 		return err
 	}
@@ -55,9 +55,9 @@ func (e *experiment) turn(ctx context.Context, l *lane, b *batch, trials []trial
 }
 
 // confirmOutliers times again each puzzle that, on one timing alone, would become
-// the lane's worst or lie far above its mean. Among thousands of short solves the
+// the contestant's worst or lie far above its mean. Among thousands of short solves the
 // longest are otherwise just those that the operating system interrupted.
-func (e *experiment) confirmOutliers(ctx context.Context, l *lane, b *batch, trials []trial) error {
+func (e *experiment) confirmOutliers(ctx context.Context, l *contestant, b *batch, trials []trial) error {
 	const longestHiccup = time.Second
 	far := 8 * l.total / time.Duration(max(len(l.points), 1))
 	worst, before := l.slowest, allocatedBytes()
@@ -79,7 +79,7 @@ func (e *experiment) confirmOutliers(ctx context.Context, l *lane, b *batch, tri
 }
 
 // try adds one timing to a trial. The first also gives its status and statistics.
-func (e *experiment) try(ctx context.Context, l *lane, index int, t *trial) error {
+func (e *experiment) try(ctx context.Context, l *contestant, index int, t *trial) error {
 	puzzle := e.puzzles[index].Grid
 	result, took, err := l.time(ctx, e.watch, puzzle)
 	if err == nil {

@@ -31,7 +31,7 @@ func (e *experiment) crossCheck(ctx context.Context, b *batch) error {
 	for i, puzzle := range b.puzzles {
 		var finder, denier Choice
 		seconded := false
-		for k, l := range e.lanes {
+		for k, l := range e.contestants {
 			switch status := b.trials[k][i].point.Status; {
 			case l.refused != "":
 			case status == engine.Solved:

@@ -3,8 +3,8 @@ package trace
 import (
 	"slices"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
+	"sudokusat/solver/words"
 )
 
 // An Analysis is what the solver made of a conflict.

@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // A Choice is a decision that the user takes in the solver's place.

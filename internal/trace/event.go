@@ -1,8 +1,8 @@
 package trace
 
 import (
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
+	"sudokusat/solver/words"
 )
 
 // A Kind is what happens in a step.

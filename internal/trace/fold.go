@@ -13,10 +13,10 @@ const (
 	triadFamily  = "triad"
 )
 
-// A folder sorts one burst of propagation into steps. A burst runs from the
+// A stepSorter sorts one burst of propagation into steps. A burst runs from the
 // start, a decision or a flip until propagation stalls or meets a conflict, so
 // it is no longer than the number of variables.
-type folder struct {
+type stepSorter struct {
 	formula *encode.Formula
 	steps   []event // of the burst so far
 	first   int     // the number of steps[0]
@@ -27,15 +27,15 @@ type folder struct {
 	clause []cnf.Lit // scratch
 }
 
-func newFolder(f *encode.Formula) *folder {
-	return &folder{
+func newStepSorter(f *encode.Formula) *stepSorter {
+	return &stepSorter{
 		formula: f, stepOf: make([]int, f.NumVars()), reasons: make([]Ref, f.NumVars()),
 		shown: map[cnf.Lit]int{},
 	}
 }
 
 // open adds a step that sets nothing yet, and returns its number.
-func (f *folder) open(kind Kind, level int, clause Ref) int {
+func (f *stepSorter) open(kind Kind, level int, clause Ref) int {
 	n := len(f.steps)
 	f.steps = slices.Grow(f.steps, 1)[:n+1]
 	f.steps[n] = event{kind: kind, level: level, clause: clause, sets: f.steps[n].sets[:0]}
@@ -43,13 +43,13 @@ func (f *folder) open(kind Kind, level int, clause Ref) int {
 }
 
 // place adds a step for an assignment, and returns its number.
-func (f *folder) place(kind Kind, level int, a assignment) int {
+func (f *stepSorter) place(kind Kind, level int, a assignment) int {
 	step := f.open(kind, level, a.reason)
 	f.put(step, a)
 	return step
 }
 
-func (f *folder) put(step int, a assignment) {
+func (f *stepSorter) put(step int, a assignment) {
 	e := &f.steps[step-f.first]
 	e.sets = append(e.sets, a)
 	f.stepOf[a.lit.Var()], f.reasons[a.lit.Var()] = step, a.reason
@@ -57,7 +57,7 @@ func (f *folder) put(step int, a assignment) {
 
 // propagate makes a forced assignment a step if it is news, and else folds it
 // under the latest step that it depends on.
-func (f *folder) propagate(level int, a assignment) {
+func (f *stepSorter) propagate(level int, a assignment) {
 	k, original := a.reason.CNF()
 	direct := isCandidate(f.formula, a.lit)
 	if !original || len(f.steps) == 0 || direct && !a.lit.Negative() {
@@ -89,7 +89,7 @@ func (f *folder) propagate(level int, a assignment) {
 }
 
 // flush hands the steps so far to out.
-func (f *folder) flush(out sink) {
+func (f *stepSorter) flush(out sink) {
 	for _, e := range f.steps {
 		out.take(e)
 	}

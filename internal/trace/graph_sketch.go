@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
+	"sudokusat/solver/words"
 )
 
 // A sketch is a graph being put together.

@@ -14,7 +14,7 @@ const (
 	nodeHeight  = 24
 	notedHeight = 36 // of a node with a note
 	nodeGap     = 10
-	laneGap     = 8
+	waypointGap = 8
 	labelRune   = 7.4 // the width of a character
 	noteRune    = 5.6
 	nodePadding = 14
@@ -23,11 +23,11 @@ const (
 // mostPerLayer bounds the nodes of one layer on the conflict side.
 const mostPerLayer = 4
 
-// A slot is a place in a layer: a node, or a lane by which a node's edges pass
-// through. All edges from one node share its lanes, so a long bundle is one line.
+// A slot is a place in a layer: a node, or a waypoint by which a node's edges pass
+// through. All edges from one node share its waypoints, so a long bundle is one line.
 type slot struct {
 	node, layer   int
-	lane          bool
+	waypoint      bool
 	height        int
 	y             float64
 	before, after []*slot // its neighbours in the adjacent layers
@@ -38,7 +38,7 @@ type slot struct {
 type layout struct {
 	*Graph
 	layers [][]*slot
-	chains [][]*slot // by node: its own slot, then its lanes
+	chains [][]*slot // by node: its own slot, then its waypoints
 	band   float64   // the height that all slots stay within
 }
 
@@ -97,10 +97,10 @@ func (l *layout) makeSlots(layerOf []int) {
 	}
 	for _, e := range l.Edges {
 		for last := l.chains[e.From][len(l.chains[e.From])-1]; last.layer < layerOf[e.To]-1; {
-			lane := &slot{node: e.From, layer: last.layer + 1, lane: true}
-			add(lane)
-			link(last, lane)
-			last = lane
+			waypoint := &slot{node: e.From, layer: last.layer + 1, waypoint: true}
+			add(waypoint)
+			link(last, waypoint)
+			last = waypoint
 		}
 		link(l.chains[e.From][layerOf[e.To]-1-layerOf[e.From]], l.chains[e.To][0])
 	}
@@ -124,12 +124,12 @@ func (l *layout) place() {
 	for i, layer := range l.layers {
 		width := 0
 		for _, s := range layer {
-			if !s.lane {
+			if !s.waypoint {
 				width = max(width, l.Nodes[s.node].Width+1) / 2 * 2
 			}
 		}
 		for _, s := range layer {
-			if node := &l.Nodes[s.node]; !s.lane {
+			if node := &l.Nodes[s.node]; !s.waypoint {
 				node.X, node.Y, node.Width = x+width/2, int(s.y-top), width
 			}
 		}
@@ -145,9 +145,9 @@ func (l *layout) place() {
 		e := &l.Edges[i]
 		from, to := l.chains[e.From], l.chains[e.To][0]
 		e.Points = []Point{{right[from[0].layer], l.Nodes[e.From].Y}}
-		for _, lane := range from[1 : to.layer-from[0].layer] {
-			y := int(lane.y - top)
-			e.Points = append(e.Points, Point{left[lane.layer], y}, Point{right[lane.layer], y})
+		for _, waypoint := range from[1 : to.layer-from[0].layer] {
+			y := int(waypoint.y - top)
+			e.Points = append(e.Points, Point{left[waypoint.layer], y}, Point{right[waypoint.layer], y})
 		}
 		e.Points = append(e.Points, Point{left[to.layer], l.Nodes[e.To].Y})
 	}

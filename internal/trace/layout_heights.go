@@ -33,41 +33,41 @@ func (l *layout) straighten() {
 }
 
 // flattenLanes takes the small steps out of the bundles: each longest stretch
-// of lanes that has room to run level does so.
+// of waypoints that has room to run level does so.
 func (l *layout) flattenLanes() {
 	const passes = 2 // a bundle may have to wait for its neighbour to move
 	for range passes {
 		for _, chain := range l.chains {
-			for lanes := chain[1:]; len(lanes) > 0; {
+			for waypoints := chain[1:]; len(waypoints) > 0; {
 				n, low, high := 0, math.Inf(-1), math.Inf(1)
-				for ; n < len(lanes); n++ {
-					above, below := l.room(lanes[n])
+				for ; n < len(waypoints); n++ {
+					above, below := l.room(waypoints[n])
 					if n > 0 && max(low, above) > min(high, below) {
 						break
 					}
 					low, high = max(low, above), min(high, below)
 				}
-				y := max(low, min(lanes[0].before[0].y, high))
-				for _, lane := range lanes[:n] {
-					lane.y = y
+				y := max(low, min(waypoints[0].before[0].y, high))
+				for _, waypoint := range waypoints[:n] {
+					waypoint.y = y
 				}
-				lanes = lanes[n:]
+				waypoints = waypoints[n:]
 			}
 		}
 	}
 }
 
-// room returns the heights between which a lane can move without crowding its layer.
-func (l *layout) room(lane *slot) (above, below float64) {
+// room returns the heights between which a waypoint can move without crowding its layer.
+func (l *layout) room(waypoint *slot) (above, below float64) {
 	gap := func(other *slot) float64 {
-		if other.lane {
-			return laneGap
+		if other.waypoint {
+			return waypointGap
 		}
 		return float64(nodeGap + other.height/2)
 	}
-	layer := l.layers[lane.layer]
+	layer := l.layers[waypoint.layer]
 	above, below = 0, l.band
-	i := slices.Index(layer, lane)
+	i := slices.Index(layer, waypoint)
 	if i > 0 {
 		above = layer[i-1].y + gap(layer[i-1])
 	}
@@ -99,8 +99,8 @@ func (s *slot) wish() float64 {
 func stack(layer []*slot) []float64 {
 	offsets, y := make([]float64, len(layer)), 0
 	for i, s := range layer {
-		if i > 0 && s.lane && layer[i-1].lane {
-			y += laneGap
+		if i > 0 && s.waypoint && layer[i-1].waypoint {
+			y += waypointGap
 		} else if i > 0 {
 			y += nodeGap
 		}

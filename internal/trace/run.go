@@ -12,7 +12,7 @@ import (
 // run solves f, and hands the steps to out until it is full. It returns the
 // step at which each choice landed, or the error of ctx.
 func run(ctx context.Context, f *encode.Formula, o Options, out sink) (landed []int32, err error) {
-	w := &watcher{folder: newFolder(f), out: out, choices: o.Choices, landed: make([]int32, len(o.Choices))}
+	w := &watcher{stepSorter: newStepSorter(f), out: out, choices: o.Choices, landed: make([]int32, len(o.Choices))}
 	for i := range w.landed {
 		w.landed[i] = -1
 	}
@@ -71,7 +71,7 @@ func expired(ctx context.Context) error {
 
 // A watcher is the solver's observer. It turns what it is told into events.
 type watcher struct {
-	*folder
+	*stepSorter
 	out   sink
 	level int
 	// jump is the Backjump or Restart that the solver is working towards.

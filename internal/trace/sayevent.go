@@ -3,8 +3,8 @@ package trace
 import (
 	"strings"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
+	"sudokusat/solver/words"
 )
 
 // sayEvent words a step that is no placement.

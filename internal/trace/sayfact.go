@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // mostSpelt is the number of facts that a sentence spells out. Past it, it counts them.

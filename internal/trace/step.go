@@ -1,9 +1,9 @@
 package trace
 
 import (
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // noLit stands where there is no literal.

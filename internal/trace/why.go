@@ -3,9 +3,9 @@ package trace
 import (
 	"slices"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // An Explanation is the chain of reasons behind one fact.

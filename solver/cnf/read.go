@@ -7,7 +7,7 @@ import (
 	"io"
 	"math"
 
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // A File is a formula read from DIMACS text. Its NumVars is the highest

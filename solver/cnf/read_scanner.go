@@ -7,8 +7,8 @@ import (
 	"io"
 	"strconv"
 
-	"sudokusat/internal/textin"
-	"sudokusat/internal/words"
+	"sudokusat/solver/internal/textin"
+	"sudokusat/solver/words"
 )
 
 // MaxClauses is the most clauses that ReadDIMACS accepts.

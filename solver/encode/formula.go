@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"iter"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // MaxClauses is the size of the largest formula. It admits the extended

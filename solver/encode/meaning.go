@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // A Meaning is what a clause says about the puzzle.

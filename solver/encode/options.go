@@ -11,7 +11,7 @@ import (
 	"fmt"
 	"slices"
 
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // Options choose a formula. An empty field means Extended, Pairwise or Dense.

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"io"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // A FormulaResult is the answer to a formula.

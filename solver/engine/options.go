@@ -5,9 +5,9 @@ import (
 	"slices"
 	"time"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // A Name names an engine.

@@ -9,8 +9,8 @@ import (
 	"fmt"
 	"slices"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // A Format is a way to write puzzles. Read reads all of them.

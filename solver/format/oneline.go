@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // readOneLine reads cells, which are all of l, as a whole puzzle.

@@ -6,7 +6,7 @@ import (
 	"io"
 	"strings"
 
-	"sudokusat/internal/textin"
+	"sudokusat/solver/internal/textin"
 	"sudokusat/solver/sudoku"
 )
 

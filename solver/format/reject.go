@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // reject deals with a row that starts no puzzle. It returns nil for a title or

@@ -7,7 +7,7 @@
 package rules
 
 import (
-	"sudokusat/internal/pencil"
+	"sudokusat/internal/puzzle/technique"
 	"sudokusat/solver/rules/internal/nine"
 	"sudokusat/solver/sudoku"
 )
@@ -38,8 +38,8 @@ type Result struct {
 // depends on the puzzles before it.
 type Solver struct {
 	shape sudoku.Shape
-	board *pencil.Board // made at first use
-	nine  nine.Search   // takes its place for 9×9 grids
+	board *technique.Board // made at first use
+	nine  nine.Search      // takes its place for 9×9 grids
 }
 
 // New returns a solver for puzzles of a shape. Given a puzzle of another
@@ -79,13 +79,13 @@ func (s *Solver) load(puzzle sudoku.Grid) bool {
 		return false
 	}
 	if s.board == nil || s.shape != puzzle.Shape {
-		s.shape, s.board = puzzle.Shape, pencil.New(puzzle.Shape)
+		s.shape, s.board = puzzle.Shape, technique.New(puzzle.Shape)
 	}
 	return s.board.Load(puzzle)
 }
 
 func (s *Solver) deduceAnyShape(puzzle sudoku.Grid) (rest sudoku.Grid, ok bool) {
-	if !s.load(puzzle) || !s.board.Deduce(pencil.HiddenTriple) {
+	if !s.load(puzzle) || !s.board.Deduce(technique.HiddenTriple) {
 		return sudoku.Grid{}, false
 	}
 	return s.board.Grid(), true
@@ -98,7 +98,7 @@ func (s *Solver) solveAnyShape(puzzle sudoku.Grid, stop func() bool) Result {
 	}
 	for {
 		switch {
-		case !s.board.Deduce(pencil.HiddenTriple):
+		case !s.board.Deduce(technique.HiddenTriple):
 			if !s.board.Retract() {
 				return result
 			}

@@ -6,7 +6,7 @@ import (
 	g "maragu.dev/gomponents"
 
 	"sudokusat/internal/trace"
-	"sudokusat/internal/words"
+	"sudokusat/solver/words"
 )
 
 // The timeline's own units. It is stretched sideways to fit, and never upwards.

@@ -7,7 +7,7 @@ import (
 	"io"
 
 	"sudokusat/app/internal/wire"
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
@@ -77,7 +77,7 @@ type Chunk struct {
 	Name        string
 	Data        []byte
 	First, Last bool
-	Proof       inquire.Proof // with the last chunk of a proof: what it refutes
+	Proof       explain.Proof // with the last chunk of a proof: what it refutes
 }
 
 const chunkSize = 4 << 20
@@ -142,7 +142,7 @@ type WriteProof struct {
 }
 
 func (r WriteProof) run(ctx context.Context, w *Worker) (any, error) {
-	var proof inquire.Proof
+	var proof explain.Proof
 	last, err := w.file(r.Name, func(out io.Writer) (err error) {
 		proof, err = w.session.Prove(ctx, r.Puzzle, out)
 		return err

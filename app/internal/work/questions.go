@@ -4,12 +4,12 @@ import (
 	"context"
 	"slices"
 
-	"sudokusat/internal/generate"
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/puzzle/explain"
+	"sudokusat/internal/puzzle/generate"
 	"sudokusat/solver/sudoku"
 )
 
-// Judge asks for a Judgement. Like every question here, it may get inquire.Progress first.
+// Judge asks for a Judgement. Like every question here, it may get explain.Progress first.
 type Judge struct {
 	Puzzle sudoku.Grid
 	Filled sudoku.Grid // the puzzle with the user's entries
@@ -17,23 +17,23 @@ type Judge struct {
 
 // A Judgement is the verdict on the givens, and on all that is on the grid.
 type Judgement struct {
-	Givens, Filled inquire.Verdict
+	Givens, Filled explain.Verdict
 }
 
 func (r Judge) run(ctx context.Context, w *Worker) (any, error) {
 	givens, err := w.session.Verdict(ctx, r.Puzzle)
-	if err != nil || givens.Kind == inquire.None || slices.Equal(r.Puzzle.Cells, r.Filled.Cells) ||
-		givens.Kind == inquire.One && r.Filled.Check(givens.Solution) == nil {
+	if err != nil || givens.Kind == explain.None || slices.Equal(r.Puzzle.Cells, r.Filled.Cells) ||
+		givens.Kind == explain.One && r.Filled.Check(givens.Solution) == nil {
 		return Judgement{givens, givens}, err
 	}
-	if givens.Kind == inquire.One {
-		return Judgement{givens, inquire.Verdict{Kind: inquire.None}}, nil
+	if givens.Kind == explain.One {
+		return Judgement{givens, explain.Verdict{Kind: explain.None}}, nil
 	}
 	filled, err := w.session.Verdict(ctx, r.Filled)
 	return Judgement{givens, filled}, err
 }
 
-// Hint asks for an inquire.Hint.
+// Hint asks for an explain.Hint.
 type Hint struct {
 	Puzzle  sudoku.Grid
 	Entries []uint8
@@ -43,14 +43,14 @@ func (r Hint) run(ctx context.Context, w *Worker) (any, error) {
 	return w.session.Hint(ctx, r.Puzzle, r.Entries)
 }
 
-// Review asks for an inquire.Review of the entries.
+// Review asks for an explain.Review of the entries.
 type Review Hint
 
 func (r Review) run(ctx context.Context, w *Worker) (any, error) {
 	return w.session.CheckEntries(ctx, r.Puzzle, r.Entries)
 }
 
-// List asks for an inquire.Listing of the first solutions, and then an inquire.Count up to Limit.
+// List asks for an explain.Listing of the first solutions, and then an explain.Count up to Limit.
 type List struct {
 	Puzzle sudoku.Grid
 	Limit  int
@@ -71,21 +71,21 @@ func (r List) run(ctx context.Context, w *Worker) (any, error) {
 	return w.session.Count(ctx, r.Puzzle, r.Limit)
 }
 
-// Possible asks for the inquire.Possibilities of each cell.
+// Possible asks for the explain.Possibilities of each cell.
 type Possible struct{ Puzzle sudoku.Grid }
 
 func (r Possible) run(ctx context.Context, w *Worker) (any, error) {
 	return w.session.Possible(ctx, r.Puzzle)
 }
 
-// Diagnose asks for an inquire.Diagnosis.
+// Diagnose asks for an explain.Diagnosis.
 type Diagnose struct{ Puzzle sudoku.Grid }
 
 func (r Diagnose) run(ctx context.Context, w *Worker) (any, error) {
 	return w.session.Diagnose(ctx, r.Puzzle)
 }
 
-// Redundant asks for an inquire.Redundancy.
+// Redundant asks for an explain.Redundancy.
 type Redundant struct{ Puzzle sudoku.Grid }
 
 func (r Redundant) run(ctx context.Context, w *Worker) (any, error) {

@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"time"
 
-	"sudokusat/internal/answer"
-	"sudokusat/internal/audit"
 	"sudokusat/internal/compare"
+	"sudokusat/internal/course/answer"
+	"sudokusat/internal/course/audit"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"

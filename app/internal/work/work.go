@@ -9,10 +9,10 @@ import (
 	"slices"
 
 	"sudokusat/app/internal/wire"
-	"sudokusat/internal/answer"
-	"sudokusat/internal/audit"
 	"sudokusat/internal/compare"
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/course/answer"
+	"sudokusat/internal/course/audit"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/engine"
 )
@@ -33,8 +33,8 @@ var messages = []any{
 	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
 
 	Failure{}, Judgement{}, Shelf{}, Chunk{}, Generated{}, engine.Result{}, trace.Recording{},
-	compare.Report{}, audit.Report{}, answer.Result{}, inquire.Progress{}, inquire.Hint{}, inquire.Review{},
-	inquire.Listing{}, inquire.Count{}, inquire.Possibilities{}, inquire.Diagnosis{}, inquire.Redundancy{},
+	compare.Report{}, audit.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Review{},
+	explain.Listing{}, explain.Count{}, explain.Possibilities{}, explain.Diagnosis{}, explain.Redundancy{},
 }
 
 // An envelope precedes each message.
@@ -76,7 +76,7 @@ func DecodeReply(data []byte) (reply any, last bool) {
 // A Worker answers one request after another, and keeps what is worth keeping
 // between them. Its zero value is ready.
 type Worker struct {
-	session inquire.Session
+	session explain.Session
 	engine  engine.Engine
 	options engine.Options // of engine
 	send    func(reply any)
@@ -91,7 +91,7 @@ func (w *Worker) Serve(data []byte, send func(reply []byte)) {
 // Run answers a request with one or more replies.
 func (w *Worker) Run(request Request, send func(reply any, last bool)) {
 	w.send = func(reply any) { send(reply, false) }
-	w.session.Progress = func(p inquire.Progress) { w.send(p) }
+	w.session.Progress = func(p explain.Progress) { w.send(p) }
 	reply, err := w.runSafely(request)
 	if err != nil {
 		reply = Failure{err.Error()}

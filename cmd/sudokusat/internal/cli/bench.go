@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"sudokusat/internal/compare"
-	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/format"
+	"sudokusat/solver/words"
 )
 
 func init() { register(newBenchCommand) }

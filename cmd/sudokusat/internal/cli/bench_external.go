@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"sudokusat/internal/compare"
-	"sudokusat/internal/external"
+	"sudokusat/internal/course/external"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"sudokusat/internal/chart"
 	"sudokusat/internal/compare"
+	"sudokusat/internal/compare/chart"
 )
 
 // A benchOutput says how to write a report.

@@ -12,11 +12,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/audit"
-	"sudokusat/internal/words"
+	"sudokusat/internal/course/audit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 func init() { register(newCheckCommand) }

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/inquire"
-	"sudokusat/internal/words"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 func init() { register(newCountCommand) }
@@ -21,7 +21,7 @@ const defaultLimit = 10_000
 
 // A tally is a puzzle's count, unless time ran out.
 type tally struct {
-	inquire.Count
+	explain.Count
 	timedOut bool
 }
 
@@ -71,7 +71,7 @@ a number there may stand "timeout" or "invalid". A count of 0 gives exit status 
 }
 
 func newCounter(limit int, timeout time.Duration) worker[tally] {
-	var inquiry inquire.Session
+	var inquiry explain.Session
 	return func(ctx context.Context, puzzle sudoku.Grid) (tally, error) {
 		ctx, cancel := withTimeout(ctx, timeout)
 		defer cancel()

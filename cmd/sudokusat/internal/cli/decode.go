@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/answer"
+	"sudokusat/internal/course/answer"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/format"

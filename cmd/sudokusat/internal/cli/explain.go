@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/inquire"
+	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
@@ -74,7 +74,7 @@ No solution, or running out of time, gives exit status 1.`,
 // An explainer prints each finding as soon as it has it.
 type explainer struct {
 	s         *session
-	inquiry   inquire.Session
+	inquiry   explain.Session
 	timeout   time.Duration
 	proofPath string
 	hint      bool
@@ -112,7 +112,7 @@ func (x *explainer) findings(ctx context.Context, puzzle sudoku.Grid) error {
 		return err
 	}
 	x.say(verdict.Text + ".")
-	if verdict.Kind == inquire.None {
+	if verdict.Kind == explain.None {
 		x.s.raise(exitUnsolved)
 		return x.none(ctx, puzzle)
 	}
@@ -122,7 +122,7 @@ func (x *explainer) findings(ctx context.Context, puzzle sudoku.Grid) error {
 	switch {
 	case x.hint:
 		return x.nextStep(ctx, puzzle)
-	case verdict.Kind == inquire.Several:
+	case verdict.Kind == explain.Several:
 		return x.several(ctx, puzzle, verdict)
 	}
 	redundancy, err := x.inquiry.Redundant(ctx, puzzle)
@@ -162,7 +162,7 @@ func (x *explainer) prove(ctx context.Context, puzzle sudoku.Grid) error {
 	return nil
 }
 
-func (x *explainer) several(ctx context.Context, puzzle sudoku.Grid, verdict inquire.Verdict) error {
+func (x *explainer) several(ctx context.Context, puzzle sudoku.Grid, verdict explain.Verdict) error {
 	x.say(verdict.Detail)
 	x.draw(verdict.Solution, verdict.Other)
 	possible, err := x.inquiry.Possible(ctx, puzzle)

@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // A parsedFlag checks its value as it is given, so a bad one is a usage error.

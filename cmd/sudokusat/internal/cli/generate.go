@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/generate"
+	"sudokusat/internal/puzzle/generate"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )

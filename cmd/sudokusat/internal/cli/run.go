@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/answer"
-	"sudokusat/internal/external"
+	"sudokusat/internal/course/answer"
+	"sudokusat/internal/course/external"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"sudokusat/internal/words"
 	"sudokusat/solver/engine"
+	"sudokusat/solver/words"
 )
 
 func init() { register(newSolveCommand) }

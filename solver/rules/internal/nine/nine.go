@@ -1,5 +1,5 @@
 // Package nine is the direct solver for 9×9 grids. It reaches exactly the same
-// conclusions as the board of package pencil, many times faster, because all
+// conclusions as the board of package technique, many times faster, because all
 // the places of a digit fit in two words.
 package nine
 

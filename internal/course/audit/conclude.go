@@ -1,0 +1,194 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/engine"
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
+
+// report words the findings.
+func (a *auditor) report() Report {
+	r := Report{
+		Puzzle: a.puzzle, Numbering: a.numbering.String(), Accepted: a.accepted,
+		Variables: a.file.NumVars(), Clauses: a.file.NumClauses(),
+	}
+	a.reportFaults(&r)
+	a.reportFamilies(&r)
+	if len(a.unproved) > 0 {
+		slices.Sort(a.unproved)
+		r.Open = append(r.Open, fmt.Sprintf("No valid grid was found that %s (%s) would rule out, but that there is none was not proved.",
+			words.Count(len(a.unproved), "clause"), a.onLines(a.unproved)))
+	}
+	r.Notes = a.notes()
+	switch weak := a.groups.refuted != [2][kinds]bool{}; {
+	case len(a.faults) > 0 || weak:
+		r.Verdict, r.Summary = Wrong, a.summariseWrong(&r)
+	case len(r.Open) > 0:
+		r.Verdict, r.Summary = Undecided, "No fault was found, but the formula was not proved correct either."
+	default:
+		r.Verdict, r.Summary = Correct, a.summariseCorrect(&r)
+	}
+	return r
+}
+
+func (a *auditor) reportFaults(r *Report) {
+	if len(a.faults) == 0 {
+		return
+	}
+	position := func(f fault) int {
+		if len(f.clauses) == 0 {
+			return a.file.NumClauses()
+		}
+		return f.clauses[0]
+	}
+	slices.SortStableFunc(a.faults, func(f, g fault) int { return position(f) - position(g) })
+	speaker := encode.Adopt(a.shape, new(cnf.Clauses), func(c sudoku.Candidate) cnf.Var { return cnf.Var(a.index(c)) })
+	for i, f := range a.faults {
+		if r.FaultyClauses = append(r.FaultyClauses, f.clauses...); i < MaxFaults {
+			r.Faults = append(r.Faults, a.describe(f, speaker))
+		}
+	}
+	slices.Sort(r.FaultyClauses)
+	r.FaultyClauses = slices.Compact(r.FaultyClauses)
+	first := a.faults[0]
+	if first.grid.Cells == nil && first.text == "" {
+		first.grid, _ = a.reference.find(negated(a.clauses.Clause(first.clauses[0], nil)), a.briefly())
+	}
+	if first.grid.Cells != nil {
+		r.Rejected = &first.grid
+	}
+}
+
+func (a *auditor) reportFamilies(r *Report) {
+	if !a.probed {
+		r.Open = append(r.Open, "Time ran out before the families of clauses were examined.")
+		return
+	}
+	// Any grid's extended formula has the families, and this one cannot be refused.
+	textbook, _ := encode.New(sudoku.Empty(sudoku.Shape{BoxRows: 2, BoxCols: 2}), encode.Options{Encoding: encode.Extended})
+	shares := textbook.Families()
+	var undecided []string
+	stated, begun := 0, 0 // sets of rules
+	for i, rule := range rules {
+		share := shares[slices.IndexFunc(shares, func(s encode.Share) bool { return s.Family.ID == rule.id })]
+		family := a.describeFamily(rule, share.Family)
+		r.Families = append(r.Families, family)
+		if family.Status == Stated {
+			stated |= 1 << i
+		} else if family.Status != Implied && !a.groups.refuted[rule.side][rule.kind] {
+			undecided = append(undecided, family.Name)
+		}
+		if a.groups.begun[rule.side][rule.kind] {
+			begun |= 1 << i
+		}
+	}
+	// Among few open candidates, one family's clause may happen to be another's too.
+	if begun&^stated == 0 || a.simplified {
+		r.Encoding = string(map[int]encode.Encoding{0b1111: encode.Minimal, 0b11111: encode.Efficient, 0b11111111: encode.Extended}[stated])
+	}
+	if len(undecided) > 0 {
+		r.Open = append(r.Open, "Time ran out before it was settled whether the formula implies "+words.List(undecided, "and")+".")
+	}
+}
+
+func (a *auditor) summariseCorrect(r *Report) string {
+	text := fmt.Sprintf("This is a correct encoding of %d×%[1]d Sudoku", a.n)
+	if a.leansOnGivens {
+		text = fmt.Sprintf("This is a correct encoding of its own %d×%[1]d puzzle", a.n)
+	}
+	if r.Encoding != "" {
+		text += ": the " + r.Encoding + " encoding"
+	} else {
+		text += ", though not one of the textbook's three"
+	}
+	if a.leansOnGivens {
+		text += ", without what the givens settle"
+	}
+	if auxiliaries := a.clauses.NumVars() - a.candidates; auxiliaries > 0 {
+		text += ", with " + words.Count(auxiliaries, "auxiliary variable")
+	}
+	return text + "."
+}
+
+func (a *auditor) summariseWrong(r *Report) string {
+	var reasons []string
+	ruling, givens := 0, false
+	for _, f := range a.faults {
+		if givens = givens || f.text != ""; f.text == "" {
+			ruling += len(f.clauses)
+		}
+	}
+	if ruling == 1 {
+		reasons = append(reasons, "1 clause rules out a valid grid")
+	} else if ruling > 1 {
+		reasons = append(reasons, words.Int(ruling)+" clauses rule out valid grids")
+	}
+	if givens {
+		reasons = append(reasons, "its givens are wrong")
+	}
+	if r.Accepted != nil {
+		reasons = append(reasons, "it is too weak, so it accepts invalid grids")
+	} else if a.groups.refuted != [2][kinds]bool{} {
+		reasons = append(reasons, "its other clauses do not state all the rules")
+	}
+	return fmt.Sprintf("This is not a correct encoding of %d×%[1]d Sudoku: %s.", a.n, words.List(reasons, "and"))
+}
+
+func (a *auditor) notes() (notes []string) {
+	if a.unmentioned > 0 {
+		note := words.Count(a.unmentioned, "candidate") + " of the grid never appear in a clause."
+		if a.wanted == nil && a.puzzle.Filled() == 0 {
+			note += " If they are left out because the givens settle them, the formula can be judged only beside its puzzle."
+		}
+		notes = append(notes, note)
+	}
+	if a.noModel {
+		notes = append(notes, "With the faulty clauses the formula accepts no grid at all, whatever the givens.")
+	}
+	byDigits := a.settledBy(sudoku.Grid{Shape: a.shape, Cells: a.puzzle.Cells})
+	var marks []int
+	for k, clause := range a.clauses.All() {
+		if a.isGiven[k] && clause[0].Negative() && !byDigits[clause[0].Var()] {
+			marks = append(marks, k)
+		}
+	}
+	if len(marks) > 0 && a.wanted == nil {
+		notes = append(notes, "Negative unit clauses ("+a.onLines(marks)+") are taken as the puzzle's pencil marks.")
+	}
+	if strays := a.strayClauses(); len(strays) > 0 && !a.simplified {
+		notes = append(notes, "Some clauses ("+a.onLines(strays)+") have no effect: each has a variable that is no candidate "+
+			"and never has the other sign. Is a row, column or digit off by one?")
+	}
+	if clashes := a.puzzle.Clashes(); len(clashes) > 0 {
+		notes = append(notes, "The puzzle has no solution, since "+a.puzzle.Describe(clashes[0])+".")
+	} else if len(a.units) > 0 {
+		if _, status := a.reference.solve(a.puzzle, nil, a.briefly()); status == engine.Unsolvable {
+			notes = append(notes, "The puzzle that the unit clauses state has no solution.")
+		}
+	}
+	return notes
+}
+
+// strayClauses lists the clauses that say nothing, since they hold an auxiliary
+// variable that never has the other sign. Unit clauses that make an unused
+// variable false are tidiness, and are left out.
+func (a *auditor) strayClauses() (strays []int) {
+	occurs := make([]bool, 2*a.clauses.NumVars()) // by literal
+	for _, clause := range a.clauses.All() {
+		for _, lit := range clause {
+			occurs[lit] = true
+		}
+	}
+	pure := func(lit cnf.Lit) bool { return a.isAuxiliary(lit) && !occurs[lit.Not()] }
+	for k, clause := range a.clauses.All() {
+		if slices.ContainsFunc(clause, pure) && (len(clause) > 1 || !clause[0].Negative()) {
+			strays = append(strays, k)
+		}
+	}
+	return strays
+}

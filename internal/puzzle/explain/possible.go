@@ -1,0 +1,77 @@
+package explain
+
+import (
+	"context"
+	"slices"
+
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
+
+// Possibilities are the digits that each cell takes in some solution.
+type Possibilities struct {
+	Digits [][]int // by cell, in order; a given's cell has just the given
+	Open   []int   // the cells with more than one
+	Text   string
+}
+
+// Possible finds each cell's truly possible digits. It returns ErrUnsolvable
+// for a puzzle with no solution.
+func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibilities, error) {
+	if err := s.begin(ctx, "Finding the possible digits", puzzle); err != nil {
+		return Possibilities{}, err
+	}
+	q, first, found, err := s.solve(puzzle)
+	if err != nil {
+		return Possibilities{}, err
+	} else if !found {
+		return Possibilities{}, ErrUnsolvable
+	}
+	p := Possibilities{Digits: make([][]int, len(puzzle.Cells))}
+	p.witness(first)
+	board, _ := s.deduce(puzzle)
+	s.progress.Total = len(puzzle.Cells)
+	for cell := range puzzle.Cells {
+		for _, digit := range board.Digits(cell) {
+			if slices.Contains(p.Digits[cell], digit) {
+				continue
+			}
+			solution, found, err := q.solveWith(sudoku.Candidate{Cell: cell, Digit: digit}, true)
+			if err != nil {
+				return Possibilities{}, err
+			} else if found {
+				p.witness(solution)
+			}
+		}
+		if len(p.Digits[cell]) > 1 {
+			p.Open = append(p.Open, cell)
+		}
+		s.progress.Done++
+	}
+	p.Text = p.summary(len(puzzle.Cells) - puzzle.Filled())
+	return p, nil
+}
+
+// witness takes in a solution, which vouches for a digit in every cell at once.
+func (p Possibilities) witness(solution sudoku.Grid) {
+	for cell, digit := range solution.Cells {
+		if i, known := slices.BinarySearch(p.Digits[cell], int(digit)); !known {
+			p.Digits[cell] = slices.Insert(p.Digits[cell], i, int(digit))
+		}
+	}
+}
+
+func (p Possibilities) summary(blanks int) string {
+	switch len(p.Open) {
+	case 0:
+		return "Every cell has just one possible digit."
+	case blanks:
+		return "All " + words.Int(blanks) + " blank cells can take more than one digit."
+	}
+	return words.Int(len(p.Open)) + " of the " + words.Int(blanks) + " blank cells can take more than one digit."
+}
+
+// Describe words the possible digits of one cell: "r1c2 can be 3, 5 or 8".
+func (p Possibilities) Describe(puzzle sudoku.Grid, cell int) string {
+	return puzzle.Shape.CellName(cell) + " can be " + symbols(puzzle, p.Digits[cell], "or")
+}

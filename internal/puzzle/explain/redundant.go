@@ -1,0 +1,75 @@
+package explain
+
+import (
+	"context"
+
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
+
+// Redundancy lists the givens that a puzzle can spare: each alone, though
+// seldom all at once.
+type Redundancy struct {
+	Givens   []sudoku.Candidate
+	Text     string
+	FullList string // where Text names only the first few of a long list
+}
+
+// Redundant finds the givens without which the solution is still the only one.
+// It returns ErrUnsolvable or ErrNotUnique unless there is exactly one.
+func (s *Session) Redundant(ctx context.Context, puzzle sudoku.Grid) (Redundancy, error) {
+	switch verdict, err := s.Verdict(ctx, puzzle); {
+	case err != nil:
+		return Redundancy{}, err
+	case verdict.Kind == None:
+		return Redundancy{}, ErrUnsolvable
+	case verdict.Kind == Several:
+		return Redundancy{}, ErrNotUnique
+	}
+	givens := filled(puzzle)
+	s.progress.Task, s.progress.Total = "Testing each given", len(givens)
+	var r Redundancy
+	if err := s.spare(puzzle, givens, &r); err != nil {
+		return Redundancy{}, err
+	}
+	all := digitNames(puzzle, r.Givens)
+	names := shortList(all)
+	r.FullList = fullList(all)
+	switch len(r.Givens) {
+	case 0:
+		r.Text = "No given is redundant: without any one of them there are several solutions."
+	case 1:
+		r.Text = "One of the " + words.Count(len(givens), "given") + " is redundant: " + names + ". The solution stays unique without it."
+	default:
+		r.Text = words.Int(len(r.Givens)) + " of the " + words.Int(len(givens)) + " givens are redundant: " + names +
+			". The solution stays unique without any one of them, but perhaps not without two."
+	}
+	return r, nil
+}
+
+// spare adds to r those of some givens that are redundant. A large grid has
+// thousands, so it first tries whether the techniques can do without the whole
+// run, and halves the run if not.
+func (s *Session) spare(puzzle sudoku.Grid, run []sudoku.Candidate, r *Redundancy) error {
+	if err := s.poll(); err != nil || len(run) == 0 {
+		return err
+	}
+	fewer := without(puzzle, run...)
+	if board, _ := s.deduce(fewer); !board.Solved() {
+		if half := len(run) / 2; half > 0 {
+			if err := s.spare(puzzle, run[:half], r); err != nil {
+				return err
+			}
+			return s.spare(puzzle, run[half:], r)
+		}
+		// Any second solution differs from the first in this very cell.
+		fewer.Excluded = append(fewer.Excluded, run[0])
+		if _, _, found, err := s.solve(fewer); found || err != nil {
+			s.progress.Done++
+			return err
+		}
+	}
+	r.Givens = append(r.Givens, run...)
+	s.progress.Done += len(run)
+	return nil
+}

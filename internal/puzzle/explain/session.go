@@ -1,0 +1,87 @@
+// Package explain answers the questions that come with a grid: has it one
+// solution, why has it none, which entries are wrong, what is the next step.
+//
+// Every answer is plain data that carries its own sentences, so that the page
+// and the command line say the same. A question whose context ends returns the
+// context's error, never a guess.
+package explain
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"sudokusat/internal/puzzle/technique"
+	"sudokusat/solver/sudoku"
+)
+
+// Errors for a question that does not fit the puzzle.
+var (
+	ErrSolvable   = errors.New("the puzzle has a solution")
+	ErrUnsolvable = errors.New("the puzzle has no solution")
+	ErrNotUnique  = errors.New("the puzzle has more than one solution")
+)
+
+// A Session answers one question at a time, and keeps the rules loaded from
+// one to the next. No answer depends on the questions before it. The zero
+// value is ready to use.
+type Session struct {
+	// Progress, unless nil, is called about ten times a second during a long question.
+	Progress func(Progress)
+
+	loaded *search          // the rules of the latest small shape
+	board  *technique.Board // for the latest shape
+	shape  sudoku.Shape     // of board
+
+	// The question in hand.
+	ctx      context.Context
+	progress Progress
+	reported time.Time
+}
+
+// Progress says how far a question has come.
+type Progress struct {
+	Task        string // such as "Counting solutions"
+	Done, Total int    // Total is 0 where it is not known
+	Conflicts   int64  // met by the solver so far
+}
+
+const progressInterval = 100 * time.Millisecond
+
+// begin takes up a question about a puzzle.
+func (s *Session) begin(ctx context.Context, task string, puzzle sudoku.Grid) error {
+	s.ctx, s.progress, s.reported = ctx, Progress{Task: task}, time.Now()
+	if err := puzzle.Validate(); err != nil {
+		return err
+	}
+	return s.poll()
+}
+
+// poll reports progress when it is due, and returns an error once the question
+// must stop. It reads the clock itself, since in a browser no timer fires
+// while Go is busy.
+func (s *Session) poll() error {
+	now := time.Now()
+	if s.Progress != nil && now.Sub(s.reported) >= progressInterval {
+		s.reported = now
+		s.Progress(s.progress)
+	}
+	if deadline, ok := s.ctx.Deadline(); ok && !now.Before(deadline) {
+		return context.DeadlineExceeded
+	}
+	return s.ctx.Err()
+}
+
+// boardFor returns the session's pencil-mark board, fitted to a shape.
+func (s *Session) boardFor(shape sudoku.Shape) *technique.Board {
+	if s.board == nil || s.shape != shape {
+		s.board, s.shape = technique.New(shape), shape
+	}
+	return s.board
+}
+
+// deduce applies every technique, and returns the board unless they refute the puzzle.
+func (s *Session) deduce(puzzle sudoku.Grid) (board *technique.Board, ok bool) {
+	board = s.boardFor(puzzle.Shape)
+	return board, board.Load(puzzle) && board.Deduce(technique.HiddenTriple)
+}

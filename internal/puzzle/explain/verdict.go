@@ -1,0 +1,57 @@
+package explain
+
+import (
+	"context"
+
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
+
+// A Kind says how many solutions a puzzle has. The empty Kind is no answer.
+type Kind string
+
+// The kinds of puzzle.
+const (
+	None    Kind = "none"
+	One     Kind = "one"
+	Several Kind = "several"
+)
+
+// A Verdict says whether a puzzle has no solution, one, or several.
+type Verdict struct {
+	Kind     Kind
+	Solution sudoku.Grid // unless None
+	Other    sudoku.Grid // a second solution, where Several
+	Differs  []int       // the cells in which the two disagree
+	Text     string      // a few words, with no full stop: "Exactly one solution"
+	Detail   string      // a sentence on the clash or the two solutions; may be empty
+}
+
+// Verdict solves the puzzle, rules that solution out, and solves it again.
+func (s *Session) Verdict(ctx context.Context, puzzle sudoku.Grid) (Verdict, error) {
+	if err := s.begin(ctx, "Looking for a solution", puzzle); err != nil {
+		return Verdict{}, err
+	}
+	if clashes := puzzle.Clashes(); len(clashes) > 0 {
+		return Verdict{Kind: None, Text: "No solution", Detail: puzzle.Describe(clashes[0]) + "."}, nil
+	}
+	q, first, found, err := s.solve(puzzle)
+	if err != nil {
+		return Verdict{}, err
+	} else if !found {
+		return Verdict{Kind: None, Text: "No solution"}, nil
+	}
+	s.progress.Task = "Looking for a second solution"
+	q.block(first)
+	second, found, err := q.solve()
+	if err != nil {
+		return Verdict{}, err
+	} else if !found {
+		return Verdict{Kind: One, Solution: first, Text: "Exactly one solution"}, nil
+	}
+	differs := differences(first, second)
+	return Verdict{
+		Kind: Several, Solution: first, Other: second, Differs: differs, Text: "Several solutions",
+		Detail: "Two of them differ in " + words.Count(len(differs), "cell") + ": " + cellNames(puzzle, differs) + ".",
+	}, nil
+}

@@ -1,0 +1,151 @@
+package generate
+
+import (
+	"fmt"
+	"slices"
+
+	"sudokusat/internal/puzzle/technique"
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
+
+// MaxSize is the side of the largest puzzle on offer.
+const MaxSize = 25
+
+// Options fix a puzzle: the same options give the same one on every platform.
+type Options struct {
+	Shape      sudoku.Shape
+	Difficulty Difficulty // empty for the default of the shape
+	Symmetry   Symmetry   // empty for NoSymmetry
+	Seed       uint64
+	Index      int // which puzzle of the seed's endless series, from 0
+}
+
+// A Difficulty says what it takes to solve a puzzle.
+type Difficulty string
+
+// The difficulties, from the easiest.
+const (
+	Easy   Difficulty = "easy"
+	Medium Difficulty = "medium"
+	Hard   Difficulty = "hard"
+	Expert Difficulty = "expert"
+)
+
+// Difficulties lists the difficulties, from the easiest.
+func Difficulties() []Difficulty { return []Difficulty{Easy, Medium, Hard, Expert} }
+
+// Offered lists the difficulties that puzzles of a shape can have. It is empty
+// for a shape that cannot be generated.
+func Offered(shape sudoku.Shape) []Difficulty {
+	switch {
+	case shape.Validate() != nil || shape.Size() > MaxSize:
+		return nil
+	case shape.Size() == 4:
+		return []Difficulty{Easy}
+	}
+	return Difficulties()
+}
+
+// Definition says in a sentence what the difficulty takes.
+func (d Difficulty) Definition() string {
+	switch d {
+	case Easy:
+		return "Singles alone solve it: a cell with one digit left, or a digit with one place left."
+	case Medium:
+		return "It needs locked candidates as well as singles."
+	case Hard:
+		return "It needs naked or hidden pairs or triples as well as locked candidates."
+	case Expert:
+		return "Singles, locked candidates, pairs and triples all get stuck, so it needs a guess or a deeper technique."
+	}
+	return ""
+}
+
+// hardest is the hardest technique that the difficulty calls for.
+func (d Difficulty) hardest() technique.Technique {
+	switch d {
+	case Easy:
+		return technique.NakedSingle
+	case Medium:
+		return technique.LockedCandidates
+	}
+	return technique.HiddenTriple
+}
+
+// Grade gives the difficulty of a valid puzzle that has exactly one solution.
+func Grade(puzzle sudoku.Grid) Difficulty { return grade(technique.New(puzzle.Shape), puzzle) }
+
+func grade(board *technique.Board, puzzle sudoku.Grid) Difficulty {
+	board.Load(puzzle)
+	for _, d := range []Difficulty{Easy, Medium, Hard} {
+		if board.Deduce(d.hardest()) && board.Solved() {
+			return d
+		}
+	}
+	return Expert
+}
+
+// A Symmetry is a pattern that the givens' cells keep.
+type Symmetry string
+
+// The symmetries.
+const (
+	NoSymmetry Symmetry = "none"
+	Rotational Symmetry = "rotational" // the same after a half turn
+	Mirror     Symmetry = "mirror"     // the same left and right
+	Diagonal   Symmetry = "diagonal"   // the same across the main diagonal
+)
+
+// Symmetries lists the symmetries.
+func Symmetries() []Symmetry { return []Symmetry{NoSymmetry, Rotational, Mirror, Diagonal} }
+
+// partner is the cell that is given whenever cell is. It may be cell itself.
+func (s Symmetry) partner(shape sudoku.Shape, cell int) int {
+	n, row, col := shape.Size(), shape.Row(cell), shape.Col(cell)
+	switch s {
+	case Rotational:
+		return n*n - 1 - cell
+	case Mirror:
+		return row*n + n - 1 - col
+	case Diagonal:
+		return col*n + row
+	}
+	return cell
+}
+
+// Validate reports why no puzzle meets the options, or nil.
+func (o Options) Validate() error {
+	if err := o.Shape.Validate(); err != nil {
+		return err
+	}
+	n := o.Shape.Size()
+	switch {
+	case n > MaxSize:
+		return fmt.Errorf("puzzles are generated up to %d×%d, not %d×%d", MaxSize, MaxSize, n, n)
+	case o.Symmetry != "" && !slices.Contains(Symmetries(), o.Symmetry):
+		return fmt.Errorf("unknown symmetry %q: choose %s", o.Symmetry, choices(Symmetries()))
+	case o.Difficulty == "" || slices.Contains(Offered(o.Shape), o.Difficulty):
+		return nil
+	case slices.Contains(Difficulties(), o.Difficulty):
+		return fmt.Errorf("no %d×%d puzzle is %s, since singles solve them all: choose %s, or a larger size",
+			n, n, o.Difficulty, choices(Offered(o.Shape)))
+	}
+	return fmt.Errorf("unknown difficulty %q: choose %s", o.Difficulty, choices(Difficulties()))
+}
+
+// Default is the difficulty of a shape where none is named.
+func Default(shape sudoku.Shape) Difficulty {
+	if slices.Contains(Offered(shape), Medium) {
+		return Medium
+	}
+	return Easy
+}
+
+func choices[T ~string](known []T) string {
+	names := make([]string, len(known))
+	for i, name := range known {
+		names[i] = string(name)
+	}
+	return words.List(names, "or")
+}

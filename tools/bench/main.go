@@ -1,0 +1,92 @@
+// Command bench times the command line beside other solvers, and prints the
+// tables of docs/performance.md. Run it with "make bench".
+package main
+
+import (
+	"cmp"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+)
+
+// A bench is one run of the benchmark.
+type bench struct {
+	binary string // sudokusat
+	data   string // the folder of the public data sets
+	temp   string // a folder for inputs and outputs
+	runs   int
+	out    io.Writer
+}
+
+// A row is a part of the benchmark that can be run alone.
+type row struct {
+	name string
+	run  func(*bench) error
+}
+
+// rows has those that measure memory first, while this process is still small:
+// Linux starts a child's peak at its parent's.
+var rows = []row{
+	{"large", (*bench).large},
+	{"read", (*bench).read},
+	{"17-clue", (*bench).seventeen},
+	{"hardest", (*bench).hardest},
+	{"25x25", (*bench).twentyFive},
+}
+
+func main() {
+	var names []string
+	for _, r := range rows {
+		names = append(names, r.name)
+	}
+	b := &bench{out: os.Stdout}
+	flag.StringVar(&b.binary, "binary", "bin/sudokusat", "the program to measure")
+	flag.StringVar(&b.data, "data", cmp.Or(os.Getenv("SUDOKUSAT_DATA"), "../shared/data"), "the folder of the public data sets")
+	flag.IntVar(&b.runs, "runs", 5, "how often to run each command")
+	chosen := flag.String("rows", strings.Join(names, ","), "which parts to run")
+	flag.Parse()
+	if err := b.run(strings.Split(*chosen, ",")); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(chosen []string) (err error) {
+	for _, name := range chosen {
+		if !slices.ContainsFunc(rows, func(r row) bool { return r.name == name }) {
+			return fmt.Errorf("there is no row %q: see -help", name)
+		}
+	}
+	if b.runs < 1 {
+		return errors.New("-runs must be at least 1")
+	}
+	if _, err := os.Stat(b.data); err != nil {
+		fmt.Fprintf(b.out, "Skipped: the public data sets are not in %s. Set SUDOKUSAT_DATA to their folder.\n", b.data)
+		return nil
+	}
+	if _, err := exec.LookPath(b.binary); err != nil {
+		return fmt.Errorf(`%w; run "make build" first`, err)
+	}
+	if b.temp, err = os.MkdirTemp("", "bench"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.temp)
+
+	fmt.Fprintf(b.out, "User and system CPU time of whole processes: the median of %d interleaved runs (least–most).\n", b.runs)
+	for _, r := range rows {
+		if !slices.Contains(chosen, r.name) {
+			continue
+		}
+		if err := r.run(b); errors.Is(err, exec.ErrNotFound) {
+			fmt.Fprintf(b.out, "\nSkipped %s: %v\n", r.name, err)
+		} else if err != nil {
+			return fmt.Errorf("%s: %w", r.name, err)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,168 @@
+package main
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"sudokusat/solver/words"
+)
+
+const (
+	seventeenFile, seventeenCount = "sets/sudoku17_49151.txt", 49_151
+	hardestFile, hardestCount     = "sets/forum_hardest_1106.txt", 375
+)
+
+// solving is the command that solves the files on one core.
+func (b *bench) solving(flags []string, files ...string) []command {
+	return []command{{args: slices.Concat([]string{b.binary, "solve", "--jobs", "1"}, flags, files)}}
+}
+
+func (b *bench) engine(name string, s set, flags ...string) *contestant {
+	commands := b.solving(append(flags, "--engine", name), s.path)
+	return &contestant{name: name, commands: commands, puzzles: s.puzzles, check: solves(s.path)}
+}
+
+func qqwing(s set) *contestant {
+	commands := []command{{args: []string{"qqwing", "--solve", "--one-line"}, stdin: s.path}}
+	return &contestant{name: "qqwing", commands: commands, puzzles: s.puzzles, check: solves(s.path)}
+}
+
+// A match sets one of our engines against a peer.
+type match struct {
+	ours, peer *contestant
+	target     float64 // how many times as fast ours should be; 0 for no target
+}
+
+func (b *bench) report(title string, matches ...match) {
+	fmt.Fprintf(b.out, "\n%s\n\n| Engine | Time a puzzle | Peer | Time a puzzle | Times as fast | Target |\n|---|---|---|---|---|---|\n", title)
+	for _, m := range matches {
+		ratios := m.peer.times.over(m.ours.times)
+		verdict := fmt.Sprintf("%g×, met", m.target)
+		if m.target == 0 {
+			verdict = "none"
+		} else if ratios.median() < m.target {
+			verdict = fmt.Sprintf("%g×, missed", m.target)
+		}
+		fmt.Fprintf(b.out, "| %s | %s | %s | %s | %s | %s |\n",
+			m.ours.name, m.ours.times.seconds(), m.peer.name, m.peer.times.seconds(), ratios.spread(1, "×"), verdict)
+	}
+}
+
+func (b *bench) seventeen() error {
+	source := filepath.Join(b.data, seventeenFile)
+	all, err := b.newSet(source, 1, seventeenCount)
+	if err != nil {
+		return err
+	}
+	repeated, err := b.newSet(source, 1, 4*seventeenCount)
+	if err != nil {
+		return err
+	}
+	const stride = 50 // gophersat would take minutes over them all
+	some, err := b.newSet(source, stride, seventeenCount/stride)
+	if err != nil {
+		return err
+	}
+	peer, gophersat := qqwing(all), b.engine("gophersat", some, "--encoding", "extended")
+	cdcl, hybrid, rules := b.engine("cdcl", all), b.engine("hybrid", repeated), b.engine("rules", repeated)
+	if err := b.race(peer, cdcl, hybrid, rules, gophersat); err != nil {
+		return err
+	}
+	b.report("The 49,151 17-clue puzzles (hybrid and rules: four times over; gophersat: extended, every 50th)",
+		match{cdcl, peer, 4}, match{cdcl, gophersat, 60}, match{hybrid, peer, 15}, match{rules, peer, 0})
+	return nil
+}
+
+func (b *bench) hardest() error {
+	source := filepath.Join(b.data, hardestFile)
+	once, err := b.newSet(source, 1, hardestCount)
+	if err != nil {
+		return err
+	}
+	repeated, err := b.newSet(source, 1, 8*hardestCount)
+	if err != nil {
+		return err
+	}
+	peer, cdcl, hybrid, rules := qqwing(once), b.engine("cdcl", repeated), b.engine("hybrid", repeated), b.engine("rules", repeated)
+	if err := b.race(peer, cdcl, hybrid, rules); err != nil {
+		return err
+	}
+	b.report("The 375 hardest (ours: eight times over)", match{cdcl, peer, 8}, match{hybrid, peer, 0}, match{rules, peer, 25})
+	return nil
+}
+
+// files lists the puzzle files in a folder of the data sets.
+func (b *bench) files(folder string) ([]string, error) {
+	files, err := filepath.Glob(filepath.Join(b.data, folder, "*.txt"))
+	if err == nil && len(files) == 0 {
+		err = fmt.Errorf("%s holds no puzzle files", filepath.Join(b.data, folder))
+	}
+	return files, err
+}
+
+func (b *bench) twentyFive() error {
+	files, err := b.files("25x25")
+	if err != nil {
+		return err
+	}
+	const satisfiable = 10
+	minisat, cadical := &contestant{name: "MiniSat", puzzles: len(files)}, &contestant{name: "CaDiCaL", puzzles: len(files)}
+	for i, file := range files {
+		formula := filepath.Join(b.temp, strconv.Itoa(i)+".cnf")
+		if _, err := (command{args: []string{b.binary, "encode", "--encoding", "compact", file}}).run(formula); err != nil {
+			return err
+		}
+		minisat.commands = append(minisat.commands, command{args: []string{"minisat", "-verb=0", formula}, exit: satisfiable})
+		cadical.commands = append(cadical.commands, command{args: []string{"cadical", "-q", "-n", formula}, exit: satisfiable})
+	}
+	commands := b.solving([]string{"--engine", "cdcl", "--format", "numbers"}, files...)
+	cdcl := &contestant{name: "cdcl", commands: commands, puzzles: len(files), check: solves(files...)}
+	if err := b.race(minisat, cdcl, cadical); err != nil {
+		return err
+	}
+	b.report("The 25×25 set (cdcl reads and encodes; the peers get its compact CNF ready made)",
+		match{cdcl, minisat, 2}, match{cdcl, cadical, 2})
+	return nil
+}
+
+func megabytes(bytes int64) string { return strconv.FormatInt((bytes+500_000)/1_000_000, 10) + " MB" }
+
+func (b *bench) large() error {
+	files, err := b.files("large")
+	if err != nil {
+		return err
+	}
+	fmt.Fprint(b.out, "\nLarge grids, with the default engine (target: 500 MB)\n\n| File | Answer | Time | Peak memory |\n|---|---|---|---|\n")
+	for _, file := range files {
+		c := &contestant{name: filepath.Base(file), commands: b.solving([]string{"--format", "numbers"}, file), puzzles: 1, check: solves(file)}
+		answer := "solved"
+		for puzzle, err := range grids(file) {
+			if err == nil && len(puzzle.Clashes()) > 0 {
+				answer, c.commands[0].exit, c.check = "givens clash", 1, nil
+			}
+		}
+		if err := b.race(c); err != nil {
+			return err
+		}
+		fmt.Fprintf(b.out, "| %s | %s | %s | %s |\n", c.name, answer, c.times.seconds(), megabytes(c.peak))
+	}
+	return nil
+}
+
+func (b *bench) read() error {
+	fmt.Fprint(b.out, "\nReading and writing 9×9 puzzles with convert\n\n| Puzzles | Time a puzzle | Peak memory |\n|---|---|---|\n")
+	for _, puzzles := range []int{50_000, 500_000} {
+		s, err := b.newSet(filepath.Join(b.data, seventeenFile), 1, puzzles)
+		if err != nil {
+			return err
+		}
+		c := &contestant{name: "convert", commands: []command{{args: []string{b.binary, "convert", s.path}}}, puzzles: puzzles}
+		if err := b.race(c); err != nil {
+			return err
+		}
+		fmt.Fprintf(b.out, "| %s | %s | %s |\n", words.Int(puzzles), c.times.seconds(), megabytes(c.peak))
+	}
+	return nil
+}
