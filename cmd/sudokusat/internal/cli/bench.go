@@ -16,8 +16,6 @@ import (
 	"sudokusat/solver/words"
 )
 
-func init() { register(newBenchCommand) }
-
 func newBenchCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "bench [FILE...]",

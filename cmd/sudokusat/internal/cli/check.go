@@ -19,8 +19,6 @@ import (
 	"sudokusat/solver/words"
 )
 
-func init() { register(newCheckCommand) }
-
 func newCheckCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [FILE]",

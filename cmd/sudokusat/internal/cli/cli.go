@@ -1,5 +1,5 @@
-// Package cli is the command line. Each command is one file, which registers
-// a constructor; the command then reads and writes through its session.
+// Package cli is the command line. Each command is one file, with a constructor
+// that newToolbox lists; the command reads and writes through its session.
 package cli
 
 import (
@@ -15,12 +15,9 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+
+	"sudokusat/solver/encode"
 )
-
-// commands holds the constructors that the commands' files have registered.
-var commands []func(*session) *cobra.Command
-
-func register(command func(*session) *cobra.Command) { commands = append(commands, command) }
 
 // grace is how long a command may take to wind up after Ctrl-C.
 const grace = time.Second
@@ -126,9 +123,11 @@ Exit status: 0 done; 1 some puzzle had no solution or ran out of time;
 			return fmt.Errorf("a command is needed\n\n%s", strings.TrimSpace(cmd.UsageString()))
 		},
 	}
-	for _, command := range commands {
-		root.AddCommand(command(s))
-	}
+	root.AddCommand(
+		newSolveCommand(s), newConvertCommand(s), newCountCommand(s), newExplainCommand(s), newGenerateCommand(s),
+		newEncodeCommand(s, encode.Extended), newDecodeCommand(s), newRunCommand(s), newCheckCommand(s),
+		newSatCommand(s), newTraceCommand(s), newBenchCommand(s),
+	)
 	return root
 }
 

@@ -4,8 +4,6 @@ import (
 	"github.com/spf13/cobra"
 )
 
-func init() { register(newConvertCommand) }
-
 func newConvertCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert [FILE...]",

@@ -14,8 +14,6 @@ import (
 	"sudokusat/solver/words"
 )
 
-func init() { register(newCountCommand) }
-
 // defaultLimit lets a nearly empty grid answer at once.
 const defaultLimit = 10_000
 

@@ -15,8 +15,6 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-func init() { register(newDecodeCommand) }
-
 func newDecodeCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "decode [FILE]",

@@ -10,10 +10,6 @@ import (
 	"sudokusat/solver/encode"
 )
 
-func init() {
-	register(func(s *session) *cobra.Command { return newEncodeCommand(s, encode.Extended) })
-}
-
 func newEncodeCommand(s *session, encoding encode.Encoding) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "encode [FILE]",

@@ -15,8 +15,6 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-func init() { register(newExplainCommand) }
-
 // defaultExplainTime bounds the details, which on a large grid can take far
 // longer than the verdict that is printed before them.
 const defaultExplainTime = time.Minute

@@ -15,8 +15,6 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-func init() { register(newGenerateCommand) }
-
 func newGenerateCommand(s *session) *cobra.Command {
 	long := "Make puzzles that have exactly one solution, from 4×4 to 25×25. The same flags\n" +
 		"and seed give the same puzzles on every machine.\n\nA difficulty says what it takes to solve a puzzle. Every 4×4 is easy.\n"

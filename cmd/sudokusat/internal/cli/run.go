@@ -16,8 +16,6 @@ import (
 	"sudokusat/solver/format"
 )
 
-func init() { register(newRunCommand) }
-
 func newRunCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run IN OUT SOLVER [CNF MODEL]",

@@ -17,8 +17,6 @@ import (
 	"sudokusat/solver/engine"
 )
 
-func init() { register(newSatCommand) }
-
 func newSatCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "sat [FILE]",

@@ -10,8 +10,6 @@ import (
 	"sudokusat/solver/words"
 )
 
-func init() { register(newSolveCommand) }
-
 func newSolveCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "solve [FILE...]",

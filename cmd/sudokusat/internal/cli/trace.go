@@ -19,8 +19,6 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-func init() { register(newTraceCommand) }
-
 func newTraceCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "trace [FILE]",
