@@ -13,7 +13,6 @@ import (
 	"time"
 
 	"sudokusat/internal/testkit"
-	"sudokusat/web/site"
 )
 
 // firefoxPreferences keep a new profile quiet, and off every network but this machine's.
@@ -80,6 +79,6 @@ func TestTheMainFlowInFirefox(t *testing.T) {
 type framed struct{ http.ResponseWriter }
 
 func (f framed) WriteHeader(code int) {
-	f.Header().Set("Content-Security-Policy", strings.Replace(site.Policy, "ancestors 'none'", "ancestors 'self'", 1))
+	f.Header().Set("Content-Security-Policy", strings.Replace(f.Header().Get("Content-Security-Policy"), "ancestors 'none'", "ancestors 'self'", 1))
 	f.ResponseWriter.WriteHeader(code)
 }

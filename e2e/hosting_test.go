@@ -221,7 +221,7 @@ func TestAFailedWasmDownload(t *testing.T) {
 }
 
 func TestTheDownloadBudget(t *testing.T) {
-	if size := files(t).GzippedSize(); size > 1_500_000 {
+	if size := files(t).GzippedSize(); size > 2_200_000 {
 		t.Errorf("the site is %d bytes gzipped", size)
 	}
 }

@@ -1,19 +1,18 @@
 // Command web builds the site, and serves it during development. Run it from
 // the project's root:
 //
-//	web serve [-port 8000] [-debug]
+//	web serve [-port 8000]
 //	web build [-out dist]
 package main
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
-	"net"
-	"net/http"
 	"os"
-	"time"
 
+	"sudokusat/internal/host"
 	"sudokusat/web/site"
 )
 
@@ -26,17 +25,16 @@ func main() {
 
 func run(args []string) error {
 	if len(args) == 0 || args[0] != "serve" && args[0] != "build" {
-		return errors.New("usage: web serve [-port 8000] [-debug] | web build [-out dist]")
+		return errors.New("usage: web serve [-port 8000] | web build [-out dist]")
 	}
 	flags := flag.NewFlagSet(args[0], flag.ExitOnError)
-	port := flags.String("port", "8000", "the port to serve on")
-	debug := flags.Bool("debug", false, "serve a larger wasm, whose crash reports have line numbers")
+	port := flags.Int("port", 8000, "the port to serve on")
 	out := flags.String("out", "dist", "the folder to write the site to")
 	if err := flags.Parse(args[1:]); err != nil {
 		return err
 	}
 	if args[0] == "serve" {
-		return serve(*port, site.Options{Live: true, Debug: *debug})
+		return serve(*port)
 	}
 	files, err := site.Build(".", site.Options{})
 	if err != nil {
@@ -49,16 +47,15 @@ func run(args []string) error {
 	return nil
 }
 
-func serve(port string, options site.Options) error {
+func serve(port int) error {
 	fmt.Println("Building the site…")
-	server := &devServer{root: ".", build: func() (site.Files, error) { return site.Build(".", options) }}
+	server := &devServer{root: ".", build: func() (site.Files, error) { return site.Build(".", site.Options{Live: true}) }}
 	if _, err := server.current(true); err != nil {
 		return err
 	}
-	listener, err := net.Listen("tcp", net.JoinHostPort("127.0.0.1", port))
-	if err != nil {
-		return fmt.Errorf("%w\nChoose another port with `make run PORT=8001`", err)
+	err := host.Serve(context.Background(), port, server, os.Stdout)
+	if errors.Is(err, host.ErrPortTaken) {
+		return fmt.Errorf("%w; choose another, as in `make run PORT=%d`", err, port+1)
 	}
-	fmt.Printf("Sudoku SAT Lab is at http://localhost:%d/ (Ctrl-C stops it)\n", listener.Addr().(*net.TCPAddr).Port)
-	return (&http.Server{Handler: server, ReadHeaderTimeout: 10 * time.Second}).Serve(listener)
+	return err
 }

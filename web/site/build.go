@@ -1,4 +1,4 @@
-// Package site builds the static site and serves it as a host would.
+// Package site builds the static site.
 package site
 
 import (
@@ -20,8 +20,6 @@ type Options struct {
 	// Live is for the development server: a reload then shows a new build at
 	// once, where a visitor would be offered it.
 	Live bool
-	// Debug leaves the wasm as Go writes it: larger, but a crash names its line.
-	Debug bool
 	// Label is built into the release, so that the same sources can make another.
 	Label string
 }
@@ -31,7 +29,7 @@ type Options struct {
 // Code and styles go into a folder named after their hash, so that a page can
 // only ever load the files that it was built with, and hosts can cache them for good.
 func Build(root string, options Options) (Files, error) {
-	assets, err := buildAssets(root, options)
+	assets, err := buildAssets(root)
 	if err != nil {
 		return nil, err
 	}
@@ -61,20 +59,19 @@ func Build(root string, options Options) (Files, error) {
 	return files, err
 }
 
-func buildAssets(root string, options Options) (Files, error) {
-	wasm, err := compile(root, options.Debug)
+func buildAssets(root string) (Files, error) {
+	wasm, err := compile(root, "./wasm")
 	if err != nil {
 		return nil, err
 	}
-	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	runtime, err := goScripts()
 	if err != nil {
-		return nil, fmt.Errorf("finding the Go toolchain: %w", err)
+		return nil, err
 	}
 	assets := Files{"app.wasm": wasm}
 	scripts, _ := filepath.Glob(filepath.Join(root, "static", "js", "*.js")) // fails only on a bad pattern
 	styles, _ := filepath.Glob(filepath.Join(root, "static", "css", "*.css"))
-	runtime := filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec.js")
-	for _, path := range slices.Concat(scripts, styles, []string{runtime}) {
+	for _, path := range slices.Concat(scripts, styles, []string{filepath.Join(runtime, "wasm_exec.js")}) {
 		content, err := os.ReadFile(path)
 		if err != nil {
 			return nil, err
@@ -86,4 +83,13 @@ func buildAssets(root string, options Options) (Files, error) {
 		assets[name] = append(assets[name], content...)
 	}
 	return assets, nil
+}
+
+// goScripts is the folder of the JavaScript that Go's wasm needs to run.
+func goScripts() (string, error) {
+	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	if err != nil {
+		return "", fmt.Errorf("finding the Go toolchain: %w", err)
+	}
+	return filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm"), nil
 }

@@ -8,19 +8,10 @@ import (
 	"io/fs"
 	"net/http"
 	"os"
-	"path"
 	"path/filepath"
-	"strings"
-	"time"
+
+	"sudokusat/internal/host"
 )
-
-// pagePolicy is the content security policy: nothing from another origin,
-// nothing inline. The page carries it too, for hosts that send no headers.
-const pagePolicy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; " +
-	"connect-src 'self'; worker-src 'self'; manifest-src 'self'; base-uri 'none'; form-action 'none'"
-
-// Policy is the policy as a header, which netlify.toml repeats.
-const Policy = pagePolicy + "; frame-ancestors 'none'"
 
 // Files is a site: the content of each slash-separated path.
 type Files map[string][]byte
@@ -59,25 +50,8 @@ func (files Files) GzippedSize() int {
 
 // ServeHTTP serves the site with the headers of netlify.toml.
 func (files Files) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	name := strings.TrimPrefix(r.URL.Path, "/")
-	if name == "" {
-		name = "index.html"
-	}
-	content, ok := files[name]
-	if !ok {
-		http.NotFound(w, r)
-		return
-	}
-	header := w.Header()
-	header.Set("Content-Security-Policy", Policy)
-	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("Referrer-Policy", "no-referrer")
-	header.Set("Cache-Control", "no-cache")
-	if strings.HasPrefix(name, "assets/") {
-		header.Set("Cache-Control", "public, max-age=31536000, immutable")
-	}
-	if path.Ext(name) == ".webmanifest" {
-		header.Set("Content-Type", "application/manifest+json")
-	}
-	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+	host.Site(func(name string) ([]byte, bool) {
+		content, ok := files[name]
+		return content, ok
+	}).ServeHTTP(w, r)
 }

@@ -7,6 +7,7 @@ import (
 	h "maragu.dev/gomponents/html"
 
 	"sudokusat/app"
+	"sudokusat/internal/host"
 )
 
 // page is index.html: the first screen, prerendered, and the way to the rest.
@@ -18,7 +19,7 @@ func page(folder string) []byte {
 	_ = h.Doctype(h.HTML(h.Lang("en"), // writing to memory cannot fail
 		h.Head(
 			h.Meta(h.Charset("utf-8")),
-			h.Meta(g.Attr("http-equiv", "Content-Security-Policy"), h.Content(pagePolicy)),
+			h.Meta(g.Attr("http-equiv", "Content-Security-Policy"), h.Content(host.Policy)),
 			meta("viewport", "width=device-width, initial-scale=1"),
 			h.TitleEl(g.Text("Sudoku SAT Lab")),
 			meta("description", "See a Sudoku become a SAT problem and get solved, in your browser and offline."),
