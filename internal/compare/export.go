@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"encoding/json"
 	"math"
 	"strconv"
 	"strings"
@@ -110,6 +111,7 @@ func csvText(text string) string {
 }
 
 // JSON writes the whole report. Its keys are the headings of the two CSV files.
+// The layout is our own, since json.Indent cannot keep a point on one line.
 func (r Report) JSON() string {
 	var notes, results []string
 	for _, note := range r.Notes() {
@@ -169,16 +171,6 @@ func jsonBlock(opening, closing string, depth int, items []string) string {
 
 // jsonText quotes text. It also escapes HTML's characters, for a file pasted into a page.
 func jsonText(text string) string {
-	quoted := []byte{'"'}
-	for _, r := range text {
-		switch {
-		case r == '"' || r == '\\':
-			quoted = append(quoted, '\\', byte(r))
-		case r < ' ' || r == '<' || r == '>' || r == '&':
-			quoted = append(append(quoted, `\u`...), strconv.FormatInt(0x10000+int64(r), 16)[1:]...)
-		default:
-			quoted = append(quoted, string(r)...)
-		}
-	}
-	return string(quoted) + `"`
+	quoted, _ := json.Marshal(text) // a string always encodes
+	return string(quoted)
 }

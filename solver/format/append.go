@@ -1,6 +1,7 @@
 package format
 
 import (
+	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
@@ -85,12 +86,13 @@ func appendSymbols(dst []byte, cells []uint8, symbols string, blank byte) []byte
 
 // appendList writes numbers between commas.
 func appendList(dst []byte, cells []uint8, blank byte) []byte {
+	symbols := [10]byte{blank, '1', '2', '3', '4', '5', '6', '7', '8', '9'}
 	for i, digit := range cells {
 		if i > 0 {
 			dst = append(dst, ',')
 		}
-		if digit == 0 {
-			dst = append(dst, blank)
+		if digit < 10 {
+			dst = append(dst, symbols[digit])
 		} else {
 			dst = strconv.AppendUint(dst, uint64(digit), 10)
 		}
@@ -98,13 +100,23 @@ func appendList(dst []byte, cells []uint8, blank byte) []byte {
 	return dst
 }
 
+// appendJSON is the one place that gives a puzzle's members, for the command
+// line's results too. Those that every puzzle has are written by hand, since
+// encoding/json is several times as slow: see BenchmarkResultJSON there.
 func appendJSON(dst []byte, g sudoku.Grid) []byte {
 	n := g.Shape.Size()
 	dst = strconv.AppendInt(append(dst, `{"size":`...), int64(n), 10)
 	if usual, _ := sudoku.ShapeOf(n); g.Shape != usual {
-		dst = append(dst, `,"box":"`+g.Shape.String()+`"`...)
+		dst = appendMember(dst, "box", g.Shape.String())
 	}
-	return append(appendList(append(dst, `,"puzzle":[`...), g.Cells, '0'), "]}\n"...)
+	dst = append(appendList(append(dst, `,"puzzle":[`...), g.Cells, '0'), ']')
+	return append(dst, "}\n"...)
+}
+
+// appendMember continues a JSON object.
+func appendMember(dst []byte, key string, value any) []byte {
+	encoded, _ := json.Marshal(value) // a grid holds only plain values, which always encode
+	return append(append(dst, `,"`+key+`":`...), encoded...)
 }
 
 func appendCandidates(dst []byte, g sudoku.Grid) []byte {

@@ -1,21 +1,30 @@
 package cli
 
 import (
+	"bytes"
+	"slices"
 	"strconv"
 
 	"sudokusat/solver/engine"
+	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
 
-// appendResultJSON appends a result as one line. It is written by hand because
-// encoding/json would take longer than solving an easy puzzle does.
-// What is not known, be it the puzzle, the solution or a figure, is null.
+// appendResultJSON appends a result as one line: the puzzle's members as package
+// format gives them, and then the outcome. What is not known is null.
+//
+// It does without encoding/json, which takes longer over a result than the
+// rules engine takes to find it: see BenchmarkResultJSON.
 func appendResultJSON(text []byte, puzzle sudoku.Grid, result *engine.Result) []byte {
-	text = append(text, `{"size":`...)
-	text = appendFigure(text, sizeOrUnknown(puzzle, result.Solution))
-	text = appendCells(append(text, `,"puzzle":`...), puzzle.Cells)
+	if len(puzzle.Cells) > 0 {
+		text = bytes.TrimSuffix(format.Append(text, withUsualBoxes(puzzle), format.JSON), []byte("}\n"))
+	} else if size := result.Solution.Shape.Size(); size > 0 {
+		text = append(text, `{"size":`+strconv.Itoa(size)+`,"puzzle":null`...)
+	} else {
+		text = append(text, `{"size":null,"puzzle":null`...)
+	}
 	text = append(append(text, `,"status":"`...), result.Status...)
-	text = appendCells(append(text, `","solution":`...), result.Solution.Cells)
+	text = appendCells(append(text, `","solution":`...), result.Solution)
 	text = appendFigure(append(text, `,"stats":{"decisions":`...), result.Stats.Decisions)
 	text = appendFigure(append(text, `,"conflicts":`...), result.Stats.Conflicts)
 	text = appendFigure(append(text, `,"propagations":`...), result.Stats.Propagations)
@@ -24,11 +33,12 @@ func appendResultJSON(text []byte, puzzle sudoku.Grid, result *engine.Result) []
 	return append(text, "}}\n"...)
 }
 
-func sizeOrUnknown(puzzle, solution sudoku.Grid) int64 {
-	if size := max(puzzle.Shape.Size(), solution.Shape.Size()); size > 0 {
-		return int64(size)
+// withUsualBoxes keeps "box" out of a result, whose released form has none.
+func withUsualBoxes(g sudoku.Grid) sudoku.Grid {
+	if usual, err := sudoku.ShapeOf(g.Shape.Size()); err == nil {
+		g.Shape = usual
 	}
-	return engine.NotReported
+	return g
 }
 
 func appendFigure(text []byte, n int64) []byte {
@@ -38,18 +48,12 @@ func appendFigure(text []byte, n int64) []byte {
 	return strconv.AppendInt(text, n, 10)
 }
 
-func appendCells(text []byte, cells []uint8) []byte {
-	if len(cells) == 0 {
+// appendCells appends the one array that package format writes for bare cells.
+func appendCells(text []byte, g sudoku.Grid) []byte {
+	if len(g.Cells) == 0 {
 		return append(text, "null"...)
 	}
-	text = append(text, '[')
-	for _, digit := range cells {
-		if digit < 10 {
-			text = append(text, '0'+digit, ',')
-		} else {
-			text = append(strconv.AppendInt(text, int64(digit), 10), ',')
-		}
-	}
-	text[len(text)-1] = ']'
-	return text
+	start := len(text)
+	text = bytes.TrimSuffix(format.Append(text, sudoku.Grid{Shape: g.Shape, Cells: g.Cells}, format.JSON), []byte("}\n"))
+	return slices.Delete(text, start, start+bytes.IndexByte(text[start:], '['))
 }
