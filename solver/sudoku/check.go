@@ -14,10 +14,11 @@ type Clash struct {
 
 // Clashes lists every cell that repeats a digit in a house, each paired with
 // the first cell there that holds it.
-func (g Grid) Clashes() []Clash {
+func (g Grid) Clashes() []Clash { return g.clashesIn(g.Houses()) }
+
+func (g Grid) clashesIn(houses []House) []Clash {
 	var clashes []Clash
 	var seenIn [MaxSize + 1]uint16 // by digit: 1 + the last house that held it
-	houses := g.Shape.Houses()
 	for h := range houses {
 		stamp := uint16(h + 1)
 		for _, cell := range houses[h].Cells {
@@ -54,6 +55,11 @@ func (g Grid) Check(solution Grid) error {
 		return fmt.Errorf("the solution has %v boxes and %d cells, the puzzle %v boxes and %d cells",
 			solution.Shape, len(solution.Cells), g.Shape, len(g.Cells))
 	}
+	if !g.Classic() {
+		if err := g.Validate(); err != nil {
+			return err
+		}
+	}
 	n := uint8(g.Shape.Size())
 	for cell, digit := range solution.Cells {
 		if digit-1 >= n {
@@ -70,8 +76,14 @@ func (g Grid) Check(solution Grid) error {
 			return fmt.Errorf("%s is %s, which the puzzle's pencil marks rule out", g.Shape.CellName(c.Cell), g.Symbol(c.Digit))
 		}
 	}
-	if clashes := solution.Clashes(); len(clashes) > 0 {
+	if clashes := solution.clashesIn(g.linesAndRegions()); len(clashes) > 0 {
 		return errors.New(g.Describe(clashes[0]))
+	}
+	solution.Symbols = g.Symbols
+	for _, r := range g.Rules {
+		if err := r.kind().check(r, solution); err != nil {
+			return err
+		}
 	}
 	return nil
 }

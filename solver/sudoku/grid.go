@@ -5,14 +5,12 @@ import (
 	"slices"
 	"strconv"
 	"unicode/utf8"
+
+	"sudokusat/solver/words"
 )
 
-// A Candidate is a digit in a cell.
-type Candidate struct {
-	Cell, Digit int
-}
-
-// A Grid is a puzzle or a solution.
+// A Grid is a puzzle or a solution. A solution is only digits: it has no pencil
+// marks, regions or rules, and is judged by its puzzle's.
 type Grid struct {
 	Shape Shape
 	// Cells holds the digits row by row, with 0 for a blank.
@@ -22,6 +20,11 @@ type Grid struct {
 	// Symbols spells the digits, one ASCII character each, as in
 	// "0123456789ABCDEF". Where it is empty, digits are written as numbers.
 	Symbols string
+	// Regions, unless empty, takes the place of the boxes. It has each cell's
+	// region, from 1, or 0 for a cell in none. A region has as many cells as a row.
+	Regions []int
+	// Rules hold as well as the rows, columns and regions.
+	Rules []Rule
 }
 
 // Empty returns a grid of blanks.
@@ -33,7 +36,27 @@ func Empty(shape Shape) Grid {
 func (g Grid) Clone() Grid {
 	g.Cells = slices.Clone(g.Cells)
 	g.Excluded = slices.Clone(g.Excluded)
+	g.Regions, g.Rules = slices.Clone(g.Regions), slices.Clone(g.Rules)
+	for i, r := range g.Rules {
+		g.Rules[i] = Rule{r.Kind, slices.Clone(r.Cells), slices.Clone(r.Numbers)}
+	}
 	return g
+}
+
+// Blank returns a copy of g without its digits and pencil marks.
+func (g Grid) Blank() Grid {
+	g.Excluded = nil
+	g = g.Clone()
+	clear(g.Cells)
+	return g
+}
+
+// Classic reports whether the grid has neither regions nor rules.
+func (g Grid) Classic() bool { return len(g.Regions)+len(g.Rules) == 0 }
+
+// SameRules reports whether two grids have the same shape, regions and rules.
+func (g Grid) SameRules(other Grid) bool {
+	return g.Shape == other.Shape && slices.Equal(g.Regions, other.Regions) && slices.EqualFunc(g.Rules, other.Rules, Rule.equal)
 }
 
 // Filled counts the cells that hold a digit.
@@ -77,6 +100,32 @@ func (g Grid) Validate() error {
 	}
 	if g.Symbols != "" && (len(g.Symbols) != n || utf8.RuneCountInString(g.Symbols) != n) {
 		return fmt.Errorf("a %d×%d grid needs %d ASCII symbols, not %q", n, n, n, g.Symbols)
+	}
+	for _, r := range g.Rules {
+		if err := r.validate(g.Shape); err != nil {
+			return err
+		}
+	}
+	if len(g.Regions) > 0 {
+		return validateRegions(g.Regions, g.Shape)
+	}
+	return nil
+}
+
+func validateRegions(regions []int, shape Shape) error {
+	n := shape.Size()
+	if len(regions) != n*n {
+		return fmt.Errorf("the regions cover %d cells, but a %d×%d grid has %d", len(regions), n, n, n*n)
+	}
+	for cell, region := range regions {
+		if region < 0 || region > n {
+			return fmt.Errorf("%s is in region %d, but regions run from 1 to %d", shape.CellName(cell), region, n)
+		}
+	}
+	for _, house := range shape.partition(Region, func(cell int) int { return regions[cell] - 1 }) {
+		if len(house.Cells) != n {
+			return fmt.Errorf("%v has %s, but needs %d", house, words.Count(len(house.Cells), "cell"), n)
+		}
 	}
 	return nil
 }

@@ -1,5 +1,5 @@
-// Package sudoku holds the puzzle itself: the shape of a grid, its houses, and
-// the check that a solution obeys the rules and the givens.
+// Package sudoku holds the puzzle itself: the shape of a grid, its regions and
+// rules, the primitives that those come down to, and the check of a solution.
 //
 // Cells are numbered from 0, row by row. Digits run from 1; 0 is a blank.
 package sudoku
