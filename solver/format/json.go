@@ -2,6 +2,8 @@ package format
 
 import (
 	"bytes"
+	"encoding/json"
+	"errors"
 	"strconv"
 	"strings"
 
@@ -39,6 +41,7 @@ type jsonFrame struct {
 	box        sudoku.Shape
 	name       string
 	inAnObject bool
+	variant    *variant
 }
 
 // jsonStart returns where a JSON value starts in a line, or -1. It may follow a
@@ -84,6 +87,9 @@ func (s *scanner) scanJSON() {
 		s.abandonJSON()
 	case ' ', '\t', '\n', ',', ':':
 	case '[', '{':
+		if len(j.open) > 0 && j.open[len(j.open)-1].isObject && b == '[' && s.scanVariant(&j.open[len(j.open)-1]) {
+			return
+		}
 		s.openFrame(b + ']' - '[')
 	case ']', '}':
 		s.closeFrame(b)
@@ -271,7 +277,7 @@ func (s *scanner) closeFrame(closer byte) {
 func (s *scanner) closeObject(f *jsonFrame) {
 	own := s.json.held[f.firstHeld:]
 	for _, l := range own {
-		l.size, l.box = f.size, f.box
+		l.size, l.box, l.variant = f.size, f.box, f.variant
 		if f.name != "" && l.kind != prose {
 			l.name = f.name
 		}
@@ -279,4 +285,32 @@ func (s *scanner) closeObject(f *jsonFrame) {
 	if len(own) > 0 {
 		s.release()
 	}
+}
+
+// A variant is the regions and rules that an object states.
+type variant struct {
+	regions []int
+	rules   []sudoku.Rule
+	err     error
+}
+
+// scanVariant reads a list of regions or rules after its bracket, and reports
+// false under any other key.
+func (s *scanner) scanVariant(f *jsonFrame) bool {
+	if f.key != "regions" && f.key != "rules" {
+		return false
+	}
+	text := "[" + s.until("]") + "]"
+	for strings.Count(text, "[") > strings.Count(text, "]") && s.peek() != 0 && s.allows(len(text)) {
+		text += s.until("]") + "]"
+	}
+	if f.variant == nil {
+		f.variant = &variant{}
+	}
+	if v := f.variant; f.key == "regions" && json.Unmarshal([]byte(text), &v.regions) != nil {
+		v.err = errors.New(`"regions" must be a list of numbers, one for each cell`)
+	} else if f.key == "rules" && json.Unmarshal([]byte(text), &v.rules) != nil {
+		v.err = errors.New(`"rules" must be a list of objects, each with a "kind" and perhaps lists of "cells" and "numbers"`)
+	}
+	return true
 }

@@ -42,6 +42,7 @@ type line struct {
 
 	size     int          // as a JSON object states it
 	box      sudoku.Shape // likewise
+	variant  *variant     // likewise
 	excluded []sudoku.Candidate
 
 	cuts   [styles][]cell

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -169,7 +170,14 @@ func (p *parser) finish(r *reading) {
 	if p.options.Symbols != "" {
 		r.Grid.Symbols = ownSymbols(p.options.Symbols)
 	}
-	if r.Note == "" && p.options.Box == (sudoku.Shape{}) {
+	if v := r.first.variant; v != nil {
+		r.Grid.Regions, r.Grid.Rules = v.regions, v.rules
+		if err := cmp.Or(v.err, r.Grid.Validate()); err != nil {
+			r.err = &Error{r.first.number, err.Error()}
+			return
+		}
+	}
+	if r.Note == "" && p.options.Box == (sudoku.Shape{}) && r.Grid.Regions == nil {
 		r.Note = noteOnBoxes(r.Grid)
 	}
 	if r.Line, r.Name = r.first.number, r.first.name; r.Name == "" {
