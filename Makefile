@@ -1,6 +1,9 @@
 PORT ?= 8000
 PREFIX ?= /usr/local
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+BIN := bin
+DIST := dist
+GOBUILD := go build -trimpath
 FILTERS := sud2sat sud2sat2 sud2sat3 sat2sud
 GOLANGCI_VERSION := v2.15.0
 GOLANGCI := $(CURDIR)/.tools/$(GOLANGCI_VERSION)/golangci-lint
@@ -17,16 +20,15 @@ run:
 	@exec bin/web serve -port $(PORT)
 
 dist:
-	go run ./web build -out dist
+	go run ./web build -out "$(DIST)"
 
 build:
-	go build -trimpath -ldflags "-X main.version=$(VERSION)" -o bin/sudokusat ./cmd/sudokusat
-	for filter in $(FILTERS); do ln -sf sudokusat bin/$$filter; done
+	$(GOBUILD) -ldflags "-X main.version=$(VERSION)" -o "$(BIN)/sudokusat" ./cmd/sudokusat
+	for filter in $(FILTERS); do ln -sf sudokusat "$(BIN)/$$filter"; done
 
-install: build
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
-	install -m 755 bin/sudokusat "$(DESTDIR)$(PREFIX)/bin/sudokusat"
-	for filter in $(FILTERS); do ln -sf sudokusat "$(DESTDIR)$(PREFIX)/bin/$$filter"; done
+# `sudokusat serve` looks for the site from where the program is, so the tree can be moved.
+install:
+	umask 022 && $(MAKE) build dist BIN="$(DESTDIR)$(PREFIX)/bin" DIST="$(DESTDIR)$(PREFIX)/share/sudokusat/site"
 
 test: test-tools
 	go test -timeout 14m $(PACKAGES)

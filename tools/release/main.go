@@ -18,8 +18,11 @@ const allTargets = "linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/am
 // filters are the other names of the binary.
 var filters = []string{"sud2sat", "sud2sat2", "sud2sat3", "sat2sud"}
 
+var license = member{name: "LICENSE", source: "LICENSE"}
+
 type release struct {
 	version, out string
+	site         []member // the built site's files
 	sums         strings.Builder
 }
 
@@ -59,17 +62,16 @@ func (r *release) packSite(dir string) error {
 	if _, err := os.Stat(filepath.Join(dir, "index.html")); err != nil {
 		return fmt.Errorf("the site is not built (make dist): %w", err)
 	}
-	members := []member{{name: "LICENSE", source: "LICENSE"}}
 	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() && name != "LICENSE" {
-			members = append(members, member{name: name, source: filepath.Join(dir, name)})
+			r.site = append(r.site, member{name: name, source: filepath.Join(dir, name)})
 		}
 		return err
 	})
 	if err != nil {
 		return err
 	}
-	return r.pack("sudokusat-"+r.version+"-site", tarGz, members)
+	return r.pack("sudokusat-"+r.version+"-site", tarGz, append([]member{license}, r.site...))
 }
 
 func (r *release) packCommand(system, processor string) error {
@@ -89,11 +91,14 @@ func (r *release) packCommand(system, processor string) error {
 		kind = zipFile
 	}
 	name := strings.Join([]string{"sudokusat", r.version, strings.Replace(system, "darwin", "macos", 1), processor}, "-")
-	return r.pack(name, kind, commandMembers(system, binary))
+	return r.pack(name, kind, commandMembers(system, binary, r.site))
 }
 
-func commandMembers(system, binary string) []member {
-	members := []member{{name: "LICENSE", source: "LICENSE"}, {name: "command-line.md", source: "docs/command-line.md"}}
+func commandMembers(system, binary string, site []member) []member {
+	members := []member{license, {name: "command-line.md", source: "docs/command-line.md"}}
+	for _, file := range site { // where `sudokusat serve` looks
+		members = append(members, member{name: "site/" + file.name, source: file.source})
+	}
 	for i, name := range append([]string{"sudokusat"}, filters...) {
 		switch {
 		case system == "windows": // which unpacks no links

@@ -24,7 +24,7 @@ func standIn(t *testing.T) string {
 }
 
 func TestFiltersRunWhenUnpacked(t *testing.T) {
-	archive, err := tarGz.build("pack", commandMembers("linux", standIn(t)))
+	archive, err := tarGz.build("pack", commandMembers("linux", standIn(t), nil))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +41,7 @@ func TestFiltersRunWhenUnpacked(t *testing.T) {
 }
 
 func TestWindowsGetsCopies(t *testing.T) {
-	archive, err := zipFile.build("pack", commandMembers("windows", standIn(t)))
+	archive, err := zipFile.build("pack", commandMembers("windows", standIn(t), []member{{name: "sw.js", source: "static/sw.js"}}))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -49,7 +49,7 @@ func TestWindowsGetsCopies(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, want := range map[string]string{"sudokusat.exe": "basename", "sat2sud.exe": "basename", "LICENSE": "MIT"} {
+	for name, want := range map[string]string{"sudokusat.exe": "basename", "sat2sud.exe": "basename", "LICENSE": "MIT", "site/sw.js": "caches"} {
 		if content, err := fs.ReadFile(files, "pack/"+name); err != nil || !bytes.Contains(content, []byte(want)) {
 			t.Errorf("%s: %q, %v", name, content, err)
 		}

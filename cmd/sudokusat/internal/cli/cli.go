@@ -126,7 +126,7 @@ Exit status: 0 done; 1 some puzzle had no solution or ran out of time;
 	root.AddCommand(
 		newSolveCommand(s), newConvertCommand(s), newCountCommand(s), newExplainCommand(s), newGenerateCommand(s),
 		newEncodeCommand(s, encode.Extended), newDecodeCommand(s), newRunCommand(s), newCheckCommand(s),
-		newSatCommand(s), newTraceCommand(s), newBenchCommand(s),
+		newSatCommand(s), newTraceCommand(s), newBenchCommand(s), newServeCommand(s),
 	)
 	return root
 }
