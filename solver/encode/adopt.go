@@ -13,7 +13,7 @@ var otherClauses = &Family{
 	Words: "Clauses of no textbook family",
 }
 
-// Adopt gives someone else's clauses their meaning as a formula for a grid of
+// Adopt gives someone else's clauses their meaning as a formula for a classic grid of
 // the given shape, in which variable(c) is the variable of candidate c. The
 // clauses keep their order and numbers. Each gets the textbook family that has
 // it, or the family "other"; unit clauses on candidates become the puzzle.
@@ -28,6 +28,7 @@ func Adopt(shape sudoku.Shape, clauses cnf.Formula, variable func(sudoku.Candida
 	}
 	vars.count = max(vars.count, clauses.NumVars())
 	f := &Formula{puzzle: sudoku.Empty(shape), vars: vars, rules: new(section), index: new(index)}
+	f.houses = housesOf(f.puzzle, Options{})
 
 	counts := map[*Family]int{}
 	sorter := classifier{formula: f, stated: map[statedPair]bool{}}
@@ -42,7 +43,7 @@ func Adopt(shape sudoku.Shape, clauses cnf.Formula, variable func(sudoku.Candida
 		counts[c.family]++
 		sorter.previous = c.family
 	}
-	for _, family := range slices.Concat([]*Family{givens}, Extended.families(), []*Family{otherClauses}) {
+	for _, family := range slices.Concat([]*Family{givens}, Extended.families(f.houses.Houses), []*Family{otherClauses}) {
 		if counts[family] > 0 {
 			f.rules.shares = append(f.rules.shares, Share{family, counts[family]})
 		}
@@ -108,15 +109,15 @@ func (c *classifier) classify(clause []cnf.Lit) (*Family, subject) {
 	return otherClauses, noSubject
 }
 
-// byHouse picks among families, which are in the order of Shape.HousesOf, by
+// byHouse picks among families, which are in the order of a cell's houses, by
 // the house that the clause's cells share. Two cells may share a line and a
 // box. Then a family that lacks the pair wins, or else the previous clause's.
 func (c *classifier) byHouse(clause []cnf.Lit, families []*Family) (*Family, subject) {
-	shape := c.formula.puzzle.Shape
-	houses := shape.HousesOf(c.candidates[0].Cell)
+	housesOf := c.formula.houses.HousesOf
+	houses := housesOf(c.candidates[0].Cell)
 	var shared []int
 	for kind, house := range houses {
-		if !slices.ContainsFunc(c.candidates, func(x sudoku.Candidate) bool { return shape.HousesOf(x.Cell)[kind] != house }) {
+		if !slices.ContainsFunc(c.candidates, func(x sudoku.Candidate) bool { return housesOf(x.Cell)[kind] != house }) {
 			shared = append(shared, kind)
 		}
 	}

@@ -8,23 +8,24 @@ import (
 // A builder collects the constraints of one family after another.
 type builder struct {
 	shape  sudoku.Shape
+	houses *houses
 	form   AMO
 	vars   *variables
 	open   *openCandidates // nil unless the encoding is Compact
 	rules  section
 	family *Family // the one being built
 
-	patterns    []*pattern // the at-most-one form, by number of inputs
-	clausesFrom [][4]int32 // under Compact, by variable: 1 + the position of each at-least-one constraint that starts with it
-	triads      []triad    // under Triad: the box-line crossings
-	spare       []cnf.Lit  // room for the next constraints' literals
+	patterns   []*pattern // the at-most-one form, by number of inputs
+	latestFrom []int32    // under Compact, by variable: 1 + the position of the latest at-least-one constraint that starts with it
+	triads     []triad    // under Triad: the box-line crossings, once a family has asked for them
+	spare      []cnf.Lit  // room for the next constraints' literals
 }
 
 // build adds the families in order. It stops early once the formula is past MaxClauses.
 func (b *builder) build(families []*Family) {
 	subjects := b.shape.Cells() // a family has about one constraint for each open cell
 	if b.open != nil {
-		b.clausesFrom = make([][4]int32, b.vars.count)
+		b.latestFrom = make([]int32, b.vars.count)
 		subjects -= b.open.puzzle.Filled()
 	}
 	b.rules.constraints = make([]constraint, 0, len(families)*subjects)
@@ -48,7 +49,7 @@ func (b *builder) eachCell(state func(subject, []cnf.Lit)) {
 
 // eachHouseAndDigit states a constraint over the places of each digit in each house of a kind.
 func (b *builder) eachHouseAndDigit(kind sudoku.HouseKind, state func(subject, []cnf.Lit)) {
-	for h, house := range b.shape.Houses() {
+	for h, house := range b.houses.Houses {
 		for digit := 1; house.Kind == kind && digit <= b.shape.Size(); digit++ {
 			b.over(subject{house: int32(h), cell: -1, digit: int32(digit)}, state, func(i int) sudoku.Candidate {
 				return sudoku.Candidate{Cell: house.Cells[i], Digit: digit}
@@ -78,8 +79,8 @@ func (b *builder) over(s subject, state func(subject, []cnf.Lit), member func(i 
 
 // atLeastOne adds the clause of lits.
 func (b *builder) atLeastOne(s subject, lits []cnf.Lit) {
-	if !b.repeatsClause(lits) {
-		b.rules.add(constraint{family: b.family, subject: s, lits: lits}, 1)
+	if c := (constraint{family: b.family, subject: s, lits: lits}); !b.repeatsClause(&c) {
+		b.rules.add(c, 1)
 	}
 }
 

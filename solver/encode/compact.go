@@ -1,7 +1,6 @@
 package encode
 
 import (
-	"iter"
 	"slices"
 
 	"sudokusat/solver/cnf"
@@ -12,44 +11,37 @@ import (
 // and Jain, 2006) writes only that, so the full formula is never built.
 // A nil *openCandidates leaves everything open.
 type openCandidates struct {
-	puzzle   sudoku.Grid
-	placed   [][]bool // by house, then digit: a given holds it
-	excluded map[sudoku.Candidate]bool
+	puzzle sudoku.Grid
+	digits []sudoku.Digits // by cell
+	placed [][]bool        // by house, then digit: a given holds it
+	// crowded says that a given's cell may hold further digits.
+	crowded bool
 }
 
-func openIn(puzzle sudoku.Grid) *openCandidates {
-	open := &openCandidates{puzzle: puzzle, excluded: map[sudoku.Candidate]bool{}}
-	for _, house := range puzzle.Shape.Houses() {
+// openIn lets a given rule a candidate out only by a family that the formula has.
+func openIn(puzzle sudoku.Grid, houses *houses, options Options) *openCandidates {
+	open := &openCandidates{puzzle: puzzle, crowded: !options.keeps(cellHasOneDigit)}
+	var apart []sudoku.House
+	for h, house := range houses.Houses {
 		placed := make([]bool, puzzle.Shape.Size()+1)
 		for _, cell := range house.Cells {
 			placed[puzzle.Cells[cell]] = true
 		}
-		open.placed = append(open.placed, placed)
+		if open.placed = append(open.placed, placed); houses.apart[h] {
+			apart = append(apart, house)
+		}
 	}
-	for _, c := range puzzle.Excluded {
-		open.excluded[c] = true
-	}
+	open.digits = puzzle.Candidates(apart)
 	return open
 }
 
-// digits yields the digits that a cell may still take.
-func (o *openCandidates) digits(cell, n int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		if o.settles(subject{house: -1, cell: int32(cell)}) {
-			return
-		}
-		var houses []int
-		if o != nil {
-			houses = o.puzzle.Shape.HousesOf(cell)
-		}
-		for digit := 1; digit <= n; digit++ {
-			taken := slices.ContainsFunc(houses, func(h int) bool { return o.placed[h][digit] }) ||
-				o != nil && o.excluded[sudoku.Candidate{Cell: cell, Digit: digit}]
-			if !taken && !yield(digit) {
-				return
-			}
-		}
+// has reports whether a candidate is open.
+func (o *openCandidates) has(cell, digit int) bool {
+	if o == nil {
+		return true
 	}
+	given := int(o.puzzle.Cells[cell])
+	return (given == 0 || o.crowded && given != digit) && o.digits[cell].Has(digit)
 }
 
 // settles reports whether a given already satisfies the constraints on s.
@@ -65,62 +57,52 @@ func (o *openCandidates) settles(s subject) bool {
 }
 
 // repeatsClause reports whether an earlier at-least-one clause has the same
-// literals, and if not remembers this one as the next constraint. With few candidates left, a box and
-// a row often need a digit in the very same cells.
-func (b *builder) repeatsClause(lits []cnf.Lit) bool {
-	if b.open == nil || len(lits) == 0 {
+// literals, and if not remembers this one as the next constraint. With few
+// candidates left, a box and a row often need a digit in the very same cells.
+func (b *builder) repeatsClause(c *constraint) bool {
+	if b.open == nil || len(c.lits) == 0 {
 		return false
 	}
-	earlier := &b.clausesFrom[lits[0].Var()]
-	for i, position := range earlier {
-		if position == 0 {
-			earlier[i] = int32(len(b.rules.constraints) + 1)
-			break
-		}
-		if slices.Equal(b.rules.constraints[position-1].lits, lits) {
+	latest := &b.latestFrom[c.lits[0].Var()]
+	for position := *latest; position != 0; position = b.rules.constraints[position-1].sameStart {
+		if slices.Equal(b.rules.constraints[position-1].lits, c.lits) {
 			return true
 		}
 	}
+	c.sameStart, *latest = *latest, int32(len(b.rules.constraints)+1)
 	return false
 }
 
 // repeatsPair reports whether a clause of c only keeps a digit out of two
 // cells that an earlier house already keeps apart.
-func (vs *variables) repeatsPair(shape sudoku.Shape, c *constraint, clause []cnf.Lit) bool {
+func (vs *variables) repeatsPair(houses *houses, c *constraint, clause []cnf.Lit) bool {
 	if !c.skipRepeats || len(clause) != 2 {
 		return false
 	}
 	a, okA := vs.candidate(clause[0].Var())
 	b, okB := vs.candidate(clause[1].Var())
-	if !okA || !okB {
-		return false
-	}
-	housesOfB := shape.HousesOf(b.Cell)
-	for _, h := range shape.HousesOf(a.Cell) {
-		if h < int(c.subject.house) && slices.Contains(housesOfB, h) {
-			return true
-		}
-	}
-	return false
+	return okA && okB && slices.ContainsFunc(houses.HousesOf(a.Cell), func(h int) bool {
+		return h < int(c.subject.house) && houses.apart[h] && slices.Contains(houses.HousesOf(b.Cell), h)
+	})
 }
 
 // countRepeats counts the clauses of c that repeatsPair leaves out.
 func (b *builder) countRepeats(c *constraint) int {
-	if !c.pattern.pairwise {
+	if !c.pattern.pairwise || !isRegion(b.houses.Houses[c.subject.house]) {
 		repeats := c.pattern.clauses.NumClauses()
-		b.vars.expand(b.shape, c, func([]cnf.Lit) bool { repeats--; return true })
+		b.vars.expand(b.houses, c, func([]cnf.Lit) bool { repeats--; return true })
 		return repeats
 	}
-	// Without going through the pairs: each member repeats one with every
-	// member before it in the same earlier house.
+	// Without going through the pairs: two cells share one line at most, so each
+	// member repeats a pair with every member before it in the same line.
 	repeats := 0
-	var members [3 * sudoku.MaxSize]uint8 // by house
+	var members [2 * sudoku.MaxSize]uint8 // by line
 	for _, lit := range c.lits {
 		candidate, _ := b.vars.candidate(lit.Var())
-		for _, h := range b.shape.HousesOf(candidate.Cell) {
-			if h < int(c.subject.house) {
-				repeats += int(members[h])
-				members[h]++
+		for _, line := range b.houses.HousesOf(candidate.Cell)[:2] {
+			if b.houses.apart[line] {
+				repeats += int(members[line])
+				members[line]++
 			}
 		}
 	}

@@ -5,12 +5,11 @@ import (
 	"slices"
 
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/sudoku"
 )
 
 // A subject is what a constraint is about: a cell, or a digit in a house.
 type subject struct {
-	house int32 // a position in Shape.Houses, or -1
+	house int32 // a position in the houses, or -1
 	cell  int32 // or -1
 	digit int32 // or 0
 }
@@ -25,6 +24,7 @@ type constraint struct {
 	first       int // the number of its first clause within its section
 	subject     subject
 	firstAux    cnf.Var // the first of the pattern's auxiliary variables
+	sameStart   int32   // under Compact: 1 + the position of the previous clause with this first literal
 	skipRepeats bool    // pairs that an earlier house forbids are left out
 }
 
@@ -60,7 +60,7 @@ func (c *constraint) fill(clause []cnf.Lit) {
 }
 
 // expand yields the clauses of c, and reports whether yield took them all.
-func (vs *variables) expand(shape sudoku.Shape, c *constraint, yield func([]cnf.Lit) bool) bool {
+func (vs *variables) expand(houses *houses, c *constraint, yield func([]cnf.Lit) bool) bool {
 	if c.pattern == nil {
 		return yield(c.lits)
 	}
@@ -68,7 +68,7 @@ func (vs *variables) expand(shape sudoku.Shape, c *constraint, yield func([]cnf.
 	for k := range c.pattern.clauses.NumClauses() {
 		clause = c.pattern.clauses.Clause(k, clause[:0])
 		c.fill(clause)
-		if !vs.repeatsPair(shape, c, clause) && !yield(clause) {
+		if !vs.repeatsPair(houses, c, clause) && !yield(clause) {
 			return false
 		}
 	}

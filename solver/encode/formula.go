@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
@@ -22,9 +23,10 @@ var ErrTooLarge = errors.New("the formula is too large")
 type Formula struct {
 	puzzle  sudoku.Grid
 	options Options
+	houses  *houses
 	vars    *variables
 	givens  section
-	rules   *section // shared between the puzzles of one shape, except under Compact
+	rules   *section // shared between the puzzles with the same rules, except under Compact
 	index   *index   // of the rules
 }
 
@@ -34,9 +36,12 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 		return nil, err
 	}
 	options = options.withDefaults()
-	b := &builder{shape: puzzle.Shape, form: options.AMO}
+	b := &builder{shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO}
+	if err := options.validateWithout(b.houses.Houses); err != nil {
+		return nil, err
+	}
 	if options.Encoding == Compact {
-		b.open = openIn(puzzle)
+		b.open = openIn(puzzle, b.houses, options)
 	} else if n := puzzle.Shape.Size(); 6*n*n*n > MaxClauses {
 		// Every form needs two clauses a member, for rows, columns and boxes
 		// alike. Refusing here saves building hundreds of megabytes first.
@@ -46,10 +51,11 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 	if b.vars, err = numberCandidates(puzzle.Shape, options.Numbering, b.open); err != nil {
 		return nil, err
 	}
-	if b.build(options.Encoding.families()); b.full() {
+	leftOut := func(family *Family) bool { return !options.keeps(family) }
+	if b.build(slices.DeleteFunc(options.Encoding.families(b.houses.Houses), leftOut)); b.full() {
 		return nil, tooLarge(puzzle.Shape, options)
 	}
-	f := &Formula{puzzle: puzzle.Clone(), options: options, vars: b.vars, rules: &b.rules, index: new(index)}
+	f := &Formula{puzzle: puzzle.Clone(), options: options, houses: b.houses, vars: b.vars, rules: &b.rules, index: new(index)}
 	f.givens = f.stateGivens()
 	return f, nil
 }
@@ -67,7 +73,7 @@ func tooLarge(shape sudoku.Shape, options Options) error {
 
 // For encodes another puzzle with the same options, sharing the rules where it can.
 func (f *Formula) For(puzzle sudoku.Grid) (*Formula, error) {
-	if puzzle.Shape != f.puzzle.Shape || f.options.Encoding == Compact || f.Adopted() {
+	if !puzzle.SameRules(f.puzzle) || f.options.Encoding == Compact || f.Adopted() {
 		return New(puzzle, f.options)
 	}
 	if err := puzzle.Validate(); err != nil {
@@ -81,6 +87,9 @@ func (f *Formula) For(puzzle sudoku.Grid) (*Formula, error) {
 
 // Puzzle is the encoded puzzle. The caller must not change it.
 func (f *Formula) Puzzle() sudoku.Grid { return f.puzzle }
+
+// Primitives are those of the puzzle.
+func (f *Formula) Primitives() *sudoku.Primitives { return f.houses.Primitives }
 
 // Options are the options in force, with the defaults filled in.
 func (f *Formula) Options() Options { return f.options }
@@ -100,7 +109,7 @@ func (f *Formula) Clause(k int, buf []cnf.Lit) []cnf.Lit {
 		c.fill(buf[start:])
 		return buf
 	}
-	f.vars.expand(f.puzzle.Shape, c, func(clause []cnf.Lit) bool {
+	f.vars.expand(f.houses, c, func(clause []cnf.Lit) bool {
 		if position--; position < 0 {
 			buf = append(buf, clause...)
 		}
@@ -123,7 +132,7 @@ func (f *Formula) All() iter.Seq2[int, []cnf.Lit] {
 // clausesOf yields the clauses of c, numbered from first, and reports whether yield took them all.
 func (f *Formula) clausesOf(first int, c *constraint, yield func(int, []cnf.Lit) bool) bool {
 	k := first - 1
-	return f.vars.expand(f.puzzle.Shape, c, func(clause []cnf.Lit) bool {
+	return f.vars.expand(f.houses, c, func(clause []cnf.Lit) bool {
 		k++
 		return yield(k, clause)
 	})
@@ -134,7 +143,7 @@ func (f *Formula) Constraints() iter.Seq[cnf.Constraint] {
 	return func(yield func(cnf.Constraint) bool) {
 		single := func(k int, clause []cnf.Lit) bool { return yield(cnf.Constraint{Lits: clause, Clause: k}) }
 		// A group may count on pairs from other constraints, which are there
-		// only if they are pairwise too.
+		// only if those are pairwise too.
 		fold := f.options.AMO == Pairwise
 		for first, c := range f.each() {
 			var more bool

@@ -13,7 +13,7 @@ var givens = &Family{
 
 // Givens appends the unit clauses of a puzzle to buf: a positive literal for
 // each digit, then a negative one for each excluded candidate. With them, the
-// formula of an empty grid serves every puzzle of its shape.
+// formula of an empty grid serves every puzzle with its rules.
 //
 // Candidates that have no variable in f, as under Compact, are passed over.
 func (f *Formula) Givens(puzzle sudoku.Grid, buf []cnf.Lit) []cnf.Lit {
@@ -39,7 +39,7 @@ func (f *Formula) stateGivens() section {
 	if f.options.Encoding == Compact {
 		// The givens are built in. If they contradict each other no variable is
 		// left to show it, so the empty clause does.
-		if contradiction(f.puzzle) != "" {
+		if f.contradiction() != "" {
 			s.add(constraint{family: givens, subject: noSubject}, 1)
 		}
 		return s
@@ -51,10 +51,13 @@ func (f *Formula) stateGivens() section {
 	return s
 }
 
-// contradiction words the first way in which the givens break the rules, or is empty.
-func contradiction(puzzle sudoku.Grid) string {
-	if clashes := puzzle.Clashes(); len(clashes) > 0 {
-		return puzzle.Describe(clashes[0])
+// contradiction words the first way in which the givens break the formula's rules, or is empty.
+func (f *Formula) contradiction() string {
+	puzzle := f.puzzle
+	for _, clash := range puzzle.Clashes() {
+		if f.options.keeps(familiesOfKind(clash.House.Kind).once) {
+			return puzzle.Describe(clash)
+		}
 	}
 	for _, c := range puzzle.Excluded {
 		if int(puzzle.Cells[c.Cell]) == c.Digit {

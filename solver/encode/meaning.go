@@ -29,7 +29,7 @@ func (f *Formula) Explain(k int) Meaning {
 	c, _ := f.locate(k)
 	m := Meaning{Family: c.family, Cell: int(c.subject.cell), Digit: int(c.subject.digit)}
 	if c.subject.house >= 0 {
-		m.House = &f.puzzle.Shape.Houses()[c.subject.house]
+		m.House = &f.houses.Houses[c.subject.house]
 	}
 	clause := f.Clause(k, nil)
 	m.AtLeastOne = c.subject != noSubject && c.pattern == nil && !slices.ContainsFunc(clause, cnf.Lit.Negative)
@@ -37,7 +37,7 @@ func (f *Formula) Explain(k int) Meaning {
 	case m.AtLeastOne:
 		m.Text = f.sayAtLeastOne(m, clause)
 	case c.family == givens && len(clause) == 0:
-		m.Text = "impossible: " + contradiction(f.puzzle)
+		m.Text = "impossible: " + f.contradiction()
 	case c.family == givens && clause[0].Negative():
 		m.Text = f.Phrase(clause[0]) + " (pencil marks)"
 	case c.family == givens:

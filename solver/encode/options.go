@@ -1,7 +1,7 @@
 // Package encode turns a Sudoku into a CNF formula, says what each variable and
 // clause of that formula means, and turns a model back into a grid.
 //
-// An encoding is a list of clause families (see classic.go), and a family is a
+// An encoding is a list of clause families (see classic.go and houses.go), and a family is a
 // list of constraints over the puzzle's cells and houses. A Formula stores the
 // constraints and works out clause k when asked, so the 752,500 clauses of a
 // 25×25 grid take a few hundred kilobytes.
@@ -10,7 +10,9 @@ package encode
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
 
@@ -19,6 +21,37 @@ type Options struct {
 	Encoding  Encoding
 	AMO       AMO
 	Numbering Numbering
+	// Without leaves families out, by their IDs between commas: "row-once,box-once".
+	// "all" leaves only the givens. Each family stands alone, so the others are
+	// unchanged, except that Compact no longer leaves out what these would settle.
+	Without string
+}
+
+func (o Options) keeps(family *Family) bool {
+	for id := range strings.SplitSeq(o.Without, ",") {
+		if id == family.ID || id == "all" {
+			return false
+		}
+	}
+	return true
+}
+
+// validateWithout passes a family that only another encoding, or only a
+// classic puzzle, has: the same options then serve a whole comparison.
+func (o Options) validateWithout(houses []sudoku.House) error {
+	if o.Without == "" {
+		return nil
+	}
+	var known []string
+	for _, family := range Triad.families(append(slices.Clip(houses), sudoku.House{Kind: sudoku.Box})) {
+		known = append(known, family.ID)
+	}
+	for id := range strings.SplitSeq(o.Without, ",") {
+		if err := oneOf("family", id, append(known, "all")); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // An Encoding is a choice of clause families.
@@ -118,21 +151,4 @@ func (a AMO) Summary() string {
 		Product:    "The members stand in a table; at most one of its rows and one of its columns is marked.",
 		Binary:     "Each member forces its own number onto a few shared bit variables.",
 	}[a]
-}
-
-// families lists the encoding's rule families in clause order.
-func (e Encoding) families() []*Family {
-	minimal := []*Family{cellHasDigit, oncePerRow, oncePerColumn, oncePerBox}
-	efficient := slices.Concat(minimal, []*Family{cellHasOneDigit})
-	extended := slices.Concat(efficient, []*Family{rowHasDigit, columnHasDigit, boxHasDigit})
-	switch e {
-	case Minimal:
-		return minimal
-	case Efficient:
-		return efficient
-	case Triad:
-		return slices.Concat(extended, []*Family{triadDefinition, triadPerLine, triadPerBox})
-	default:
-		return extended
-	}
 }

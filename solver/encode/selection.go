@@ -41,7 +41,7 @@ func (f *Formula) Select(filter Filter) Selection {
 	about := map[subject]bool{} // the filter's cells and their houses
 	for _, cell := range filter.Cells {
 		about[subject{house: -1, cell: int32(cell)}] = true
-		for _, house := range f.puzzle.Shape.HousesOf(cell) {
+		for _, house := range f.houses.HousesOf(cell) {
 			about[subject{house: int32(house), cell: -1}] = true
 		}
 	}

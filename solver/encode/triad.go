@@ -31,8 +31,8 @@ var (
 		Words:    "Each digit is in exactly one triad of a box, across and down",
 		Notation: "⋀B∈boxes ⋀k=1..n ( ⋁T⊂B t_Tk ∧ ⋀T<U⊂B ( ¬ t_Tk ∨ ¬ t_Uk ) )",
 		build: func(b *builder) {
-			houses := b.shape.Houses()
-			for box := 2 * b.shape.Size(); box < 3*b.shape.Size(); box++ {
+			houses := b.houses.Houses
+			for box := 2 * b.shape.Size(); box < len(houses) && isRegion(houses[box]); box++ {
 				for _, direction := range []sudoku.HouseKind{sudoku.Row, sudoku.Column} {
 					b.exactlyOneTriad(box, func(t triad) bool { return t.box == box && houses[t.line].Kind == direction })
 				}
@@ -41,42 +41,58 @@ var (
 	}
 )
 
-// A triad is the cells that a box shares with a line.
+// A triad is the cells that a box or a region shares with a line.
 type triad struct {
-	line, box int // positions in Shape.Houses
+	line, box int // positions among the houses; box is -1 for the line's cells that are in no region
 	cells     []int
 	first     cnf.Var // says that digit 1 is here; the other digits follow
 }
 
-func defineTriads(b *builder) {
+// allTriads gives the triads their variables at first use, whichever family that is in.
+func (b *builder) allTriads() []triad {
+	if b.triads != nil {
+		return b.triads
+	}
 	n := b.shape.Size()
-	for line, house := range b.shape.Houses()[:2*n] {
-		length := b.shape.BoxCols
-		if house.Kind == sudoku.Column {
-			length = b.shape.BoxRows
-		}
-		// With ¬t as input 0, each clause (¬x ∨ t) forbids a pair of inputs. The
-		// line forbids the other pairs, so a solver can hold them as one group.
-		implications := &pattern{inputs: 1 + length, pairwise: true}
-		for i := 1; i <= length; i++ {
-			implications.clauses.Add(cnf.Var(i).Neg(), cnf.Var(0).Neg())
-		}
-		for cells := range slices.Chunk(house.Cells, length) {
-			t := triad{line: line, box: 2*n + b.shape.Box(cells[0]), cells: cells}
-			t.first = b.vars.addAuxiliaries(n, t.describe)
-			b.triads = append(b.triads, t)
-			for digit := 1; digit <= n && !b.full(); digit++ {
-				lits := append([]cnf.Lit{t.has(digit).Not()}, t.places(b.vars, digit)...)
-				b.rules.add(constraint{family: b.family, subject: noSubject, lits: lits, pattern: implications}, length)
-				b.atLeastOne(noSubject, lits)
+	for line, house := range b.houses.Houses[:2*n] {
+		start := len(b.triads)
+		for _, cell := range house.Cells {
+			box := -1
+			if of := b.houses.HousesOf(cell); len(of) > 2 && isRegion(b.houses.Houses[of[2]]) {
+				box = of[2]
 			}
+			if i := slices.IndexFunc(b.triads[start:], func(t triad) bool { return t.box == box }); i >= 0 {
+				b.triads[start+i].cells = append(b.triads[start+i].cells, cell)
+			} else {
+				b.triads = append(b.triads, triad{line: line, box: box, cells: []int{cell}})
+			}
+		}
+	}
+	for i := range b.triads {
+		b.triads[i].first = b.vars.addAuxiliaries(n, b.triads[i].describe)
+	}
+	return b.triads
+}
+
+func defineTriads(b *builder) {
+	for _, t := range b.allTriads() {
+		// With ¬t as input 0, each clause (¬x ∨ t) forbids a pair of inputs. Where
+		// the line forbids the other pairs, a solver can hold them as one group.
+		implications := &pattern{inputs: 1 + len(t.cells), pairwise: b.houses.apart[t.line]}
+		for i := range t.cells {
+			implications.clauses.Add(cnf.Var(1+i).Neg(), cnf.Var(0).Neg())
+		}
+		for digit := 1; digit <= b.shape.Size() && !b.full(); digit++ {
+			lits := append([]cnf.Lit{t.has(digit).Not()}, t.places(b.vars, digit)...)
+			b.rules.add(constraint{family: b.family, subject: noSubject, lits: lits, pattern: implications}, len(t.cells))
+			b.atLeastOne(noSubject, lits)
 		}
 	}
 }
 
 // exactlyOneTriad puts each digit of a house in exactly one of the chosen triads.
 func (b *builder) exactlyOneTriad(house int, chosen func(triad) bool) {
-	triads := slices.DeleteFunc(slices.Clone(b.triads), func(t triad) bool { return !chosen(t) })
+	triads := slices.DeleteFunc(slices.Clone(b.allTriads()), func(t triad) bool { return !chosen(t) })
 	for digit := 1; digit <= b.shape.Size() && !b.full(); digit++ {
 		lits := make([]cnf.Lit, len(triads))
 		for i, t := range triads {
@@ -100,10 +116,9 @@ func (t triad) places(vars *variables, digit int) []cnf.Lit {
 }
 
 func (t triad) describe(f *Formula, i int) auxiliary {
-	houses := f.puzzle.Shape.Houses()
-	return auxiliary{
-		letter:  "t",
-		members: t.places(f.vars, i+1),
-		where:   houses[t.line].String() + " of " + houses[t.box].String(),
+	aux := auxiliary{letter: "t", members: t.places(f.vars, i+1)}
+	if t.box >= 0 {
+		aux.where = f.houses.Houses[t.line].String() + " of " + f.houses.Houses[t.box].String()
 	}
+	return aux
 }
