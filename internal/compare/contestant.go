@@ -15,8 +15,7 @@ type contestant struct {
 	engine  engine.Engine
 	refused string
 
-	shape   sudoku.Shape  // the one whose rules the engine has loaded
-	trivial sudoku.Grid   // a puzzle of that shape with next to nothing to solve
+	trivial sudoku.Grid   // a puzzle with the rules that the engine has loaded, and next to nothing to solve
 	quick   bool          // solving it costs too little to matter
 	setup   time.Duration // the longest load
 	memory  int64         // the most bytes allocated by a load
@@ -40,11 +39,16 @@ type timing struct {
 	calls           int
 }
 
-// load has the engine load the rules of a shape, so that no timed solve pays for that.
-func (l *contestant) load(ctx context.Context, watch stopwatch, shape sudoku.Shape) error {
-	l.shape, l.trivial = shape, withBlankRows(shape, 2)
-	if l.choice.Direct() {
-		l.trivial = withBlankRows(shape, 1)
+// load has the engine load the rules of a puzzle, so that no timed solve pays for that.
+func (l *contestant) load(ctx context.Context, watch stopwatch, puzzle sudoku.Grid) error {
+	switch {
+	case !puzzle.Classic(): // no solution is at hand, but a clash is as quick
+		l.trivial = puzzle.Blank()
+		l.trivial.Cells[0], l.trivial.Cells[1] = 1, 1
+	case l.choice.Direct():
+		l.trivial = withBlankRows(puzzle.Shape, 1)
+	default:
+		l.trivial = withBlankRows(puzzle.Shape, 2)
 	}
 	before, start := allocatedBytes(), watch.now()
 	_, err := l.engine.Solve(ctx, l.trivial)

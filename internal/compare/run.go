@@ -61,7 +61,7 @@ type experiment struct {
 	repeated, repeats, unconfirmed int // as in Report
 }
 
-// A batch is the few puzzles, all of one shape, that are being measured.
+// A batch is the few puzzles, all with the same rules, that are being measured.
 type batch struct {
 	first   int // the index of puzzles[0]
 	puzzles []format.Puzzle
@@ -119,7 +119,7 @@ func (e *experiment) prepare(now func() time.Duration) error {
 
 func (e *experiment) nextBatch(size int) *batch {
 	end := e.done + 1
-	for end < min(e.done+size, len(e.puzzles)) && e.puzzles[end].Grid.Shape == e.puzzles[e.done].Grid.Shape {
+	for end < min(e.done+size, len(e.puzzles)) && e.puzzles[end].Grid.SameRules(e.puzzles[e.done].Grid) {
 		end++
 	}
 	b := &batch{first: e.done, puzzles: e.puzzles[e.done:end]}

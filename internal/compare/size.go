@@ -76,9 +76,11 @@ func (s *formulaSize) add(puzzle sudoku.Grid) {
 	s.total.Clauses += float64(f.NumClauses())
 	s.total.VariablesLeft += float64(variablesLeft)
 	s.total.ClausesLeft += float64(clausesLeft)
-	for i, share := range f.Families() {
-		if i == len(s.total.Families) {
-			family := share.Family
+	for _, share := range f.Families() {
+		family := share.Family
+		i := slices.IndexFunc(s.total.Families, func(size FamilySize) bool { return size.ID == family.ID })
+		if i < 0 {
+			i = len(s.total.Families)
 			s.total.Families = append(s.total.Families, FamilySize{ID: family.ID, Name: family.Name, Colour: family.Colour})
 		}
 		s.total.Families[i].Clauses += float64(share.Clauses)

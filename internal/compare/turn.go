@@ -6,11 +6,11 @@ import (
 	"time"
 )
 
-// warmUp readies a contestant for the batch's shape. Before the first batch it also
+// warmUp readies a contestant for the batch's rules. Before the first batch it also
 // solves off the clock for a while, which lets a browser optimise the code.
 func (e *experiment) warmUp(ctx context.Context, l *contestant, b *batch, _ []trial) error {
-	if shape := b.puzzles[0].Grid.Shape; l.shape != shape {
-		if err := l.load(ctx, e.watch, shape); err != nil {
+	if puzzle := b.puzzles[0].Grid; !puzzle.SameRules(l.trivial) {
+		if err := l.load(ctx, e.watch, puzzle); err != nil {
 			return err
 		}
 	}
@@ -21,7 +21,7 @@ func (e *experiment) warmUp(ctx context.Context, l *contestant, b *batch, _ []tr
 	defer cancel()
 	for i, end := 0, e.watch.now()+warmUpTime; e.watch.now() < end; i++ {
 		puzzle := e.puzzles[i%len(e.puzzles)].Grid
-		if puzzle.Shape != l.shape {
+		if !puzzle.SameRules(l.trivial) {
 			puzzle = b.puzzles[0].Grid
 		}
 		if _, err := l.engine.Solve(brief, puzzle); err != nil {

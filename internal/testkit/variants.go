@@ -1,6 +1,7 @@
 package testkit
 
 import (
+	"math/rand/v2"
 	"slices"
 	"sync"
 
@@ -31,6 +32,23 @@ func SmallVariants() map[string]sudoku.Grid {
 		"one region":             Variant(empty(), "0000011001100000"),
 		"no boxes":               Variant(empty(), "0000000000000000"),
 	}
+}
+
+// RandomJigsaw returns a full grid with jigsaw regions that it obeys. They need
+// not be connected.
+func RandomJigsaw(random *rand.Rand, shape sudoku.Shape) sudoku.Grid {
+	g, n, digits := sudoku.Empty(shape), shape.Size(), random.Perm(shape.Size())
+	for cell := range g.Cells {
+		row := shape.Row(cell)
+		g.Cells[cell] = uint8(digits[(row%shape.BoxRows*shape.BoxCols+row/shape.BoxRows+shape.Col(cell))%n] + 1)
+		g.Regions = append(g.Regions, shape.Box(cell)+1)
+	}
+	for range n * n {
+		if a, b := random.IntN(n*n), random.IntN(n*n); g.Cells[a] == g.Cells[b] {
+			g.Regions[a], g.Regions[b] = g.Regions[b], g.Regions[a]
+		}
+	}
+	return g
 }
 
 // LatinSquares lists the 576 4×4 grids that repeat no digit in a row or a column.

@@ -18,7 +18,7 @@ func (s *State) leftOut(c sudoku.Candidate) Reason {
 		step.Kind, why = Given, "it is given"
 	} else if held != 0 {
 		why, step.Context = "it is given as "+puzzle.Symbol(held), []sudoku.Candidate{{Cell: c.Cell, Digit: held}}
-	} else if house, cell, ok := givenBeside(puzzle, c); ok {
+	} else if house, cell, ok := s.givenBeside(c); ok {
 		why = house.String() + " has a given " + puzzle.Symbol(c.Digit) + " in " + puzzle.Shape.CellName(cell)
 		step.Context = []sudoku.Candidate{{Cell: cell, Digit: c.Digit}}
 	}
@@ -35,11 +35,11 @@ func (r Reason) givens() []sudoku.Candidate {
 }
 
 // givenBeside finds a given that has c's digit in one of c's houses.
-func givenBeside(puzzle sudoku.Grid, c sudoku.Candidate) (house sudoku.House, cell int, ok bool) {
-	for _, h := range puzzle.Shape.HousesOf(c.Cell) {
-		house = puzzle.Shape.Houses()[h]
-		if i := slices.IndexFunc(house.Cells, func(cell int) bool { return int(puzzle.Cells[cell]) == c.Digit }); i >= 0 {
-			return house, house.Cells[i], true
+func (s *State) givenBeside(c sudoku.Candidate) (house sudoku.House, cell int, ok bool) {
+	p := s.formula.Primitives()
+	for peer, h := range p.Peers(c.Cell) {
+		if int(s.formula.Puzzle().Cells[peer]) == c.Digit {
+			return p.Houses[h], peer, true
 		}
 	}
 	return house, 0, false

@@ -162,7 +162,7 @@ func (r *replay) checkTechnique(step Step) {
 		return
 	}
 	f := r.view.Formula()
-	shape, c := f.Puzzle().Shape, step.Focus[0]
+	p, c := f.Puzzle().Primitives(), step.Focus[0]
 	places := func(house sudoku.House) []int {
 		return slices.DeleteFunc(slices.Clone(house.Cells), func(cell int) bool {
 			v, ok := f.Var(sudoku.Candidate{Cell: cell, Digit: c.Digit})
@@ -174,12 +174,12 @@ func (r *replay) checkTechnique(step Step) {
 	case NakedSingle:
 		matches = slices.Equal(r.view.At(step.Number-1).Cell(c.Cell).Candidates, []int{c.Digit})
 	case HiddenSingle:
-		matches = slices.ContainsFunc(shape.HousesOf(c.Cell), func(h int) bool { return len(places(shape.Houses()[h])) == 1 })
+		matches = slices.ContainsFunc(p.HousesOf(c.Cell), func(h int) bool { return len(places(p.Houses[h])) == 1 })
 	case LockedCandidate:
 		// Some house without the cell has all its places in one of the cell's houses.
-		for _, h := range shape.HousesOf(c.Cell) {
-			outside := func(cell int) bool { return !slices.Contains(shape.Houses()[h].Cells, cell) }
-			matches = matches || slices.ContainsFunc(shape.Houses(), func(source sudoku.House) bool {
+		for _, h := range p.HousesOf(c.Cell) {
+			outside := func(cell int) bool { return !slices.Contains(p.Houses[h].Cells, cell) }
+			matches = matches || slices.ContainsFunc(p.Houses, func(source sudoku.House) bool {
 				return !slices.Contains(source.Cells, c.Cell) && !slices.ContainsFunc(places(source), outside)
 			})
 		}
@@ -232,6 +232,30 @@ func TestReplayRandomPuzzles(t *testing.T) {
 				}
 				o := Options{DPLL: rng.IntN(3) == 0, Limit: 6000}
 				t.Run(fmt.Sprint(encoding, "-", amo, "-", round), func(t *testing.T) { checkRun(t, formulaOf(t, puzzle, options), o) })
+			}
+		}
+	}
+}
+
+func TestReplayVariants(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 5))
+	puzzles := testkit.SmallVariants()
+	for i := range 4 {
+		jigsaw := testkit.RandomJigsaw(rng, sudoku.Shape{BoxRows: 2, BoxCols: 3})
+		for _, cell := range rng.Perm(36)[:30] {
+			jigsaw.Cells[cell] = 0
+		}
+		if i%2 == 0 {
+			jigsaw.Rules = []sudoku.Rule{{Kind: "diagonal"}}
+		}
+		puzzles[fmt.Sprint("6×6 jigsaw ", i)] = jigsaw
+	}
+	for name, puzzle := range puzzles {
+		puzzle.Cells[5] = 1
+		for _, encoding := range encode.Encodings() {
+			for _, amo := range []encode.AMO{encode.Pairwise, encode.Commander} {
+				f := formulaOf(t, puzzle, encode.Options{Encoding: encoding, AMO: amo})
+				t.Run(fmt.Sprint(name, "-", encoding, "-", amo), func(t *testing.T) { checkRun(t, f, Options{Limit: 6000}) })
 			}
 		}
 	}

@@ -105,7 +105,10 @@ func (s *State) sayOthersOut(members int, noun string) string {
 }
 
 func sayRuledOut(others int, noun, which string) string {
-	if others == 1 {
+	switch others {
+	case 0:
+		return "there is no other " + noun + which
+	case 1:
 		return "the other " + noun + which + " is ruled out"
 	}
 	return "the other " + spell(others) + " " + noun + "s" + which + " are ruled out"
@@ -115,7 +118,13 @@ func sayRuledOut(others int, noun, which string) string {
 func (s *State) sayLastOfTriad(f *fact, c sudoku.Candidate) (string, Technique) {
 	members := s.candidatesOf(s.Clause(f.reason), noLit)
 	houses := s.housesHolding(members)
-	why := f.reason.String() + " needs " + s.aDigit(c.Digit) + " in " + houses[0].String() + " of " + houses[1].String() +
+	where := houses[0].String()
+	if len(members) == 1 { // as a jigsaw's region may share with a line
+		where = s.formula.Puzzle().Shape.CellName(c.Cell)
+	} else if len(houses) > 1 {
+		where += " of " + houses[1].String()
+	}
+	why := f.reason.String() + " needs " + s.aDigit(c.Digit) + " in " + where +
 		", the triad that must have it, and " + sayRuledOut(len(members)-1, "place", " there")
 	for _, house := range houses {
 		elsewhere := slices.ContainsFunc(house.Cells, func(cell int) bool {
@@ -133,21 +142,17 @@ func (s *State) sayLastOfTriad(f *fact, c sudoku.Candidate) (string, Technique) 
 // sayLocked words an elimination that follows from a digit locked into a triad.
 func (s *State) sayLocked(f *fact, c sudoku.Candidate, lock assignment) string {
 	source := s.formula.Explain(int(lock.reason)).House
-	houses := s.housesHolding(s.formula.Candidates(lock.lit.Var()))
-	target := houses[0]
-	if !slices.Contains(target.Cells, c.Cell) {
-		target = houses[1]
-	}
+	target := s.housesHolding(append(s.formula.Candidates(lock.lit.Var()), c))[0]
 	return "every place left for " + s.aDigit(c.Digit) + " in " + source.String() + " lies in " + target.String() +
 		", so " + f.reason.String() + " rules out this one, elsewhere in " + target.String()
 }
 
 // housesHolding returns the houses that have all these candidates: for a triad, its line and its box.
 func (s *State) housesHolding(candidates []sudoku.Candidate) []sudoku.House {
-	shape := s.formula.Puzzle().Shape
+	p := s.formula.Primitives()
 	var houses []sudoku.House
-	for _, h := range shape.HousesOf(candidates[0].Cell) {
-		house := shape.Houses()[h]
+	for _, h := range p.HousesOf(candidates[0].Cell) {
+		house := p.Houses[h]
 		if !slices.ContainsFunc(candidates, func(c sudoku.Candidate) bool { return !slices.Contains(house.Cells, c.Cell) }) {
 			houses = append(houses, house)
 		}

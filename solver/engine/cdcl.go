@@ -41,8 +41,9 @@ type sharedRules struct {
 	candidates []cnf.Lit // by cell, then digit
 }
 
-func (r *sharedRules) encode(shape sudoku.Shape) (err error) {
-	if r.rules, err = encode.New(sudoku.Empty(shape), r.options); err != nil {
+func (r *sharedRules) encode(puzzle sudoku.Grid) (err error) {
+	shape := puzzle.Shape
+	if r.rules, err = encode.New(puzzle.Blank(), r.options); err != nil {
 		return err
 	}
 	for cell := range shape.Cells() {
@@ -57,7 +58,7 @@ func (r *sharedRules) encode(shape sudoku.Shape) (err error) {
 func (r *sharedRules) solve(puzzle sudoku.Grid, limit *limit) (Result, error) {
 	start := now()
 	if r.rules == nil {
-		if err := r.encode(puzzle.Shape); err != nil {
+		if err := r.encode(puzzle); err != nil {
 			return Result{}, err
 		}
 	}

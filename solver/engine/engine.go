@@ -11,7 +11,7 @@ import (
 )
 
 // An Engine solves one puzzle after another, and reuses what it has loaded while
-// their shape stays the same. No result depends on the puzzles before it. It is
+// their rules stay the same. No result depends on the puzzles before it. It is
 // not safe for concurrent use: give each goroutine its own.
 type Engine interface {
 	// Solve finds a solution or shows that there is none. Running into
@@ -52,13 +52,13 @@ type Stats struct {
 	Decisions, Conflicts, Propagations, Restarts, Learned int64
 }
 
-// A method solves well-formed puzzles of one shape. It leaves Result.Solving to its caller.
+// A method solves well-formed puzzles with the same rules. It leaves Result.Solving to its caller.
 type method func(puzzle sudoku.Grid, limit *limit) (Result, error)
 
 type engine struct {
 	options Options
-	shape   sudoku.Shape // of the latest puzzle
-	solve   method       // for that shape
+	rules   sudoku.Grid // a blank grid with the latest puzzle's
+	solve   method      // for those rules
 	limit   *limit
 }
 
@@ -77,8 +77,8 @@ func (e *engine) Solve(ctx context.Context, puzzle sudoku.Grid) (Result, error) 
 	if err := e.limit.begin(ctx, e.options.Timeout); err != nil {
 		return Result{}, err
 	}
-	if puzzle.Shape != e.shape {
-		e.shape, e.solve = puzzle.Shape, e.options.method(puzzle.Shape)
+	if !puzzle.SameRules(e.rules) {
+		e.rules, e.solve = puzzle.Blank(), e.options.method(puzzle.Shape)
 	}
 	result, err := e.solve(puzzle, e.limit)
 	if err == nil && result.Status == Timeout {
@@ -90,7 +90,7 @@ func (e *engine) Solve(ctx context.Context, puzzle sudoku.Grid) (Result, error) 
 	if result.Status == Solved {
 		result.Solution.Symbols = puzzle.Symbols
 		if err := puzzle.Check(result.Solution); err != nil {
-			return Result{}, fmt.Errorf("the %s engine gave a wrong solution: %w", e.options.For(e.shape).Engine, err)
+			return Result{}, fmt.Errorf("the %s engine gave a wrong solution: %w", e.options.For(puzzle.Shape).Engine, err)
 		}
 	}
 	result.Solving = e.limit.elapsed() - result.Encoding

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -55,6 +56,9 @@ func (o Options) Validate() error {
 			names = append(names, string(name))
 		}
 		return fmt.Errorf("unknown engine %q: choose %s", o.Engine, words.List(names, "or"))
+	}
+	if o.Encode.Without != "" {
+		return errors.New("a formula without some of its families may be no Sudoku: solve it with SolveFormula")
 	}
 	if o.Timeout < 0 {
 		return fmt.Errorf("the time limit %v is negative", o.Timeout)

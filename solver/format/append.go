@@ -18,9 +18,11 @@ const (
 )
 
 // Append writes a valid grid as a whole file, with its final newline. Where
-// f.Check refuses the grid, Append writes it as a Line.
+// f.Check refuses the grid, Append writes it as a Line, or if it is a variant as JSON.
 func Append(dst []byte, g sudoku.Grid, f Format) []byte {
 	switch {
+	case !g.Classic():
+		return appendJSON(dst, g)
 	case f.Check(g) != nil:
 		return appendPuzzle(dst, g, Line)
 	case f == OpenSudoku:
@@ -110,6 +112,12 @@ func appendJSON(dst []byte, g sudoku.Grid) []byte {
 		dst = appendMember(dst, "box", g.Shape.String())
 	}
 	dst = append(appendList(append(dst, `,"puzzle":[`...), g.Cells, '0'), ']')
+	if len(g.Regions) > 0 {
+		dst = appendMember(dst, "regions", g.Regions)
+	}
+	if len(g.Rules) > 0 {
+		dst = appendMember(dst, "rules", g.Rules)
+	}
 	return append(dst, "}\n"...)
 }
 

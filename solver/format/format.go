@@ -16,7 +16,8 @@ import (
 // A Format is a way to write puzzles. Read reads all of them.
 type Format string
 
-// The formats. Only Candidates keeps a grid's excluded candidates.
+// The formats. Only Candidates keeps a grid's excluded candidates, and only JSON
+// its regions and rules.
 const (
 	// Line is one line with one symbol a cell and . for a blank. A grid without
 	// symbols of its own uses 1-9A-Z, or past 35×35 numbers between commas.
@@ -86,6 +87,9 @@ func (f Format) Check(g sudoku.Grid) error {
 		}
 	default:
 		return f.Validate()
+	}
+	if f != JSON && !g.Classic() {
+		return fmt.Errorf("the %s format cannot hold this puzzle's regions or rules: use %s", f, JSON)
 	}
 	return nil
 }

@@ -1,6 +1,10 @@
 package rules
 
-import "sudokusat/solver/sudoku"
+import (
+	"slices"
+
+	"sudokusat/solver/sudoku"
+)
 
 // stepsPerPoll keeps the cost of asking whether to stop out of sight.
 const stepsPerPoll = 1 << 12
@@ -11,19 +15,17 @@ const stepsPerPoll = 1 << 12
 // stop and malformed puzzles are treated as by Solver.Solve.
 func Backtrack(puzzle sudoku.Grid, stop func() bool) Result {
 	result := Result{Status: Unsolvable}
-	if puzzle.Validate() != nil {
+	isGiven := func(c sudoku.Candidate) bool { return int(puzzle.Cells[c.Cell]) == c.Digit }
+	if puzzle.Validate() != nil || len(puzzle.Clashes()) > 0 || slices.ContainsFunc(puzzle.Excluded, isGiven) {
 		return result
 	}
-	t, ok := newTrial(puzzle)
-	if !ok {
-		return result
-	}
-	for at, steps := 0, 0; at < len(t.blanks); steps++ {
+	cells, blanks := slices.Clone(puzzle.Cells), newSquares(puzzle)
+	for at, steps := 0, 0; at < len(blanks); steps++ {
 		if steps%stepsPerPoll == 0 && stop != nil && stop() {
 			result.Status = Stopped
 			return result
 		}
-		if t.advance(&t.blanks[at]) {
+		if blanks[at].advance(cells) {
 			result.Guesses++
 			at++
 		} else if at--; at >= 0 {
@@ -33,75 +35,65 @@ func Backtrack(puzzle sudoku.Grid, stop func() bool) Result {
 		}
 	}
 	result.Status = Solved
-	result.Solution = sudoku.Grid{Shape: puzzle.Shape, Cells: t.cells, Symbols: puzzle.Symbols}
+	result.Solution = sudoku.Grid{Shape: puzzle.Shape, Cells: cells, Symbols: puzzle.Symbols}
 	return result
 }
 
-// A trial is a grid part way through the brute force.
-type trial struct {
-	n      int
-	cells  []uint8
-	blanks []square
-}
-
-// A square is a cell with the digits that it may not take.
+// A square is a blank cell.
 type square struct {
-	cell             int
-	row, column, box *digitFlags // the digits that each house holds
-	excluded         *digitFlags
+	cell       int
+	candidates []uint8       // that the givens and the pencil marks leave
+	next       int           // the candidate to try next
+	houses     []*digitFlags // the digits that each of its houses holds on trial
 }
 
 type digitFlags [sudoku.MaxSize + 1]bool
 
-// newTrial sets out the givens, and reports whether they fit.
-func newTrial(puzzle sudoku.Grid) (*trial, bool) {
-	n := puzzle.Shape.Size()
-	t := &trial{n: n, cells: puzzle.Clone().Cells}
-	held := make([]digitFlags, 3*n)
-	squares := make([]square, n*n)
-	none := new(digitFlags)
-	for cell := range squares {
-		houses := puzzle.Shape.HousesOf(cell)
-		squares[cell] = square{cell, &held[houses[0]], &held[houses[1]], &held[houses[2]], none}
-	}
-	for _, c := range puzzle.Excluded {
-		if squares[c.Cell].excluded == none {
-			squares[c.Cell].excluded = new(digitFlags)
+// newSquares lists the blanks of a puzzle.
+func newSquares(puzzle sudoku.Grid) (blanks []square) {
+	p := puzzle.Primitives()
+	held := make([]digitFlags, len(p.Houses))
+	for cell, digits := range puzzle.Candidates(p.Houses) {
+		if puzzle.Cells[cell] != 0 {
+			continue
 		}
-		squares[c.Cell].excluded[c.Digit] = true
-	}
-	for _, s := range squares {
-		switch given := t.cells[s.cell]; {
-		case given == 0:
-			t.blanks = append(t.blanks, s)
-		case s.admits(given):
-			s.hold(given, true)
-		default:
-			return nil, false
+		s := square{cell: cell}
+		for digit := range digits.All {
+			s.candidates = append(s.candidates, uint8(digit))
 		}
+		for _, h := range p.HousesOf(cell) {
+			s.houses = append(s.houses, &held[h])
+		}
+		blanks = append(blanks, s)
 	}
-	return t, true
+	return blanks
 }
 
 // advance gives a square its next digit, or blanks it and reports false.
-func (t *trial) advance(s *square) bool {
-	digit := t.cells[s.cell]
-	s.hold(digit, false)
-	for int(digit) < t.n {
-		if digit++; s.admits(digit) {
-			t.cells[s.cell] = digit
+func (s *square) advance(cells []uint8) bool {
+	s.hold(cells[s.cell], false)
+	for i, digit := range s.candidates[s.next:] {
+		if s.admits(digit) {
+			cells[s.cell], s.next = digit, s.next+i+1
 			s.hold(digit, true)
 			return true
 		}
 	}
-	t.cells[s.cell] = 0
+	cells[s.cell], s.next = 0, 0
 	return false
 }
 
 func (s *square) admits(digit uint8) bool {
-	return !s.row[digit] && !s.column[digit] && !s.box[digit] && !s.excluded[digit]
+	for _, house := range s.houses {
+		if house[digit] {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *square) hold(digit uint8, held bool) {
-	s.row[digit], s.column[digit], s.box[digit] = held, held, held
+	for _, house := range s.houses {
+		house[digit] = held
+	}
 }

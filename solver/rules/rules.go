@@ -7,7 +7,9 @@
 package rules
 
 import (
-	"sudokusat/internal/puzzle/technique"
+	"math"
+
+	"sudokusat/solver/rules/internal/board"
 	"sudokusat/solver/rules/internal/nine"
 	"sudokusat/solver/sudoku"
 )
@@ -37,18 +39,17 @@ type Result struct {
 // A Solver solves one puzzle after another, on one goroutine. No result
 // depends on the puzzles before it.
 type Solver struct {
-	shape sudoku.Shape
-	board *technique.Board // made at first use
-	nine  nine.Search      // takes its place for 9×9 grids
+	board *board.Board // made at first use
+	rules sudoku.Grid  // a blank grid with the board's rules
+	nine  nine.Search  // takes its place for classic 9×9 grids
 }
 
-// New returns a solver for puzzles of a shape. Given a puzzle of another
-// shape, it sets itself up again.
-func New(shape sudoku.Shape) *Solver { return &Solver{shape: shape} }
+// New returns a solver. It sets itself up for the shape and the rules of
+// whichever puzzle it is given, so the shape named here is of no consequence.
+func New(sudoku.Shape) *Solver { return new(Solver) }
 
 // Solve finds a solution. It calls stop, unless nil, now and then, and gives
-// up once that returns true. A puzzle whose cells or exclusions do not fit its
-// shape has no solution.
+// up once that returns true. A puzzle that is malformed has no solution.
 func (s *Solver) Solve(puzzle sudoku.Grid, stop func() bool) Result {
 	if !nine.Fits(puzzle) {
 		return s.solveAnyShape(puzzle, stop)
@@ -74,44 +75,74 @@ func (s *Solver) Deduce(puzzle sudoku.Grid) (rest sudoku.Grid, ok bool) {
 	return nine.Deduce(puzzle)
 }
 
+// A Level is a group of techniques.
+type Level int
+
+// The levels, from the easiest.
+const (
+	Singles          = Level(board.Singles)
+	LockedCandidates = Level(board.LockedCandidates)
+	Subsets          = Level(board.Subsets) // naked and hidden pairs and triples
+)
+
+// Solves reports whether the techniques up to hardest solve the puzzle with no guess.
+func (s *Solver) Solves(puzzle sudoku.Grid, hardest Level) bool {
+	if hardest == Subsets && nine.Fits(puzzle) {
+		rest, ok := nine.Deduce(puzzle)
+		return ok && rest.Filled() == len(rest.Cells)
+	}
+	return s.load(puzzle) && s.board.Deduce(board.Level(hardest)) && s.board.Solved()
+}
+
+// Random finds a solution by random guesses; pick returns a number below n. A
+// search that keeps meeting dead ends went wrong early, and is better started
+// again, so it is Stopped after as many as the grid has cells.
+func (s *Solver) Random(puzzle sudoku.Grid, pick func(n int) int) Result {
+	return s.search(puzzle, board.LockedCandidates, pick, int64(len(puzzle.Cells)), nil)
+}
+
 func (s *Solver) load(puzzle sudoku.Grid) bool {
 	if puzzle.Validate() != nil {
 		return false
 	}
-	if s.board == nil || s.shape != puzzle.Shape {
-		s.shape, s.board = puzzle.Shape, technique.New(puzzle.Shape)
+	if s.board == nil || !s.rules.SameRules(puzzle) {
+		s.rules, s.board = puzzle.Blank(), board.New(puzzle)
 	}
 	return s.board.Load(puzzle)
 }
 
 func (s *Solver) deduceAnyShape(puzzle sudoku.Grid) (rest sudoku.Grid, ok bool) {
-	if !s.load(puzzle) || !s.board.Deduce(technique.HiddenTriple) {
+	if !s.load(puzzle) || !s.board.Deduce(board.Subsets) {
 		return sudoku.Grid{}, false
 	}
 	return s.board.Grid(), true
 }
 
 func (s *Solver) solveAnyShape(puzzle sudoku.Grid, stop func() bool) Result {
+	return s.search(puzzle, board.Subsets, nil, math.MaxInt64, stop)
+}
+
+func (s *Solver) search(puzzle sudoku.Grid, hardest board.Level, pick func(int) int, mostBacktracks int64, stop func() bool) Result {
 	result := Result{Status: Unsolvable}
 	if !s.load(puzzle) {
 		return result
 	}
-	for {
-		switch {
-		case !s.board.Deduce(technique.HiddenTriple):
+	for result.Backtracks < mostBacktracks {
+		if !s.board.Deduce(hardest) {
 			if !s.board.Retract() {
 				return result
 			}
 			result.Backtracks++
-		case s.board.Solved():
-			result.Status, result.Solution = Solved, s.board.Grid()
+		} else if s.board.Solved() {
+			result.Status, result.Solution = Solved, sudoku.Grid{Shape: puzzle.Shape, Cells: s.board.Cells(), Symbols: puzzle.Symbols}
 			return result
-		case stop != nil && stop():
-			result.Status = Stopped
-			return result
-		default:
-			s.board.Guess(nil)
+		} else if stop != nil && stop() {
+			break
+		} else {
+			s.board.Guess(pick)
 			result.Guesses++
 		}
 	}
+	result.Status = Stopped
+	return result
 }

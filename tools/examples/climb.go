@@ -77,19 +77,11 @@ func (c climber) mutate(puzzle sudoku.Grid) sudoku.Grid {
 	}
 	for puzzle.Filled() < want {
 		cell, digit := c.random.IntN(81), uint8(1+c.random.IntN(9))
-		if puzzle.Cells[cell] == 0 && !seenFrom(puzzle, cell, digit) {
+		if puzzle.Cells[cell] == 0 && puzzle.Candidates(puzzle.Houses())[cell].Has(int(digit)) {
 			puzzle.Cells[cell] = digit
 		}
 	}
 	return puzzle
-}
-
-// seenFrom reports whether one of a cell's houses holds a digit.
-func seenFrom(puzzle sudoku.Grid, cell int, digit uint8) bool {
-	houses := puzzle.Shape.Houses()
-	return slices.ContainsFunc(puzzle.Shape.HousesOf(cell), func(h int) bool {
-		return slices.ContainsFunc(houses[h].Cells, func(other int) bool { return puzzle.Cells[other] == digit })
-	})
 }
 
 // unique solves the puzzle, then shows cell by cell that no other digit will do.

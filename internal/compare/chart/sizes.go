@@ -16,6 +16,7 @@ import (
 var familyColours = [...]string{
 	"#7d8590", "#5cc4b0", "#3b7ddd", "#e07b1a", "#9460dc", "#12937c",
 	"#86b4f2", "#eeb062", "#c3a0ee", "#d6558c", "#84a021", "#a9795a",
+	"#d1495b", "#ec9ba5",
 }
 
 // Sizes draws a bar for each encoding compared, cut into its clause families.

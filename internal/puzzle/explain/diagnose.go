@@ -30,8 +30,8 @@ type Diagnosis struct {
 
 // Core returns the puzzle with nothing but what cannot hold together.
 func (d Diagnosis) Core(puzzle sudoku.Grid) sudoku.Grid {
-	core := sudoku.Empty(puzzle.Shape)
-	core.Symbols, core.Excluded = puzzle.Symbols, d.Excluded
+	core := puzzle.Blank()
+	core.Excluded = d.Excluded
 	for _, c := range d.Givens {
 		core.Cells[c.Cell] = uint8(c.Digit)
 	}
@@ -70,7 +70,7 @@ func (s *Session) Diagnose(ctx context.Context, puzzle sudoku.Grid) (d Diagnosis
 // and exclusions as assumptions for it. The compact encoding cannot do that, so
 // past some size the error is encode.ErrTooLarge.
 func (s *Session) assuming(puzzle sudoku.Grid) (q *search, facts []cnf.Lit, err error) {
-	if empty := sudoku.Empty(puzzle.Shape); puzzle.Shape.Size() <= largestLoaded {
+	if empty := puzzle.Blank(); puzzle.Shape.Size() <= largestLoaded {
 		q, err = s.openLoaded(empty)
 	} else {
 		q, err = s.newSearch(empty, encode.Extended, cdcl.Options{})
@@ -126,7 +126,7 @@ func (s *Session) narrowByDeduction(puzzle sudoku.Grid, d *Diagnosis) error {
 			dropped := givens[:min(run, len(givens))]
 			givens = givens[len(dropped):]
 			fewer := without(rest, dropped...)
-			if _, ok := s.deduce(fewer); !ok {
+			if _, ok := s.direct.Deduce(fewer); !ok {
 				rest = fewer
 			}
 			s.progress.Done, err = trials, s.poll()

@@ -63,28 +63,27 @@ func (s *Session) Hint(ctx context.Context, puzzle sudoku.Grid, entries []uint8)
 
 	s.progress.Task = "Looking for the easiest step"
 	grid, _, _ := enter(puzzle, entries)
-	board := s.boardFor(grid.Shape)
-	board.Load(grid)
+	position := technique.NewPosition(grid)
 	var eliminations []technique.Step
-	for step, ok := board.Easiest(); ok; step, ok = board.Easiest() {
+	for step, ok := position.Easiest(); ok; step, ok = position.Easiest() {
 		if step.Technique.Places() {
-			return deducedHint(grid, neededFor(grid.Shape, step, eliminations), step), nil
+			return deducedHint(grid, neededFor(step, eliminations), step), nil
 		}
 		if err := s.poll(); err != nil {
 			return Hint{}, err
 		}
-		board.Apply(step)
+		position.Apply(step)
 		eliminations = append(eliminations, step)
 	}
-	return s.searchedHint(grid, blanksByCandidates(grid, board))
+	return s.searchedHint(grid, blanksByCandidates(grid, position))
 }
 
 // neededFor keeps the eliminations on which a placement rests, directly or not.
-func neededFor(shape sudoku.Shape, placement technique.Step, eliminations []technique.Step) []technique.Step {
+func neededFor(placement technique.Step, eliminations []technique.Step) []technique.Step {
 	needed := []technique.Step{placement}
 	for _, step := range slices.Backward(eliminations) {
 		if slices.ContainsFunc(needed, func(later technique.Step) bool {
-			return slices.ContainsFunc(step.Removes, func(c sudoku.Candidate) bool { return later.RestsOn(shape, c) })
+			return slices.ContainsFunc(step.Removes, later.RestsOn)
 		}) {
 			needed = append(needed, step)
 		}
@@ -103,7 +102,7 @@ func deducedHint(grid sudoku.Grid, eliminations []technique.Step, placement tech
 		Text:      describePlacement(grid, placement, eliminations),
 	}
 	if !placement.Technique.Naked() {
-		h.Cells = slices.Clone(grid.Shape.Houses()[placement.House].Cells)
+		h.Cells = slices.Clone(placement.House.Cells)
 	}
 	for _, step := range eliminations {
 		h.Eliminations = append(h.Eliminations,
@@ -115,24 +114,22 @@ func deducedHint(grid sudoku.Grid, eliminations []technique.Step, placement tech
 // witnesses picks, for each alternative to a placement that a filled cell rules
 // out, one such cell.
 func witnesses(grid sudoku.Grid, placement technique.Step) (cells []int) {
-	houses := grid.Shape.Houses()
+	primitives := grid.Primitives()
 	witness := func(c sudoku.Candidate) {
 		var seen []int
-		for _, h := range grid.Shape.HousesOf(c.Cell) {
-			for _, cell := range houses[h].Cells {
-				if int(grid.Cells[cell]) == c.Digit {
-					seen = append(seen, cell)
-				}
+		for peer := range primitives.Peers(c.Cell) {
+			if int(grid.Cells[peer]) == c.Digit {
+				seen = append(seen, peer)
 			}
 		}
 		if len(seen) > 0 && !slices.ContainsFunc(seen, func(cell int) bool { return slices.Contains(cells, cell) }) {
 			cells = append(cells, seen[0])
 		}
 	}
-	for i, cell := range houses[placement.House].Cells {
+	for i := range grid.Shape.Size() {
 		if placement.Technique.Naked() {
 			witness(sudoku.Candidate{Cell: placement.Cells[0], Digit: i + 1})
-		} else if grid.Cells[cell] == 0 {
+		} else if cell := placement.House.Cells[i]; grid.Cells[cell] == 0 {
 			witness(sudoku.Candidate{Cell: cell, Digit: placement.Digits[0]})
 		}
 	}
@@ -141,11 +138,11 @@ func witnesses(grid sudoku.Grid, placement technique.Step) (cells []int) {
 }
 
 // blanksByCandidates lists the blank cells, those with fewest candidates first.
-func blanksByCandidates(grid sudoku.Grid, board *technique.Board) []int {
+func blanksByCandidates(grid sudoku.Grid, position *technique.Position) []int {
 	byCount := make([][]int, grid.Shape.Size()+1)
 	for cell, digit := range grid.Cells {
 		if digit == 0 {
-			count := len(board.Digits(cell))
+			count := position.Count(cell)
 			byCount[count] = append(byCount[count], cell)
 		}
 	}

@@ -29,11 +29,11 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 	}
 	p := Possibilities{Digits: make([][]int, len(puzzle.Cells))}
 	p.witness(first)
-	board, _ := s.deduce(puzzle)
+	rest, _ := s.direct.Deduce(puzzle)
 	s.progress.Total = len(puzzle.Cells)
-	for cell := range puzzle.Cells {
-		for _, digit := range board.Digits(cell) {
-			if slices.Contains(p.Digits[cell], digit) {
+	for cell, digits := range rest.Candidates(rest.Houses()) {
+		for digit := range digits.All {
+			if rest.Cells[cell] != 0 || slices.Contains(p.Digits[cell], digit) {
 				continue
 			}
 			solution, found, err := q.solveWith(sudoku.Candidate{Cell: cell, Digit: digit}, true)

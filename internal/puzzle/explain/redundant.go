@@ -3,6 +3,7 @@ package explain
 import (
 	"context"
 
+	"sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -55,7 +56,7 @@ func (s *Session) spare(puzzle sudoku.Grid, run []sudoku.Candidate, r *Redundanc
 		return err
 	}
 	fewer := without(puzzle, run...)
-	if board, _ := s.deduce(fewer); !board.Solved() {
+	if !s.direct.Solves(fewer, rules.Subsets) {
 		if half := len(run) / 2; half > 0 {
 			if err := s.spare(puzzle, run[:half], r); err != nil {
 				return err

@@ -94,7 +94,7 @@ func (s *Session) repair(puzzle sudoku.Grid, suspects []Repair, d *Diagnosis) er
 // working keeps the suspects that are repairs. If the techniques refute the
 // puzzle with all of them removed, none is; otherwise it halves the list.
 func (s *Session) working(puzzle sudoku.Grid, suspects []Repair) ([]Repair, error) {
-	if _, ok := s.deduce(relaxed(puzzle, suspects...)); !ok || len(suspects) == 0 {
+	if _, ok := s.direct.Deduce(relaxed(puzzle, suspects...)); !ok || len(suspects) == 0 {
 		s.progress.Done += len(suspects)
 		return nil, s.poll()
 	}

@@ -48,11 +48,11 @@ func (s *Session) open(puzzle sudoku.Grid) (*search, error) {
 	if puzzle.Shape.Size() <= largestLoaded {
 		return s.openLoaded(puzzle)
 	}
-	board, ok := s.deduce(puzzle)
+	rest, ok := s.direct.Deduce(puzzle)
 	if !ok {
 		return &search{session: s, puzzle: puzzle}, nil
 	}
-	q, err := s.newSearch(board.Grid(), encode.Compact, cdcl.Options{})
+	q, err := s.newSearch(rest, encode.Compact, cdcl.Options{})
 	if err != nil {
 		return nil, err
 	}
@@ -61,8 +61,8 @@ func (s *Session) open(puzzle sudoku.Grid) (*search, error) {
 }
 
 func (s *Session) openLoaded(puzzle sudoku.Grid) (*search, error) {
-	if s.loaded == nil || s.loaded.puzzle.Shape != puzzle.Shape {
-		loaded, err := s.newSearch(sudoku.Empty(puzzle.Shape), encode.Extended, cdcl.Options{})
+	if s.loaded == nil || !s.loaded.formula.Puzzle().SameRules(puzzle) {
+		loaded, err := s.newSearch(puzzle.Blank(), encode.Extended, cdcl.Options{})
 		if err != nil {
 			return nil, err
 		}

@@ -11,7 +11,7 @@ import (
 	"errors"
 	"time"
 
-	"sudokusat/internal/puzzle/technique"
+	"sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 )
 
@@ -29,9 +29,8 @@ type Session struct {
 	// Progress, unless nil, is called about ten times a second during a long question.
 	Progress func(Progress)
 
-	loaded *search          // the rules of the latest small shape
-	board  *technique.Board // for the latest shape
-	shape  sudoku.Shape     // of board
+	loaded *search // the rules of the latest small puzzle
+	direct rules.Solver
 
 	// The question in hand.
 	ctx      context.Context
@@ -70,18 +69,4 @@ func (s *Session) poll() error {
 		return context.DeadlineExceeded
 	}
 	return s.ctx.Err()
-}
-
-// boardFor returns the session's pencil-mark board, fitted to a shape.
-func (s *Session) boardFor(shape sudoku.Shape) *technique.Board {
-	if s.board == nil || s.shape != shape {
-		s.board, s.shape = technique.New(shape), shape
-	}
-	return s.board
-}
-
-// deduce applies every technique, and returns the board unless they refute the puzzle.
-func (s *Session) deduce(puzzle sudoku.Grid) (board *technique.Board, ok bool) {
-	board = s.boardFor(puzzle.Shape)
-	return board, board.Load(puzzle) && board.Deduce(technique.HiddenTriple)
 }

@@ -72,14 +72,14 @@ func symbols(g sudoku.Grid, digits []int, conjunction string) string {
 
 func describePlacement(g sudoku.Grid, step technique.Step, eliminations []technique.Step) string {
 	place := sudoku.Candidate{Cell: step.Cells[0], Digit: step.Digits[0]}
-	house := g.Shape.Houses()[step.House].String()
+	house := step.House.String()
 	text := statement(g, place) + ": "
 	if len(eliminations) == 1 {
 		text += "after one elimination step (" + eliminations[0].Technique.String() + "), "
 	} else if len(eliminations) > 1 {
 		text += "after " + words.Int(len(eliminations)) + " elimination steps, "
 	}
-	marked := slices.ContainsFunc(g.Excluded, func(c sudoku.Candidate) bool { return step.RestsOn(g.Shape, c) })
+	marked := slices.ContainsFunc(g.Excluded, step.RestsOn)
 	switch {
 	case step.Technique == technique.LastCell:
 		return text + "it is the last free cell in " + house + "."
@@ -88,12 +88,16 @@ func describePlacement(g sudoku.Grid, step technique.Step, eliminations []techni
 	case len(eliminations) > 0 || marked:
 		return text + "no other digit is left for that cell."
 	}
-	return text + "every other digit is already in its row, column or box."
+	var kinds []string
+	p := g.Primitives()
+	for _, h := range p.HousesOf(place.Cell) {
+		kinds = append(kinds, string(p.Houses[h].Kind))
+	}
+	return text + "every other digit is already in its " + words.List(slices.Compact(kinds), "or") + "."
 }
 
 func describeElimination(g sudoku.Grid, step technique.Step) string {
-	houses := g.Shape.Houses()
-	house, cells, digits := houses[step.House], cellNames(g, step.Cells), symbols(g, step.Digits, "and")
+	house, cells, digits := step.House, cellNames(g, step.Cells), symbols(g, step.Digits, "and")
 	removed := make([]string, len(step.Removes))
 	for i, c := range step.Removes {
 		removed[i] = exclusionName(g, c)
@@ -101,7 +105,7 @@ func describeElimination(g sudoku.Grid, step technique.Step) string {
 	var reason string
 	switch {
 	case step.Technique == technique.LockedCandidates:
-		reason = fmt.Sprintf("The digit %s fits in %v only at %s, so it is nowhere else in %v", digits, house, cells, houses[step.Crossing])
+		reason = fmt.Sprintf("The digit %s fits in %v only at %s, so it is nowhere else in %v", digits, house, cells, step.Crossing)
 	case step.Technique.Naked():
 		reason = fmt.Sprintf("%s can hold only %s, so no other cell of %v has those digits", cells, digits, house)
 	default:

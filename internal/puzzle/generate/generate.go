@@ -11,7 +11,6 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"sudokusat/internal/puzzle/technique"
 	"sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 )
@@ -41,10 +40,10 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 		Options: o,
 		ctx:     ctx,
 		random:  rand.New(rand.NewPCG(o.Seed, uint64(o.Index))),
-		houses:  o.Shape.Houses(),
-		board:   technique.New(o.Shape),
+		empty:   sudoku.Empty(o.Shape),
 		solver:  rules.New(o.Shape),
 	}
+	g.primitives = g.empty.Primitives()
 	for {
 		solution, err := g.fill()
 		if err != nil {
@@ -52,7 +51,7 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 		}
 		for range digsPerGrid {
 			puzzle, err := g.dig(solution)
-			if err != nil || grade(g.board, puzzle) == o.Difficulty {
+			if err != nil || grade(g.solver, puzzle) == o.Difficulty {
 				return puzzle, err
 			}
 		}
@@ -61,11 +60,11 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 
 type generator struct {
 	Options
-	ctx    context.Context
-	random *rand.Rand
-	houses []sudoku.House
-	board  *technique.Board
-	solver *rules.Solver
+	ctx        context.Context
+	random     *rand.Rand
+	empty      sudoku.Grid
+	primitives *sudoku.Primitives // of empty
+	solver     *rules.Solver
 }
 
 // poll reads the clock too, since in a browser no timer fires while Go is busy.
@@ -76,24 +75,14 @@ func (g *generator) poll() error {
 	return g.ctx.Err()
 }
 
-// fill makes a full grid by random guesses. A search that keeps meeting dead
-// ends went wrong early, so it is quicker to start again than to see it through.
+// fill makes a full grid by random guesses.
 func (g *generator) fill() (sudoku.Grid, error) {
 	for {
 		if err := g.poll(); err != nil {
 			return sudoku.Grid{}, err
 		}
-		g.board.Load(sudoku.Empty(g.Shape))
-		for deadEnds := 0; deadEnds < g.Shape.Cells(); {
-			switch {
-			case !g.board.Deduce(technique.LockedCandidates):
-				g.board.Retract()
-				deadEnds++
-			case g.board.Solved():
-				return g.board.Grid(), nil
-			default:
-				g.board.Guess(g.random.IntN)
-			}
+		if result := g.solver.Random(g.empty, g.random.IntN); result.Status == rules.Solved {
+			return result.Solution, nil
 		}
 	}
 }
@@ -125,13 +114,12 @@ func (g *generator) stillSolves(puzzle, solution sudoku.Grid, cell, partner int)
 		return false
 	case g.plain(puzzle, cell) && g.plain(puzzle, partner):
 		return true
-	case g.Difficulty != Expert && g.Shape.Size() != 9, g.Difficulty == Easy:
-		return g.board.Load(puzzle) && g.board.Deduce(g.Difficulty.hardest()) && g.board.Solved()
+	case g.Difficulty == Medium && g.Shape.Size() == 9:
+		// On 9×9 the solver is so much quicker with all its techniques that they pay
+		// even for a medium puzzle, though some then turn out hard and are thrown away.
+		return g.solver.Solves(puzzle, rules.Subsets)
 	case g.Difficulty != Expert:
-		// On 9×9 the solver is so much quicker than the board that it pays even
-		// for a medium puzzle, though some then turn out hard and are thrown away.
-		rest, ok := g.solver.Deduce(puzzle)
-		return ok && rest.Filled() == len(rest.Cells)
+		return g.solver.Solves(puzzle, g.Difficulty.hardest())
 	}
 	// A second solution would have to differ in one of the two cells.
 	return g.forced(puzzle, solution, cell) && (partner == cell || g.forced(puzzle, solution, partner))
@@ -141,10 +129,8 @@ func (g *generator) stillSolves(puzzle, solution sudoku.Grid, cell, partner int)
 // be filled again with no solver.
 func (g *generator) plain(puzzle sudoku.Grid, cell int) bool {
 	seen := uint32(1) // a bit for each digit, and for the blank
-	for _, h := range g.Shape.HousesOf(cell) {
-		for _, other := range g.houses[h].Cells {
-			seen |= 1 << puzzle.Cells[other]
-		}
+	for peer := range g.primitives.Peers(cell) {
+		seen |= 1 << puzzle.Cells[peer]
 	}
 	return bits.OnesCount32(seen) == g.Shape.Size()
 }

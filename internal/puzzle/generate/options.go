@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"sudokusat/internal/puzzle/technique"
+	"sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -63,23 +63,22 @@ func (d Difficulty) Definition() string {
 }
 
 // hardest is the hardest technique that the difficulty calls for.
-func (d Difficulty) hardest() technique.Technique {
+func (d Difficulty) hardest() rules.Level {
 	switch d {
 	case Easy:
-		return technique.NakedSingle
+		return rules.Singles
 	case Medium:
-		return technique.LockedCandidates
+		return rules.LockedCandidates
 	}
-	return technique.HiddenTriple
+	return rules.Subsets
 }
 
 // Grade gives the difficulty of a valid puzzle that has exactly one solution.
-func Grade(puzzle sudoku.Grid) Difficulty { return grade(technique.New(puzzle.Shape), puzzle) }
+func Grade(puzzle sudoku.Grid) Difficulty { return grade(rules.New(puzzle.Shape), puzzle) }
 
-func grade(board *technique.Board, puzzle sudoku.Grid) Difficulty {
-	board.Load(puzzle)
+func grade(solver *rules.Solver, puzzle sudoku.Grid) Difficulty {
 	for _, d := range []Difficulty{Easy, Medium, Hard} {
-		if board.Deduce(d.hardest()) && board.Solved() {
+		if solver.Solves(puzzle, d.hardest()) {
 			return d
 		}
 	}

@@ -1,134 +1,61 @@
 package technique
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"sudokusat/internal/testkit"
+	"sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 )
 
-// naive holds a mask of digits for each cell, and applies the techniques
-// straight from their definitions.
-type naive struct {
-	shape sudoku.Shape
-	marks []uint
-}
-
-// subsets covers singles too: they are subsets of one.
-func (m naive) subsets(cells []int) {
-	for chosen := uint(1); chosen < 1<<len(cells); chosen++ {
-		size := bits.OnesCount(chosen)
-		if size > 3 {
-			continue
+// walk takes steps until there is none, and returns the grid with all that they showed.
+func walk(grid sudoku.Grid, used map[Technique]bool) sudoku.Grid {
+	for {
+		step, ok := NewPosition(grid).Easiest()
+		if !ok {
+			return grid
 		}
-		var digits, places uint // of the chosen cells, and of the chosen digits
-		for i, cell := range cells {
-			digits |= m.marks[cell] * (chosen >> i & 1)
-			places |= min(m.marks[cell]&chosen, 1) << i
-		}
-		for i, cell := range cells {
-			if bits.OnesCount(digits) <= size && chosen>>i&1 == 0 {
-				m.marks[cell] &^= digits
-			}
-			if bits.OnesCount(places) <= size && places>>i&1 == 1 {
-				m.marks[cell] &= chosen
-			}
-			if bits.OnesCount(places) < size {
-				m.marks[cell] = 0
-			}
+		used[step.Technique] = true
+		grid.Excluded = append(grid.Excluded, step.Removes...)
+		if step.Technique.Places() {
+			grid.Cells[step.Cells[0]] = uint8(step.Digits[0])
 		}
 	}
 }
 
-func (m naive) lock(house, other []int) {
-	var elsewhere uint
-	for _, cell := range house {
-		if !slices.Contains(other, cell) {
-			elsewhere |= m.marks[cell]
-		}
-	}
-	for _, cell := range other {
-		if !slices.Contains(house, cell) {
-			m.marks[cell] &= elsewhere
-		}
-	}
-}
-
-func (m naive) fixpoint() (ok bool) {
-	for before := []uint(nil); !slices.Equal(before, m.marks); {
-		before = slices.Clone(m.marks)
-		for _, house := range m.shape.Houses() {
-			m.subsets(house.Cells)
-			for _, other := range m.shape.Houses() {
-				m.lock(house.Cells, other.Cells)
-			}
-		}
-	}
-	return !slices.Contains(m.marks, 0)
-}
-
-func marksOf(b *Board) []uint {
-	marks := make([]uint, len(b.cells))
-	for cell := range marks {
-		marks[cell] = uint(b.options[cell][0])
-	}
-	return marks
-}
-
-func TestDeduceAndEasiestMatchTheDefinitions(t *testing.T) {
+func TestStepsEndWhereTheDirectSolverDoes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	used := map[Technique]bool{}
-	for i := range 400 {
-		shape := []sudoku.Shape{{BoxRows: 2, BoxCols: 3}, {BoxRows: 3, BoxCols: 2}, {BoxRows: 2, BoxCols: 5}, {BoxRows: 4, BoxCols: 2}}[i%4]
-		n := shape.Size()
-		puzzle, want := sudoku.Empty(shape), naive{shape, slices.Repeat([]uint{1<<n - 1}, n*n)}
-		for range n * n * n * (35 + 2*n + random.IntN(35)) / 100 {
-			puzzle.Excluded = append(puzzle.Excluded, sudoku.Candidate{Cell: random.IntN(n * n), Digit: 1 + random.IntN(n)})
+	var solver rules.Solver
+	for i := range 240 {
+		shape := []sudoku.Shape{{BoxRows: 2, BoxCols: 3}, {BoxRows: 3, BoxCols: 3}, {BoxRows: 4, BoxCols: 2}}[i%3]
+		puzzle := testkit.RandomJigsaw(random, shape)
+		solution, n := slices.Clone(puzzle.Cells), shape.Size()
+		if clear(puzzle.Cells); i%2 == 0 {
+			puzzle.Regions = nil
 		}
-		if i%5 == 0 { // chance alone makes no hidden triple that is not a naked subset too
-			puzzle.Excluded = puzzle.Excluded[:n*n]
-			house := shape.Houses()[random.IntN(3*n)]
-			for _, place := range random.Perm(n)[3:] {
-				for digit := range 3 {
-					puzzle.Excluded = append(puzzle.Excluded, sudoku.Candidate{Cell: house.Cells[place], Digit: 2 + digit})
-				}
+		exclude := func(cell, digit int) {
+			if int(solution[cell]) != digit {
+				puzzle.Excluded = append(puzzle.Excluded, sudoku.Candidate{Cell: cell, Digit: digit})
 			}
 		}
-		for _, c := range puzzle.Excluded {
-			want.marks[c.Cell] &^= 1 << (c.Digit - 1)
+		for range n * n * n * (30 + random.IntN(70)) / 100 {
+			exclude(random.IntN(n*n), 1+random.IntN(n))
 		}
-		ok := want.fixpoint()
-
-		atOnce, stepwise := New(shape), New(shape)
-		atOnce.Load(puzzle)
-		atOnce.Deduce(HiddenTriple)
-		stepwise.Load(puzzle)
-		for step, found := stepwise.Easiest(); found; step, found = stepwise.Easiest() {
-			used[step.Technique] = true
-			stepwise.Apply(step)
-		}
-		for _, b := range []*Board{atOnce, stepwise} {
-			if b.broken == ok || ok && !slices.Equal(marksOf(b), want.marks) {
-				t.Fatalf("%v\n got %v %v\nwant %v %v", puzzle, !b.broken, marksOf(b), ok, want.marks)
+		for cell := 3; i%5 == 0 && cell < n; cell++ { // chance alone makes few hidden triples
+			for _, digit := range solution[:3] {
+				exclude(cell, int(digit))
 			}
+		}
+		want, _ := solver.Deduce(puzzle)
+		if got := walk(puzzle.Clone(), used); !slices.Equal(got.Cells, want.Cells) ||
+			!slices.EqualFunc(NewPosition(got).digits, NewPosition(want).digits, slices.Equal) {
+			t.Fatalf("%v\n got %v\nwant %v", puzzle, got, want)
 		}
 	}
 	if len(used) != int(HiddenTriple)+1 {
 		t.Errorf("only these were tried: %v", used)
-	}
-}
-
-func TestRetractUndoesAGuess(t *testing.T) {
-	shape := sudoku.Shape{BoxRows: 2, BoxCols: 3}
-	b := New(shape)
-	b.Load(sudoku.Empty(shape))
-	b.Deduce(HiddenTriple)
-	want := marksOf(b)
-	want[0] &^= 1 << 4
-	b.Guess(func(int) int { return 4 })
-	if b.Deduce(HiddenTriple); b.cells[0] != 5 || !b.Retract() || b.Retract() || !slices.Equal(marksOf(b), want) {
-		t.Errorf("got %v", marksOf(b))
 	}
 }

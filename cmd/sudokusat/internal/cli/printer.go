@@ -8,12 +8,14 @@ import (
 // A printer writes grids in a format. Given none, it writes one grid as a grid
 // and several as lines, so it holds the first back until it knows.
 type printer struct {
-	s      *session
-	format format.Format
-	export *format.Writer // for the formats of other programs, which may have a head and a foot
-	held   *printed
-	count  int
-	text   []byte
+	s       *session
+	format  format.Format
+	export  *format.Writer // for the formats of other programs, which may have a head and a foot
+	held    *printed
+	guessed bool // no format was named, so a variant may print as JSON
+	grids   int  // offered
+	count   int  // written
+	text    []byte
 }
 
 // A printed is a grid, or a word in its place.
@@ -27,7 +29,7 @@ const invalidWord = "invalid"
 
 // newPrinter prints to the session's output. The caller must call close.
 func (s *session) newPrinter(f format.Format) *printer {
-	p := &printer{s: s, format: f}
+	p := &printer{s: s, format: f, guessed: f == ""}
 	if f != "" && f != format.Line && f != format.Grid && f != format.Numbers {
 		p.export = format.NewWriter(s.out, f)
 	}
@@ -37,13 +39,15 @@ func (s *session) newPrinter(f format.Format) *printer {
 // grid prints a puzzle or a solution. One that the format cannot hold is
 // reported and left out.
 func (p *printer) grid(g sudoku.Grid) error {
+	p.grids++
+	if !p.guessed {
+		if err := p.format.Check(g); err != nil {
+			p.s.failf(exitBadInput, "grid %d is left out: %v", p.grids, err)
+			return nil
+		}
+	}
 	if p.export == nil {
 		return p.print(printed{grid: g})
-	}
-	p.count++
-	if err := p.format.Check(g); err != nil {
-		p.s.failf(exitBadInput, "grid %d is left out: %v", p.count, err)
-		return nil
 	}
 	return p.export.Write(g)
 }

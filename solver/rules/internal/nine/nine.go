@@ -1,6 +1,6 @@
-// Package nine is the direct solver for 9×9 grids. It reaches exactly the same
-// conclusions as the board of package technique, many times faster, because all
-// the places of a digit fit in two words.
+// Package nine is the direct solver for classic 9×9 grids. It reaches exactly the same
+// conclusions as package board, and stays beside it for its speed, which comes
+// of all the places of a digit fitting in two words: see BenchmarkSolveHardest.
 package nine
 
 import (
@@ -12,7 +12,7 @@ import (
 // Fits reports whether a puzzle is for this package. Its digits and exclusions
 // may still be out of range, which makes it unsolvable.
 func Fits(puzzle sudoku.Grid) bool {
-	return puzzle.Shape == sudoku.Shape{BoxRows: 3, BoxCols: 3} && len(puzzle.Cells) == 81
+	return puzzle.Shape == sudoku.Shape{BoxRows: 3, BoxCols: 3} && len(puzzle.Cells) == 81 && puzzle.Classic()
 }
 
 // Deduce applies the techniques to a puzzle that Fits, as rules.Solver.Deduce describes.

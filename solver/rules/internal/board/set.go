@@ -1,19 +1,10 @@
-package technique
+package board
 
 import "math/bits"
 
 // A set is a bitboard of the digits of a cell, or of a digit's places in a
 // house, counted from 0. Four words cover the largest grid.
 type set [4]uint64
-
-// span is the set of count members, stride apart, from first.
-func span(first, count, stride int) set {
-	var s set
-	for i := range count {
-		s.add(first + i*stride)
-	}
-	return s
-}
 
 func (s *set) add(i int)      { s[i>>6&3] |= 1 << (i & 63) }
 func (s *set) drop(i int)     { s[i>>6&3] &^= 1 << (i & 63) }

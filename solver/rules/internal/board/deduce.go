@@ -1,4 +1,4 @@
-package technique
+package board
 
 // A worklist holds choices that deserve another look, each at most once.
 type worklist struct {
@@ -50,16 +50,24 @@ func (b *Board) shrank(choice int) {
 	case 2, 3:
 		b.subsets.push(choice)
 	}
-	if !b.isCell(choice) && count <= max(b.shape.BoxRows, b.shape.BoxCols) {
+	if !b.isCell(choice) && count <= b.widest {
 		b.locks.push(choice)
 	}
 }
 
+// A Level is a group of techniques.
+type Level int
+
+// The levels, from the easiest.
+const (
+	Singles Level = iota
+	LockedCandidates
+	Subsets // naked and hidden pairs and triples
+)
+
 // Deduce applies the techniques up to hardest until none is of use, and
-// reports false if that shows there to be no solution. The techniques come in
-// three groups, so hardest is NakedSingle, LockedCandidates or HiddenTriple.
-// Deduce may be called again with a harder one.
-func (b *Board) Deduce(hardest Technique) bool {
+// reports false if that shows there to be no solution.
+func (b *Board) Deduce(hardest Level) bool {
 	for !b.broken && b.blanks > 0 {
 		switch {
 		case len(b.singles) > 0:
@@ -69,13 +77,10 @@ func (b *Board) Deduce(hardest Technique) bool {
 				b.place(cell, digit)
 			}
 		case len(b.locks.choices) > 0 && hardest >= LockedCandidates:
-			if b.findLock(b.locks.pop(), &b.step) {
-				b.Apply(b.step)
-			}
-		case len(b.subsets.choices) > 0 && hardest >= HiddenTriple:
+			b.lock(b.locks.pop())
+		case len(b.subsets.choices) > 0 && hardest >= Subsets:
 			choice := b.subsets.pop()
-			if b.findSubset(choice, 2, &b.step) || b.findSubset(choice, 3, &b.step) {
-				b.Apply(b.step)
+			if b.subset(choice, 2) || b.subset(choice, 3) {
 				b.subsets.push(choice) // it may belong to a second subset
 			}
 		default:

@@ -1,4 +1,4 @@
-package technique
+package board
 
 // A change is one entry of the trail: a removed candidate or a filled cell.
 type change struct {
