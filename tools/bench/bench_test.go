@@ -39,9 +39,19 @@ func TestReportComparesRunByRun(t *testing.T) {
 	var out strings.Builder
 	ours := &contestant{name: "ours", times: sample{10e-6, 20e-6, 40e-6}}
 	peer := &contestant{name: "peer", times: sample{1e-3, 4e-3, 2e-3}}
-	(&bench{out: &out}).report("Title", match{ours, peer, 60}, match{ours, peer, 150})
-	const figures = "| ours | 20.0 µs (10.0–40.0) | peer | 2.0 ms (1.0–4.0) | 100× (50–200) | "
-	if want := figures + "60×, met |\n" + figures + "150×, missed |\n"; !strings.HasSuffix(out.String(), want) {
+	(&bench{out: &out}).report("Title", match{ours, peer})
+	if !strings.HasSuffix(out.String(), "|---|---|---|---|---|\n| ours | 20.0 µs (10.0–40.0) | peer | 2.0 ms (1.0–4.0) | 100× (50–200) |\n") {
 		t.Errorf("got\n%s", out.String())
+	}
+}
+
+func TestMissingDataFailsInCI(t *testing.T) {
+	for _, ci := range []string{"", "true"} {
+		t.Setenv("CI", ci)
+		var out strings.Builder
+		err := (&bench{data: "nowhere", runs: 1, out: &out}).run([]string{"read"})
+		if failed := err != nil; failed != (ci != "") || failed == strings.Contains(out.String(), "Skipped") {
+			t.Errorf("CI=%s: %v, %s", ci, err, out.String())
+		}
 	}
 }

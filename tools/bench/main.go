@@ -66,8 +66,7 @@ func (b *bench) run(chosen []string) (err error) {
 		return errors.New("-runs must be at least 1")
 	}
 	if _, err := os.Stat(b.data); err != nil {
-		fmt.Fprintf(b.out, "Skipped: the public data sets are not in %s. Set SUDOKUSAT_DATA to their folder.\n", b.data)
-		return nil
+		return b.skip(fmt.Errorf("the public data sets are not in %s: set SUDOKUSAT_DATA to their folder", b.data))
 	}
 	if _, err := exec.LookPath(b.binary); err != nil {
 		return fmt.Errorf(`%w; run "make build" first`, err)
@@ -82,11 +81,24 @@ func (b *bench) run(chosen []string) (err error) {
 		if !slices.Contains(chosen, r.name) {
 			continue
 		}
-		if err := r.run(b); errors.Is(err, exec.ErrNotFound) {
-			fmt.Fprintf(b.out, "\nSkipped %s: %v\n", r.name, err)
+		err := r.run(b)
+		if errors.Is(err, exec.ErrNotFound) {
+			err = b.skip(fmt.Errorf("%s: %w", r.name, err))
 		} else if err != nil {
-			return fmt.Errorf("%s: %w", r.name, err)
+			err = fmt.Errorf("%s: %w", r.name, err)
+		}
+		if err != nil {
+			return err
 		}
 	}
+	return nil
+}
+
+// skip says what is missing. Where CI is set, that is an error.
+func (b *bench) skip(missing error) error {
+	if os.Getenv("CI") != "" {
+		return missing
+	}
+	fmt.Fprintf(b.out, "\nSkipped: %v\n", missing)
 	return nil
 }

@@ -21,6 +21,7 @@ type command struct {
 type contestant struct {
 	name     string
 	commands []command // their times add up
+	idle     []command // do no work, and their times are taken off
 	puzzles  int       // how many the commands work on together
 	// check is given the file of the last command's output, and may be nil.
 	check func(output string) error
@@ -36,12 +37,16 @@ func (b *bench) race(contestants ...*contestant) error {
 	for run := range b.runs {
 		for _, c := range contestants {
 			var total time.Duration
-			for _, cmd := range c.commands {
+			for i, cmd := range slices.Concat(c.idle, c.commands) {
 				state, err := cmd.run(output)
 				if err != nil {
 					return err
 				}
-				total += state.UserTime() + state.SystemTime()
+				if spent := state.UserTime() + state.SystemTime(); i < len(c.idle) {
+					total -= spent
+				} else {
+					total += spent
+				}
 				c.peak = max(c.peak, peakMemory(state))
 			}
 			c.times = append(c.times, total.Seconds()/float64(c.puzzles))

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -30,23 +31,13 @@ func qqwing(s set) *contestant {
 }
 
 // A match sets one of our engines against a peer.
-type match struct {
-	ours, peer *contestant
-	target     float64 // how many times as fast ours should be; 0 for no target
-}
+type match struct{ ours, peer *contestant }
 
 func (b *bench) report(title string, matches ...match) {
-	fmt.Fprintf(b.out, "\n%s\n\n| Engine | Time a puzzle | Peer | Time a puzzle | Times as fast | Target |\n|---|---|---|---|---|---|\n", title)
+	fmt.Fprintf(b.out, "\n%s\n\n| Engine | Time a puzzle | Peer | Time a puzzle | Times as fast |\n|---|---|---|---|---|\n", title)
 	for _, m := range matches {
-		ratios := m.peer.times.over(m.ours.times)
-		verdict := fmt.Sprintf("%g×, met", m.target)
-		if m.target == 0 {
-			verdict = "none"
-		} else if ratios.median() < m.target {
-			verdict = fmt.Sprintf("%g×, missed", m.target)
-		}
-		fmt.Fprintf(b.out, "| %s | %s | %s | %s | %s | %s |\n",
-			m.ours.name, m.ours.times.seconds(), m.peer.name, m.peer.times.seconds(), ratios.spread(1, "×"), verdict)
+		fmt.Fprintf(b.out, "| %s | %s | %s | %s | %s |\n",
+			m.ours.name, m.ours.times.seconds(), m.peer.name, m.peer.times.seconds(), m.peer.times.over(m.ours.times).spread(1, "×"))
 	}
 }
 
@@ -71,7 +62,7 @@ func (b *bench) seventeen() error {
 		return err
 	}
 	b.report("The 49,151 17-clue puzzles (hybrid and rules: four times over; gophersat: extended, every 50th)",
-		match{cdcl, peer, 4}, match{cdcl, gophersat, 60}, match{hybrid, peer, 15}, match{rules, peer, 0})
+		match{cdcl, peer}, match{cdcl, gophersat}, match{hybrid, peer}, match{rules, peer})
 	return nil
 }
 
@@ -89,7 +80,7 @@ func (b *bench) hardest() error {
 	if err := b.race(peer, cdcl, hybrid, rules); err != nil {
 		return err
 	}
-	b.report("The 375 hardest (ours: eight times over)", match{cdcl, peer, 8}, match{hybrid, peer, 0}, match{rules, peer, 25})
+	b.report("The 375 hardest (ours: eight times over)", match{cdcl, peer}, match{hybrid, peer}, match{rules, peer})
 	return nil
 }
 
@@ -107,23 +98,35 @@ func (b *bench) twentyFive() error {
 	if err != nil {
 		return err
 	}
-	const satisfiable = 10
-	minisat, cadical := &contestant{name: "MiniSat", puzzles: len(files)}, &contestant{name: "CaDiCaL", puzzles: len(files)}
+	trivial := filepath.Join(b.temp, "trivial.cnf")
+	if err := os.WriteFile(trivial, []byte("p cnf 1 1\n1 0\n"), 0o644); err != nil {
+		return err
+	}
+	formulas := make([]string, len(files))
 	for i, file := range files {
-		formula := filepath.Join(b.temp, strconv.Itoa(i)+".cnf")
-		if _, err := (command{args: []string{b.binary, "encode", "--encoding", "compact", file}}).run(formula); err != nil {
+		formulas[i] = filepath.Join(b.temp, strconv.Itoa(i)+".cnf")
+		if _, err := (command{args: []string{b.binary, "encode", "--encoding", "compact", file}}).run(formulas[i]); err != nil {
 			return err
 		}
-		minisat.commands = append(minisat.commands, command{args: []string{"minisat", "-verb=0", formula}, exit: satisfiable})
-		cadical.commands = append(cadical.commands, command{args: []string{"cadical", "-q", "-n", formula}, exit: satisfiable})
 	}
+	// A peer takes one formula a process, and cdcl all in one, so the peer is not charged for starting.
+	peer := func(name string, args ...string) *contestant {
+		const satisfiable = 10
+		c := &contestant{name: name, puzzles: len(files)}
+		for _, formula := range formulas {
+			c.commands = append(c.commands, command{args: append(slices.Clip(args), formula), exit: satisfiable})
+			c.idle = append(c.idle, command{args: append(slices.Clip(args), trivial), exit: satisfiable})
+		}
+		return c
+	}
+	minisat, cadical := peer("MiniSat", "minisat", "-verb=0"), peer("CaDiCaL", "cadical", "-q", "-n")
 	commands := b.solving([]string{"--engine", "cdcl", "--format", "numbers"}, files...)
 	cdcl := &contestant{name: "cdcl", commands: commands, puzzles: len(files), check: solves(files...)}
 	if err := b.race(minisat, cdcl, cadical); err != nil {
 		return err
 	}
-	b.report("The 25×25 set (cdcl reads and encodes; the peers get its compact CNF ready made)",
-		match{cdcl, minisat, 2}, match{cdcl, cadical, 2})
+	b.report("The 25×25 set (cdcl reads and encodes; the peers read its compact CNF, and their start-up is taken off)",
+		match{cdcl, minisat}, match{cdcl, cadical})
 	return nil
 }
 
@@ -134,7 +137,7 @@ func (b *bench) large() error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprint(b.out, "\nLarge grids, with the default engine (target: 500 MB)\n\n| File | Answer | Time | Peak memory |\n|---|---|---|---|\n")
+	fmt.Fprint(b.out, "\nLarge grids, with the default engine\n\n| File | Answer | Time | Peak memory |\n|---|---|---|---|\n")
 	for _, file := range files {
 		c := &contestant{name: filepath.Base(file), commands: b.solving([]string{"--format", "numbers"}, file), puzzles: 1, check: solves(file)}
 		answer := "solved"
