@@ -3,7 +3,6 @@ package e2e
 import (
 	"os"
 	"path/filepath"
-	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
@@ -14,17 +13,23 @@ import (
 func axeSource(t *testing.T) string {
 	t.Helper()
 	source, err := os.ReadFile(filepath.Join(testkit.Root(), "node_modules", "axe-core", "axe.min.js"))
-	if err != nil && os.Getenv("CI") == "" {
-		t.Skip("axe-core is not installed: run npm ci")
-	} else if err != nil {
-		t.Fatal(err)
+	if err != nil {
+		testkit.Missing(t, "axe-core is not installed: run npm ci")
 	}
 	return string(source) + "; true"
 }
 
+// repeatedRows are the rows of a large board that show no kind of cell for the
+// first time. axe would take minutes over thousands of cells that are all alike.
+const repeatedRows = `((rows, kinds) => rows.length <= 9 ? [] : rows.filter(row => {
+	const known = kinds.size;
+	for (const e of row.querySelectorAll("*")) kinds.add([e.parentElement.className, e.className, e.getAttributeNames(), !e.textContent].join());
+	return kinds.size === known;
+}))([...document.querySelectorAll('[role="grid"] [role="row"]')], new Set())`
+
 func (p *tab) checkAccess(when string) {
 	p.t.Helper()
-	for _, violation := range eval[[]string](p, `axe.run({preload: false, resultTypes: ["violations"]}).then(results => results.violations.map(
+	for _, violation := range eval[[]string](p, `axe.run({exclude: `+repeatedRows+`}, {preload: false, resultTypes: ["violations"]}).then(results => results.violations.map(
 		v => v.id + ": " + v.nodes.slice(0, 3).map(n => n.target + " " + n.failureSummary).join("; ")))`) {
 		p.t.Errorf("%s: %s", when, violation)
 	}
@@ -44,17 +49,12 @@ func (p *tab) checkLayout(width, height int64) {
 func TestEveryScenePassesAxeAndFits(t *testing.T) {
 	axe := axeSource(t)
 	for i, s := range scenes() {
-		large := strings.HasSuffix(s.name, "25x25") || s.name == "huge"
-		if strings.HasSuffix(s.name, "4x4") {
-			continue
-		}
 		t.Run(s.name, func(t *testing.T) {
 			p := s.stage(t, 1366, 768)
-			if scheme := []string{"light", "dark"}[i%2]; !large { // axe takes long over thousands of cells that are all alike
-				p.media("", "prefers-color-scheme: "+scheme)
-				eval[bool](p, axe)
-				p.checkAccess(scheme)
-			}
+			scheme := []string{"light", "dark"}[i%2]
+			p.media("", "prefers-color-scheme: "+scheme)
+			eval[bool](p, axe)
+			p.checkAccess(scheme)
 			p.checkLayout(1366, 768)
 			p.checkLayout(683, 384) // the laptop at 200% zoom
 			p.checkLayout(390, 844)

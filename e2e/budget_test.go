@@ -65,28 +65,28 @@ func TestBudgets(t *testing.T) {
 	probed["sw.js"] = nil // it would refuse the changed worker
 	p := newTab(browser(t), t, serve(t, probed).URL+"/", chromedp.WithNewBrowserContext())
 	p.beforeLoad(probe)
-	fmt.Printf("Download, gzipped: %.3f MB (budget 1.5)\n", float64(files(t).GzippedSize())/1e6)
+	fmt.Printf("Download, gzipped: %.3f MB\n", float64(files(t).GzippedSize())/1e6)
 	measureLatency(p)
 	measureMemory(p)
 }
 
 func measureLatency(p *tab) {
-	report := func(what string, budget float64, count int, act string) {
+	report := func(what string, count int, act string) {
 		times := eval[[]float64](p, fmt.Sprintf(`sample(%d, async i => { %s })`, count, act))
 		slices.Sort(times)
-		fmt.Printf("%-46s median %5.1f ms, 95%% %5.1f, worst %5.1f (budget %.0f)\n", what, times[count/2], times[count*95/100], times[count-1], budget)
+		fmt.Printf("%-46s median %5.1f ms, 95%% %5.1f, worst %5.1f\n", what, times[count/2], times[count*95/100], times[count-1])
 	}
 	p.open("#p=" + testkit.Seventeen)
 	p.sees(status, "Exactly")
 	p.click("#cell-0")
-	report("Keystroke on 9×9, to paint", 16, 100, `key("7604"[i % 4])`)
-	report("Keystroke on 9×9, to its verdict", 50, 100, `key("7604"[i % 4]); await once(() => !$("#status.pending"))`)
+	report("Keystroke on 9×9, to paint", 100, `key("7604"[i % 4])`)
+	report("Keystroke on 9×9, to its verdict", 100, `key("7604"[i % 4]); await once(() => !$("#status.pending"))`)
 	for _, difficulty := range []string{"medium", "hard", "expert"} {
 		p.click("New")
 		p.choose("Difficulty", difficulty)
 		p.click("Generate")
 		p.sees("#notices", difficulty)
-		report("Generating a 9×9, "+difficulty, 200, 40, `$("#new-button").click();
+		report("Generating a 9×9, "+difficulty, 40, `$("#new-button").click();
 			Object.assign($('[name="new-seed"]'), {value: i}).dispatchEvent(new Event("input", {bubbles: true}));
 			$("#new-menu .primary").click();
 			await once(() => $("#notice").textContent.includes("seed " + i + "."))`)
@@ -95,10 +95,10 @@ func measureLatency(p *tab) {
 		p.open(link(run[0], "&tab=steps&e="+run[1]))
 		p.sees("#step-number", "Step 0")
 		name := run[0] + ", " + run[1]
-		report("Any step, "+name, 50, 60, `const slider = $(".scrubber input");
+		report("Any step, "+name, 60, `const slider = $(".scrubber input");
 			Object.assign(slider, {value: (i * 7919 + 13) % 101 / 100 * slider.max}).dispatchEvent(new Event("input", {bubbles: true}))`)
-		report("Step back or forward, "+name, 50, 60, `key(i < 30 ? "[" : "]", document.body)`)
-		report("Next conflict, "+name, 50, 40, `if (i === 0) key("Home", document.body); key("c", document.body)`)
+		report("Step back or forward, "+name, 60, `key(i < 30 ? "[" : "]", document.body)`)
+		report("Next conflict, "+name, 40, `if (i === 0) key("Home", document.body); key("c", document.body)`)
 	}
 }
 

@@ -147,11 +147,16 @@ func (p *tab) takeErrors() []string {
 	return errors
 }
 
+// bounded is the context for one request to the browser, so that one which is never answered fails the test.
+func (p *tab) bounded() context.Context {
+	ctx, cancel := context.WithTimeout(p.ctx, 3**patience)
+	p.t.Cleanup(cancel)
+	return ctx
+}
+
 func run[T any](p *tab, action chromedp.Action[T]) T {
 	p.t.Helper()
-	ctx, cancel := context.WithTimeout(p.ctx, 3**patience)
-	defer cancel()
-	result, err := chromedp.Run(ctx, action)
+	result, err := chromedp.Run(p.bounded(), action)
 	if err != nil {
 		p.t.Fatal(err)
 	}
@@ -160,7 +165,7 @@ func run[T any](p *tab, action chromedp.Action[T]) T {
 
 func call[P, R any](p *tab, command cdp.Command[P, R], params P) R {
 	p.t.Helper()
-	result, err := chromedp.Call(p.ctx, command, params)
+	result, err := chromedp.Call(p.bounded(), command, params)
 	if err != nil {
 		p.t.Fatal(err)
 	}
@@ -186,7 +191,7 @@ func eval[T any](p *tab, expression string) T {
 func (p *tab) until(condition string) {
 	p.t.Helper()
 	for start := time.Now(); ; time.Sleep(15 * time.Millisecond) {
-		held, err := chromedp.Run(p.ctx, chromedp.Evaluate[bool]("(async () => Boolean(await ("+condition+")))()", chromedp.EvalAwaitPromise))
+		held, err := chromedp.Run(p.bounded(), chromedp.Evaluate[bool]("(async () => Boolean(await ("+condition+")))()", chromedp.EvalAwaitPromise))
 		if err == nil && held {
 			return
 		}

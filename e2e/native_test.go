@@ -56,7 +56,7 @@ func measureAgainstNative(t *testing.T, set string) {
 		slices.Sort(row.native)
 		slices.Sort(row.browser)
 		slices.Sort(row.ratio)
-		fmt.Printf("%s on %d of %s: %.1f µs native, %.1f µs in the browser: %.2f× (%.2f–%.2f; budget 2)\n", plan.Choices[i].Label(), len(puzzles), set,
+		fmt.Printf("%s on %d of %s: %.1f µs native, %.1f µs in the browser: %.2f× (%.2f–%.2f)\n", plan.Choices[i].Label(), len(puzzles), set,
 			row.native[turns/2], row.browser[turns/2], row.ratio[turns/2], row.ratio[0], row.ratio[turns-1])
 	}
 }

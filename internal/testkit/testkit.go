@@ -3,9 +3,12 @@
 package testkit
 
 import (
+	"cmp"
+	"io/fs"
 	"math"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -49,29 +52,32 @@ func Root() string {
 	return filepath.Join(filepath.Dir(file), "..", "..")
 }
 
-// Data returns the path of a file among the public data sets, which lie in
-// ../shared/data or in $SUDOKUSAT_DATA. It skips the test where they are absent.
+// Data returns the path of a file, a folder or a pattern among the public data
+// sets, which lie in ../shared/data or in $SUDOKUSAT_DATA. See Missing.
 func Data(tb testing.TB, name string) string {
 	tb.Helper()
-	dir := os.Getenv("SUDOKUSAT_DATA")
-	if dir == "" {
-		dir = filepath.Join(Root(), "..", "shared", "data")
-	}
-	if _, err := os.Stat(dir); err != nil {
-		tb.Skipf("the public data sets are not in %s", dir)
+	dir := cmp.Or(os.Getenv("SUDOKUSAT_DATA"), filepath.Join(Root(), "..", "shared", "data"))
+	if found, _ := fs.Glob(os.DirFS(dir), path.Clean(name)); len(found) == 0 { // a bad pattern finds nothing
+		Missing(tb, filepath.Join(dir, name)+" is missing: set SUDOKUSAT_DATA to the folder of the public data sets")
 	}
 	return filepath.Join(dir, name)
 }
 
-// Tool returns the path of a peer program. Where it is missing the test is
-// skipped, or in CI failed.
+// Tool returns the path of a peer program. See Missing.
 func Tool(tb testing.TB, name string) string {
 	tb.Helper()
-	path, err := exec.LookPath(name)
-	if err != nil && os.Getenv("CI") != "" {
-		tb.Fatalf("%s is not installed", name)
-	} else if err != nil {
-		tb.Skipf("%s is not installed", name)
+	program, err := exec.LookPath(name)
+	if err != nil {
+		Missing(tb, name+" is not installed")
 	}
-	return path
+	return program
+}
+
+// Missing ends a test that lacks something: as skipped, or where CI is set as failed.
+func Missing(tb testing.TB, why string) {
+	tb.Helper()
+	if os.Getenv("CI") != "" {
+		tb.Fatal(why)
+	}
+	tb.Skip(why)
 }

@@ -196,13 +196,20 @@ func TestLimitsEndEveryEngine(t *testing.T) {
 			t.Errorf("%s afterwards: %s", name, result.Status)
 		}
 	}
-	awaitGoroutines(goroutines)
+	awaitGoroutines(t, goroutines)
 }
 
-// awaitGoroutines makes a goroutine that is left behind show as the test's own time-out.
-func awaitGoroutines(most int) {
-	for runtime.NumGoroutine() > most {
-		time.Sleep(time.Millisecond)
+// patience only turns a hang into a failure. It is no measure of speed.
+const patience = time.Minute
+
+// awaitGoroutines fails, with their stacks, if goroutines are left behind.
+func awaitGoroutines(t *testing.T, most int) {
+	t.Helper()
+	for start := time.Now(); runtime.NumGoroutine() > most; time.Sleep(time.Millisecond) {
+		if time.Since(start) > patience {
+			stacks := make([]byte, 64<<10)
+			t.Fatalf("more than %d goroutines are left:\n%s", most, stacks[:runtime.Stack(stacks, true)])
+		}
 	}
 }
 

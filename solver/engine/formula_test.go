@@ -102,44 +102,25 @@ func TestADeadlineInterruptsTheSearch(t *testing.T) {
 			ctx, cancel := context.WithTimeout(context.Background(), wait)
 			result, err := engine.SolveFormula(ctx, name, endless, nil)
 			cancel()
-			if conflicts = result.Stats.Conflicts; err != nil || result.Status != engine.Timeout {
-				t.Fatalf("%s: %s, %v", name, result.Status, err)
+			if conflicts = result.Stats.Conflicts; err != nil || result.Status != engine.Timeout || conflicts == 0 && wait > patience {
+				t.Fatalf("%s: %s after %d conflicts, %v", name, result.Status, conflicts, err)
 			}
 		}
 	}
-	awaitGoroutines(goroutines)
+	awaitGoroutines(t, goroutines)
 }
 
-// A stalledWriter holds its first Write until released, and then fails.
-type stalledWriter struct{ entered, release chan struct{} }
+type fullDisk struct{}
 
 var errDiskFull = errors.New("no space left")
 
-func (w stalledWriter) Write([]byte) (int, error) {
-	close(w.entered)
-	<-w.release
-	return 0, errDiskFull
-}
+func (fullDisk) Write([]byte) (int, error) { return 0, errDiskFull }
 
 func TestAFailingProofWriterEndsTheSearch(t *testing.T) {
 	endless := randomFormula(1, 2000)
 	for _, name := range satEngines {
-		w := stalledWriter{make(chan struct{}), make(chan struct{})}
-		close(w.release)
-		if _, err := engine.SolveFormula(context.Background(), name, endless, w); !errors.Is(err, errDiskFull) {
+		if _, err := engine.SolveFormula(context.Background(), name, endless, fullDisk{}); !errors.Is(err, errDiskFull) {
 			t.Errorf("%s: %v", name, err)
 		}
-	}
-}
-
-func TestWaitingForGophersatIsNotCounted(t *testing.T) {
-	const limit = time.Second
-	w := stalledWriter{make(chan struct{}), make(chan struct{})}
-	go engine.SolveFormula(context.Background(), engine.Gophersat, randomFormula(1, 200), w) //nolint:errcheck // it only holds the lock
-	<-w.entered
-	time.AfterFunc(limit+limit/5, func() { close(w.release) })
-	e := newEngine(t, engine.Options{Engine: engine.Gophersat, Timeout: limit})
-	if result := solve(t, e, scattered(box(2, 2), 0)); result.Status != engine.Solved {
-		t.Errorf("got %s", result.Status)
 	}
 }

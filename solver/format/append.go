@@ -89,17 +89,14 @@ func appendSymbols(dst []byte, cells []uint8, symbols string, blank byte) []byte
 // appendList writes numbers between commas.
 func appendList(dst []byte, cells []uint8, blank byte) []byte {
 	symbols := [10]byte{blank, '1', '2', '3', '4', '5', '6', '7', '8', '9'}
-	for i, digit := range cells {
-		if i > 0 {
-			dst = append(dst, ',')
-		}
+	for _, digit := range cells {
 		if digit < 10 {
-			dst = append(dst, symbols[digit])
+			dst = append(dst, symbols[digit], ',')
 		} else {
-			dst = strconv.AppendUint(dst, uint64(digit), 10)
+			dst = append(strconv.AppendUint(dst, uint64(digit), 10), ',')
 		}
 	}
-	return dst
+	return dst[:len(dst)-min(1, len(cells))]
 }
 
 // appendJSON is the one place that gives a puzzle's members, for the command

@@ -33,9 +33,9 @@ func appendResultJSON(text []byte, puzzle sudoku.Grid, result *engine.Result) []
 	return append(text, "}}\n"...)
 }
 
-// withUsualBoxes keeps "box" out of a result, whose released form has none.
+// withUsualBoxes keeps "box" out of a classic puzzle's result, whose released form has none.
 func withUsualBoxes(g sudoku.Grid) sudoku.Grid {
-	if usual, err := sudoku.ShapeOf(g.Shape.Size()); err == nil {
+	if usual, err := sudoku.ShapeOf(g.Shape.Size()); err == nil && g.Classic() {
 		g.Shape = usual
 	}
 	return g
