@@ -8,23 +8,25 @@ type analysis struct {
 	marks     []mark    // by variable; all unmarked between conflicts
 	marked    []cnf.Var // the variables to unmark
 	levelSeen []int64   // by level: the latest stamp that it got
-	stamp     int64
+	stamp     int64     // grows with each stampLevels, so that levelSeen needs no clearing
 }
 
 // A mark is what analysis knows of a variable.
 type mark uint8
 
 const (
-	unmarked mark = iota
-	seen          // it is in the clause being learned, or follows from those that are
-	needed        // it does not follow from them
+	unmarked   mark = iota // nothing yet
+	seen                   // it is in the clause being learned, or follows from those that are
+	notImplied             // it does not follow from them
 )
 
+// mark sets the mark of v until unmarkAll.
 func (s *Solver) mark(v cnf.Var, m mark) {
 	s.marks[v] = m
 	s.marked = append(s.marked, v)
 }
 
+// unmarkAll clears the marks, in time proportional to those that were set.
 func (s *Solver) unmarkAll() {
 	for _, v := range s.marked {
 		s.marks[v] = unmarked
@@ -34,7 +36,7 @@ func (s *Solver) unmarkAll() {
 
 // analyze turns a conflict above level 0 into the clause s.learnt, which
 // follows from the others and has just one literal of the current level, in
-// first place.
+// first place. All its literals are false. The assignment is left as it is.
 //
 // It starts from the conflict and, latest first, replaces each literal of the
 // current level by its reason. The one that is left is the first unique
@@ -42,7 +44,7 @@ func (s *Solver) unmarkAll() {
 // to the conflict.
 func (s *Solver) analyze(conflict clauseRef) {
 	s.learnt = append(s.learnt[:0], 0) // room for the UIP
-	unresolved := s.absorb(conflict)
+	unresolved := s.addLiterals(conflict)
 	for i := len(s.trail) - 1; ; i-- {
 		pivot := s.trail[i]
 		if s.marks[pivot.Var()] == unmarked {
@@ -56,7 +58,7 @@ func (s *Solver) analyze(conflict clauseRef) {
 		if s.options.Observer != nil {
 			s.options.Observer.Resolve(pivot, s.describe(reason))
 		}
-		unresolved += s.absorb(reason)
+		unresolved += s.addLiterals(reason)
 	}
 	if !s.restarts.firstRun() {
 		s.shrink()
@@ -65,9 +67,10 @@ func (s *Solver) analyze(conflict clauseRef) {
 	s.unmarkAll()
 }
 
-// absorb takes a clause's unseen literals into the analysis. Those of earlier
-// levels join s.learnt; it returns how many are of the current level.
-func (s *Solver) absorb(ref clauseRef) (current int) {
+// addLiterals marks and bumps a clause's unmarked literals, which must be false.
+// Those of earlier levels join s.learnt, and those of level 0 are left out. It
+// returns how many are of the current level.
+func (s *Solver) addLiterals(ref clauseRef) (current int) {
 	c := s.arena.at(ref)
 	if c.kind() == Learned {
 		c[usedWord] = cnf.Lit(s.stats.Conflicts)
@@ -88,9 +91,9 @@ func (s *Solver) absorb(ref clauseRef) (current int) {
 	return current
 }
 
-// stampLevels stamps the levels of lits and counts them. The count is the
-// literal block distance (LBD): the fewer levels a clause ties together, the
-// more often it will force something.
+// stampLevels stamps the levels of lits, which must be assigned, and counts
+// them. The count is the literal block distance (LBD): the fewer levels a
+// clause ties together, the more often it will force something.
 func (s *Solver) stampLevels(lits []cnf.Lit) (lbd int) {
 	for len(s.levelSeen) <= s.decisionLevel() {
 		s.levelSeen = append(s.levelSeen, 0)
@@ -98,13 +101,14 @@ func (s *Solver) stampLevels(lits []cnf.Lit) (lbd int) {
 	s.stamp++
 	for _, lit := range lits {
 		level := s.level(lit)
-		lbd += count(s.levelSeen[level] != s.stamp)
+		lbd += oneIf(s.levelSeen[level] != s.stamp)
 		s.levelSeen[level] = s.stamp
 	}
 	return lbd
 }
 
-// analyzeFinal finds the assumptions that make the assumption failed false.
+// analyzeFinal fills s.core with the false assumption failed, and those that
+// make it false. Every open level must be an assumption's.
 func (s *Solver) analyzeFinal(failed cnf.Lit) {
 	s.core = append(s.core, failed)
 	if s.level(failed) == 0 {

@@ -32,42 +32,51 @@ const (
 // the next clause is added.
 type clause []cnf.Lit
 
+// newArena returns an arena that holds only pairClause. No clause starts at noClause.
 func newArena(capacity int) arena {
 	a := make(arena, pairClause, capacity)
 	a.add(Original, -1, make([]cnf.Lit, 2))
 	return a
 }
 
+// add stores a copy of lits, and does not watch it.
 func (a *arena) add(kind Kind, number int, lits []cnf.Lit) clauseRef {
 	ref := clauseRef(len(*a))
 	*a = append(append(*a, cnf.Lit(len(lits)), cnf.Lit(number), cnf.Lit(kind), 0, 0), lits...)
 	return ref
 }
 
+// at returns the clause that starts at ref.
 func (a arena) at(ref clauseRef) clause { return clause(a[ref:]) }
 
 // next returns the clause after ref, or len(a) after the last.
 func (a arena) next(ref clauseRef) clauseRef { return ref + headerSize + clauseRef(a[ref+sizeWord]) }
 
-// pair writes the clause (a ∨ b) into the scratch space.
-func (a arena) pair(first, second cnf.Lit) clauseRef {
+// setPair makes pairClause the clause (first ∨ second), and returns it.
+func (a arena) setPair(first, second cnf.Lit) clauseRef {
 	a[pairClause+headerSize], a[pairClause+headerSize+1] = first, second
 	return pairClause
 }
 
+// lits are the clause's own literals, not a copy. If it is watched, it is by the first two.
 func (c clause) lits() []cnf.Lit { return c[headerSize : headerSize+c[sizeWord]] }
-func (c clause) number() int     { return int(c[numberWord]) }
-func (c clause) kind() Kind      { return Kind(c[kindWord]) }
+
+// number is the clause's place among those of its kind, as an Observer knows it.
+func (c clause) number() int { return int(c[numberWord]) }
+
+// kind is Original, Added or Learned.
+func (c clause) kind() Kind { return Kind(c[kindWord]) }
 
 // A watcher is an entry in a literal's watch list.
 type watcher struct {
-	clause clauseRef
+	clause clauseRef // has the literal in one of its first two places
 	// blocker is another literal of the clause. While it is true the clause is
 	// satisfied, and need not be fetched from memory.
 	blocker cnf.Lit
 }
 
-// attach watches the first two literals of a clause, if it has two.
+// attach watches the first two literals of a clause, if it has two. Where one of
+// them is false, the caller sees to what the clause forces.
 func (s *Solver) attach(ref clauseRef) {
 	if lits := s.arena.at(ref).lits(); len(lits) >= 2 {
 		s.watches[lits[0]] = append(s.watches[lits[0]], watcher{ref, lits[1]})
@@ -75,7 +84,8 @@ func (s *Solver) attach(ref clauseRef) {
 	}
 }
 
-// attachAll watches every clause but those that groups stand for.
+// attachAll watches every clause but those that groups stand for. The watch
+// lists must be empty.
 func (s *Solver) attachAll() {
 	for ref := s.initial.firstWatched; int(ref) < len(s.arena); ref = s.arena.next(ref) {
 		s.attach(ref)

@@ -17,36 +17,39 @@ type group struct {
 	atLeastOne bool      // the formula has the clause of the members
 }
 
-// A seat is a literal's place in a group.
-type seat struct {
-	group uint32
-	bit   uint32
+// A membership is a literal's place in a group.
+type membership struct {
+	group uint32 // an index of groups.group
+	bit   uint32 // its place among the members, and so its bit in groups.open
 }
 
 // groups is the part of a Solver that holds the groups.
 type groups struct {
-	group   []group
-	open    []uint64 // by group: a bit for each member that is not false
-	seats   []seat   // those of literal 0, then of literal 1, and so on
-	seating []span   // by literal: where its seats are
+	group       []group      // fixed by New
+	open        []uint64     // by group: a bit for each open member, which is one that is not false
+	memberships []membership // those of literal 0, then of literal 1, and so on
+	spans       []span       // by literal: where its memberships are
 
-	// narrowed[head:tail] are the groups that have come down to one open
-	// member or none, and are waiting for their turn.
-	narrowed   []uint32
-	head, tail int
+	// A queue of the groups that have come down to one open member or none.
+	narrowed     []uint32 // has room for each group twice, and one more
+	narrowedHead int      // where the next to be looked at is
+	narrowedTail int      // where the next to come goes
 }
 
-// A span is a stretch of seats.
+// A span is the stretch memberships[from:to]. It is all zero if it is empty.
 type span struct{ from, to uint32 }
 
-func (g *groups) seatsOf(lit cnf.Lit) []seat {
-	span := g.seating[lit]
-	return g.seats[span.from:span.to]
+// membershipsOf lists the groups that lit is a member of, with its place in each.
+func (g *groups) membershipsOf(lit cnf.Lit) []membership {
+	span := g.spans[lit]
+	return g.memberships[span.from:span.to]
 }
 
-func (g *groups) isMember(lit cnf.Lit) bool { return g.seating[lit].to != 0 }
+// isMember reports whether lit is in any group.
+func (g *groups) isMember(lit cnf.Lit) bool { return g.spans[lit].to != 0 }
 
-// member returns the member of group g that has the lowest bit of mask.
+// member returns the member of group g that has the lowest bit of mask, or if
+// mask is 0 the first.
 func (s *Solver) member(g uint32, mask uint64) cnf.Lit {
 	return s.arena[int(s.group[g].members)+headerSize+bits.TrailingZeros64(mask)%maxGroup]
 }
@@ -65,36 +68,38 @@ func (s *Solver) needsMember(g uint32) bool {
 	return true
 }
 
-// close takes a literal that became false out of its groups.
-func (g *groups) close(lit cnf.Lit) {
-	for _, seat := range g.seatsOf(lit) {
-		g.tail = seat.vacate(g.open, g.narrowed, g.tail)
+// closeMember takes a literal that became false out of its groups, and queues
+// those that it leaves with one open member or none.
+func (g *groups) closeMember(lit cnf.Lit) {
+	for _, m := range g.membershipsOf(lit) {
+		g.narrowedTail = m.strikeOut(g.open, g.narrowed, g.narrowedTail)
 	}
 }
 
-// vacate clears the seat's bit. If that leaves one open member or none, it
+// strikeOut clears the membership's bit. If that leaves one open member or none, it
 // appends the group to queue[:tail]. It returns the new tail.
-func (s seat) vacate(open []uint64, queue []uint32, tail int) int {
-	rest := open[s.group] &^ s.mask()
-	open[s.group] = rest
+func (m membership) strikeOut(open []uint64, queue []uint32, tail int) int {
+	rest := open[m.group] &^ m.mask()
+	open[m.group] = rest
 	// Writing always and counting sometimes compiles without a branch, which
 	// the processor could not have predicted.
-	queue[tail] = s.group
-	return tail + count(rest&(rest-1) == 0)
+	queue[tail] = m.group
+	return tail + oneIf(rest&(rest-1) == 0)
 }
 
-func (s seat) mask() uint64 { return 1 << (s.bit % maxGroup) }
+// mask has the member's bit alone. The remainder spares a check of the shift.
+func (m membership) mask() uint64 { return 1 << (m.bit % maxGroup) }
 
-// reopen undoes close.
-func (g *groups) reopen(lit cnf.Lit) {
+// reopenMember undoes closeMember, but for the queue.
+func (g *groups) reopenMember(lit cnf.Lit) {
 	open := g.open
-	for _, seat := range g.seatsOf(lit) {
-		open[seat.group] |= seat.mask()
+	for _, m := range g.membershipsOf(lit) {
+		open[m.group] |= m.mask()
 	}
 }
 
-// count is 1 if the condition holds, and else 0.
-func count(condition bool) int {
+// oneIf is 1 if the condition holds, and else 0.
+func oneIf(condition bool) int {
 	if condition {
 		return 1
 	}
@@ -102,11 +107,11 @@ func count(condition bool) int {
 }
 
 // excludeRivals makes false every literal that shares an at-most-one group
-// with the true literal lit. It returns a conflict if one of them is true.
-// Telling the observer is left to the caller.
+// with the true literal lit. It returns a conflict if one of them is true,
+// and else noClause. Telling the observer is left to the caller.
 func (s *Solver) excludeRivals(lit cnf.Lit) clauseRef {
 	why := assignment{int32(s.decisionLevel()), excludedBy(lit)}
-	for _, own := range s.seatsOf(lit) {
+	for _, own := range s.membershipsOf(lit) {
 		g, rivals := s.group[own.group], s.open[own.group]&^own.mask()
 		if rivals == 0 || !g.atMostOne {
 			continue
@@ -118,19 +123,19 @@ func (s *Solver) excludeRivals(lit cnf.Lit) clauseRef {
 			rival := members[bits.TrailingZeros64(rivals)]
 			if s.values[rival] == isTrue {
 				s.open[own.group] = own.mask() | rivals
-				return s.arena.pair(lit.Not(), rival.Not())
+				return s.arena.setPair(lit.Not(), rival.Not())
 			}
 			// This is assign, spelt out: half of all the time is spent here. The
 			// usual case, four groups, is unrolled because WebAssembly loops slowly.
-			s.push(rival.Not(), why)
-			if seats := s.seatsOf(rival); len(seats) == 4 {
+			s.pushTrail(rival.Not(), why)
+			if memberships := s.membershipsOf(rival); len(memberships) == 4 {
 				open, queue := s.open, s.narrowed
-				tail := seats[0].vacate(open, queue, s.tail)
-				tail = seats[1].vacate(open, queue, tail)
-				tail = seats[2].vacate(open, queue, tail)
-				s.tail = seats[3].vacate(open, queue, tail)
+				tail := memberships[0].strikeOut(open, queue, s.narrowedTail)
+				tail = memberships[1].strikeOut(open, queue, tail)
+				tail = memberships[2].strikeOut(open, queue, tail)
+				s.narrowedTail = memberships[3].strikeOut(open, queue, tail)
 			} else {
-				s.close(rival)
+				s.closeMember(rival)
 			}
 		}
 		s.open[own.group] = own.mask()
@@ -140,15 +145,16 @@ func (s *Solver) excludeRivals(lit cnf.Lit) clauseRef {
 
 // nextNarrowed returns the last open member of the next group that needs one,
 // with the clause that says so. If the group has none left, the literal is false.
+// Once the queue is empty, ok is false.
 func (s *Solver) nextNarrowed() (u unit, ok bool) {
-	for s.head < s.tail {
-		i := s.narrowed[s.head]
-		s.head++
+	for s.narrowedHead < s.narrowedTail {
+		i := s.narrowed[s.narrowedHead]
+		s.narrowedHead++
 		g, lit := s.group[i], s.member(i, s.open[i])
 		if g.atLeastOne && s.values[lit] != isTrue {
 			return unit{lit, g.members}, true
 		}
 	}
-	s.head, s.tail = 0, 0
+	s.narrowedHead, s.narrowedTail = 0, 0
 	return unit{}, false
 }

@@ -7,9 +7,9 @@ import (
 	"sudokusat/solver/cnf"
 )
 
-// minChoice is the length from which a clause of positive literals is held as a
+// minGroupedClause is the length from which a clause of positive literals is held as a
 // group even without at-most-one clauses, so that decisions can be taken in it.
-const minChoice = 4
+const minGroupedClause = 4
 
 // New returns a solver for f, which must not change afterwards. Nothing is
 // propagated before the first Solve.
@@ -32,7 +32,7 @@ func New(f cnf.Formula, o Options) *Solver {
 			l.addClause(c.Clause, c.Lits)
 		}
 	}
-	s.seatMembers()
+	s.indexMemberships()
 	s.takeSnapshot(l.watched)
 	s.Reset()
 	return s
@@ -40,7 +40,7 @@ func New(f cnf.Formula, o Options) *Solver {
 
 // A loader sorts a formula's constraints into groups and watched clauses.
 type loader struct {
-	*Solver
+	*Solver                    // the one being filled
 	byMembers map[uint64]int32 // the groups, by fingerprint
 	watched   arena            // the other clauses
 }
@@ -57,10 +57,12 @@ func newLoader(s *Solver) *loader {
 		}
 	}
 	s.arena, s.group = newArena(groupWords+1024), make([]group, 0, groups)
-	s.used, s.trail = make([]cnf.Var, 0, len(s.vars)), make([]cnf.Lit, 0, len(s.vars))
+	s.usedVars, s.trail = make([]cnf.Var, 0, len(s.vars)), make([]cnf.Lit, 0, len(s.vars))
 	return &loader{Solver: s, byMembers: make(map[uint64]int32, groups), watched: make(arena, 0, clauseWords)}
 }
 
+// addAtMostOne makes groups that let at most one of lits be true. Their
+// variables must be distinct.
 func (l *loader) addAtMostOne(lits []cnf.Lit) {
 	if len(lits) <= maxGroup {
 		if len(lits) >= 2 {
@@ -85,7 +87,7 @@ func (l *loader) addClause(number int, lits []cnf.Lit) {
 	if tautology {
 		return
 	}
-	choice := len(lits) >= minChoice && len(lits) <= maxGroup && !slices.ContainsFunc(lits, cnf.Lit.Negative)
+	choice := len(lits) >= minGroupedClause && len(lits) <= maxGroup && !slices.ContainsFunc(lits, cnf.Lit.Negative)
 	if g := l.groupOf(lits, choice); g == nil {
 		l.watched.add(Original, number, lits)
 	} else if !g.atLeastOne {
@@ -95,7 +97,7 @@ func (l *loader) addClause(number int, lits []cnf.Lit) {
 }
 
 // groupOf returns the group of exactly these members. If there is none it
-// creates one, or returns nil.
+// creates one, or returns nil. The pointer lasts until the next is created.
 func (l *loader) groupOf(lits []cnf.Lit, create bool) *group {
 	var fingerprint uint64 // a sum, so that order does not matter
 	for _, lit := range lits {
@@ -113,30 +115,32 @@ func (l *loader) groupOf(lits []cnf.Lit, create bool) *group {
 	return &l.group[len(l.group)-1]
 }
 
+// sameMembers reports whether two lists without repeats differ at most in order.
 func sameMembers(a, b []cnf.Lit) bool {
 	return slices.Equal(a, b) ||
 		len(a) == len(b) && !slices.ContainsFunc(b, func(lit cnf.Lit) bool { return !slices.Contains(a, lit) })
 }
 
-// seatMembers lists each literal's seats, in the order of the groups.
-func (s *Solver) seatMembers() {
+// indexMemberships lists each literal's memberships, in the order of the groups,
+// and opens every member. No group can be added afterwards.
+func (s *Solver) indexMemberships() {
 	for _, g := range s.group {
 		for _, lit := range s.arena.at(g.members).lits() {
-			s.seating[lit].to++
+			s.spans[lit].to++
 		}
 	}
 	total := uint32(0)
-	for lit, counted := range s.seating {
+	for lit, counted := range s.spans {
 		if counted.to > 0 {
-			s.seating[lit] = span{total, total} // grows as it is filled
+			s.spans[lit] = span{total, total} // grows as it is filled
 			total += counted.to
 		}
 	}
-	s.seats, s.open = make([]seat, total), make([]uint64, len(s.group))
+	s.memberships, s.open = make([]membership, total), make([]uint64, len(s.group))
 	for i, g := range s.group {
 		for bit, lit := range s.arena.at(g.members).lits() {
-			s.seats[s.seating[lit].to] = seat{uint32(i), uint32(bit)}
-			s.seating[lit].to++
+			s.memberships[s.spans[lit].to] = membership{uint32(i), uint32(bit)}
+			s.spans[lit].to++
 			s.open[i] |= 1 << bit
 		}
 	}

@@ -8,6 +8,7 @@ const maxDepth = 100
 // shrink replaces each literal of s.learnt that a group excluded with the member
 // that excluded it. One placement causes many eliminations, so the clause gets
 // much shorter. It also says less, which is a bargain only in a long search.
+// The marks must be as analyze left them, and stay true of the new clause.
 func (s *Solver) shrink() {
 	kept := s.learnt[:1]
 	for _, lit := range s.learnt[1:] {
@@ -27,6 +28,7 @@ func (s *Solver) shrink() {
 }
 
 // minimize drops from s.learnt the literals that its others make false anyway.
+// The first stays. The variables of s.learnt must be marked seen.
 func (s *Solver) minimize() {
 	s.stampLevels(s.learnt)
 	kept := s.learnt[:1]
@@ -41,37 +43,37 @@ func (s *Solver) minimize() {
 }
 
 // redundant reports whether every chain of reasons behind v leads back to the
-// clause being learned, or to level 0.
+// clause being learned, or to level 0. The clause's levels must be stamped.
 func (s *Solver) redundant(v cnf.Var, depth int) bool {
 	reason := s.vars[v].reason
 	switch {
 	case reason == noClause || depth > maxDepth:
 		return false
 	case reason < 0:
-		return s.covered(reason.excluder().Var(), depth)
+		return s.implied(reason.excluder().Var(), depth)
 	}
 	for _, lit := range s.arena.at(reason).lits() {
-		if lit.Var() != v && !s.covered(lit.Var(), depth) {
+		if lit.Var() != v && !s.implied(lit.Var(), depth) {
 			return false
 		}
 	}
 	return true
 }
 
-// covered reports whether v is in the clause being learned or is redundant,
+// implied reports whether v is in the clause being learned or is redundant,
 // and remembers the answer.
-func (s *Solver) covered(v cnf.Var, depth int) bool {
+func (s *Solver) implied(v cnf.Var, depth int) bool {
 	level := s.vars[v].level
 	switch {
 	case level == 0 || s.marks[v] == seen:
 		return true
-	case s.marks[v] == needed || s.levelSeen[level] != s.stamp:
+	case s.marks[v] == notImplied || s.levelSeen[level] != s.stamp:
 		// A level that the clause does not touch leads back to its own decision.
 		return false
 	case s.redundant(v, depth+1):
 		s.mark(v, seen)
 		return true
 	}
-	s.mark(v, needed)
+	s.mark(v, notImplied)
 	return false
 }

@@ -37,6 +37,7 @@ type Observer interface {
 
 // A Reason is why a literal is true, or the clause of a conflict.
 type Reason struct {
+	// Kind says whether it is a clause, and whose.
 	Kind Kind
 	// Number says which clause of its kind it is, from 0. It is -1 for the
 	// kinds that are not clauses.
@@ -58,7 +59,7 @@ const (
 	Learned                // a clause learned from a conflict
 )
 
-// describe gives a clause as an Observer sees it.
+// describe gives a clause as an Observer sees it. Its literals are only lent.
 func (s *Solver) describe(ref clauseRef) Reason {
 	c := s.arena.at(ref)
 	reason := Reason{Kind: c.kind(), Number: c.number(), Lits: c.lits()}
@@ -69,18 +70,19 @@ func (s *Solver) describe(ref clauseRef) Reason {
 	return reason
 }
 
-// report tells the observer of the assignments from trail[from] on.
-func (s *Solver) report(from int) {
+// reportAssignments tells the observer of the assignments from trail[from] on.
+// There must be an observer, and they must be of the current level.
+func (s *Solver) reportAssignments(from int) {
 	// Describing a pair overwrites the scratch clause, which may hold a conflict.
 	conflict := [2]cnf.Lit(s.arena.at(pairClause).lits())
 	for i := from; i < len(s.trail); i++ {
-		s.options.Observer.Assign(s.trail[i], s.decisionLevel(), s.explain(i))
+		s.options.Observer.Assign(s.trail[i], s.decisionLevel(), s.describeAssignment(i))
 	}
-	s.arena.pair(conflict[0], conflict[1])
+	s.arena.setPair(conflict[0], conflict[1])
 }
 
-// explain gives the reason for trail[i], which is on the current level.
-func (s *Solver) explain(i int) Reason {
+// describeAssignment gives the reason for trail[i], which is on the current level.
+func (s *Solver) describeAssignment(i int) Reason {
 	lit, level := s.trail[i], s.decisionLevel()
 	switch ref := s.reasonFor(lit); {
 	case ref != noClause:

@@ -5,18 +5,19 @@ import "sudokusat/solver/cnf"
 // activityDecay is how much of a variable's activity survives each conflict.
 const activityDecay = 0.95
 
-// An order ranks variables by activity (VSIDS): how much part they have had in
+// An order scores variables by activity (VSIDS): how much part they have had in
 // recent conflicts.
 type order struct {
-	activity  []float64 // by variable
+	activity  []float64 // by variable: the sum of its bumps
 	increment float64   // what a bump adds. It grows, which is cheaper than decaying all the rest.
 
 	// The heap is built on first use, since easy formulas never need it.
-	built    bool
+	built    bool      // whether heap and position are up to date
 	heap     []cnf.Var // a binary heap, most active first, of at least the unassigned variables
 	position []int32   // by variable: 1 + its place in heap, or 0
 }
 
+// reset forgets all activity, and the heap.
 func (o *order) reset() {
 	clear(o.activity)
 	o.increment, o.built = 1, false
@@ -41,7 +42,7 @@ func (o *order) decay() {
 	}
 }
 
-// insert puts the variables of lits back in the heap.
+// insert puts the variables of lits back in the heap, as they become unassigned.
 func (o *order) insert(lits []cnf.Lit) {
 	if !o.built {
 		return
@@ -53,6 +54,7 @@ func (o *order) insert(lits []cnf.Lit) {
 	}
 }
 
+// push adds v, which must not be in the heap.
 func (o *order) push(v cnf.Var) {
 	o.heap = append(o.heap, v)
 	o.up(v, len(o.heap)-1)
@@ -69,9 +71,9 @@ func (o *order) build(inUse []bool, values []value) {
 	}
 }
 
-// top returns the most active unassigned variable, and drops the assigned ones
-// above it from the heap.
-func (o *order) top(values []value) cnf.Var {
+// mostActive returns the most active unassigned variable, and drops the assigned ones
+// above it from the heap. The heap must be built, and some variable unassigned.
+func (o *order) mostActive(values []value) cnf.Var {
 	for values[o.heap[0].Pos()] != unassigned {
 		last := o.heap[len(o.heap)-1]
 		o.position[o.heap[0]], o.heap = 0, o.heap[:len(o.heap)-1]
@@ -80,7 +82,7 @@ func (o *order) top(values []value) cnf.Var {
 	return o.heap[0]
 }
 
-// up settles v in the heap, at place i or above.
+// up settles v in the heap, at place i or above. Place i is overwritten.
 func (o *order) up(v cnf.Var, i int) {
 	for i > 0 && o.activity[v] > o.activity[o.heap[(i-1)/2]] {
 		o.place(o.heap[(i-1)/2], i)
@@ -89,11 +91,11 @@ func (o *order) up(v cnf.Var, i int) {
 	o.place(v, i)
 }
 
-// down settles v in the heap, at place i or below.
+// down settles v in the heap, at place i or below. Place i is overwritten.
 func (o *order) down(v cnf.Var, i int) {
 	for child := 2*i + 1; child < len(o.heap); child = 2*i + 1 {
 		if child+1 < len(o.heap) {
-			child += count(o.activity[o.heap[child+1]] > o.activity[o.heap[child]])
+			child += oneIf(o.activity[o.heap[child+1]] > o.activity[o.heap[child]])
 		}
 		if o.activity[o.heap[child]] <= o.activity[v] {
 			break
@@ -104,4 +106,5 @@ func (o *order) down(v cnf.Var, i int) {
 	o.place(v, i)
 }
 
+// place puts v at heap[i], and notes that it is there.
 func (o *order) place(v cnf.Var, i int) { o.heap[i], o.position[v] = v, int32(i+1) }

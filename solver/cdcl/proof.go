@@ -2,9 +2,9 @@ package cdcl
 
 import "sudokusat/solver/cnf"
 
-// prove writes a line of the DRUP proof: a clause that follows from the earlier
+// writeProof writes a line of the DRUP proof: a clause that follows from the earlier
 // ones by unit propagation, or after the prefix "d " one that is deleted.
-func (s *Solver) prove(prefix string, lits []cnf.Lit) {
+func (s *Solver) writeProof(prefix string, lits []cnf.Lit) {
 	if s.proof != nil {
 		line := append(s.proof.AvailableBuffer(), prefix...)
 		_, s.proofErr = s.proof.Write(append(cnf.AppendClause(line, lits), '\n'))
@@ -25,9 +25,10 @@ func (s *Solver) proveDecisionsFail() {
 			s.learnt = append(s.learnt, s.trail[start].Not())
 		}
 	}
-	s.prove("", s.learnt)
+	s.writeProof("", s.learnt)
 }
 
+// flushProof hands the buffered lines to Options.Proof.
 func (s *Solver) flushProof() {
 	if s.proof != nil {
 		s.proofErr = s.proof.Flush()

@@ -4,12 +4,13 @@ import "sudokusat/solver/cnf"
 
 // A unit is a literal that a clause forces, all its others being false.
 type unit struct {
-	lit    cnf.Lit
-	reason clauseRef
+	lit    cnf.Lit   // what must become true
+	reason clauseRef // the clause that says so
 }
 
 // propagate assigns all that the clauses force. It returns a clause that has
-// become false, or noClause.
+// become false, or noClause. After noClause every clause has a true literal or
+// two that are unassigned, and nothing is queued.
 //
 // A forced member of a group waits until the trail has been worked through. So
 // the trail reads as a person would work: one placement, what that rules out,
@@ -37,7 +38,8 @@ func (s *Solver) propagate() clauseRef {
 	}
 }
 
-// propagateTrail draws the direct consequences of each new literal on the trail.
+// propagateTrail draws the direct consequences of each literal from qhead on, and
+// moves qhead past it. It returns the first conflict, or noClause.
 func (s *Solver) propagateTrail() clauseRef {
 	conflict, i := noClause, s.qhead
 	for ; i < len(s.trail) && conflict == noClause; i++ {
@@ -45,7 +47,7 @@ func (s *Solver) propagateTrail() clauseRef {
 		if s.isMember(lit) {
 			from := len(s.trail)
 			if conflict = s.excludeRivals(lit); s.options.Observer != nil {
-				s.report(from)
+				s.reportAssignments(from)
 			}
 		}
 		if len(s.watches[lit.Not()]) > 0 && conflict == noClause {
@@ -57,7 +59,8 @@ func (s *Solver) propagateTrail() clauseRef {
 	return conflict
 }
 
-// visitWatchers visits the clauses that watch a literal which has become false.
+// visitWatchers visits the clauses that watch a literal which has become false,
+// and returns the first that is wholly false, or noClause. Even then no watcher is lost.
 //
 // A clause can force nothing while two of its literals are not false, so it
 // watches just two, kept in its first two places. When one fails, the clause
@@ -73,7 +76,7 @@ nextWatcher:
 			continue
 		}
 		lits := s.arena.at(w.clause).lits()
-		other := lits[0] ^ lits[1] ^ failed
+		other := lits[0] ^ lits[1] ^ failed // whichever of the two is not failed
 		w.blocker = other
 		if values[other] != isTrue {
 			for k := 2; k < len(lits); k++ {

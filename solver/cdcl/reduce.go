@@ -9,24 +9,25 @@ import (
 
 const (
 	firstReduce = 2000 // conflicts before the first deletion
-	glue        = 2    // a clause with an LBD up to this is kept for ever
+	maxKeptLBD  = 2    // a clause with an LBD up to this is kept for ever
 )
 
 // reduceDB deletes the less useful half of the learned clauses, which would
-// otherwise fill the memory and slow propagation down.
+// otherwise fill the memory and slow propagation down. Propagation must be
+// complete: reasons are the only references to clauses that it carries over.
 func (s *Solver) reduceDB() {
 	s.reduceAt = s.stats.Conflicts + firstReduce + int64(10*math.Sqrt(float64(s.stats.Conflicts)))
-	var ranks []int
+	var scores []int
 	for ref := s.initial.end; int(ref) < len(s.arena); ref = s.arena.next(ref) {
 		if s.deletable(ref) {
-			ranks = append(ranks, s.rank(ref))
+			scores = append(scores, s.staleness(ref))
 		}
 	}
-	if len(ranks) == 0 {
+	if len(scores) == 0 {
 		return
 	}
-	slices.Sort(ranks)
-	worstKept := ranks[len(ranks)/2]
+	slices.Sort(scores)
+	worstKept := scores[len(scores)/2]
 
 	// The survivors slide down over the gaps, so all references to them change.
 	s.detachAll()
@@ -34,8 +35,8 @@ func (s *Solver) reduceDB() {
 	for next := to; int(next) < len(s.arena); {
 		ref := next
 		next = s.arena.next(ref)
-		if s.deletable(ref) && s.rank(ref) > worstKept {
-			s.forget(s.arena.at(ref))
+		if s.deletable(ref) && s.staleness(ref) > worstKept {
+			s.reportDeletion(s.arena.at(ref))
 			continue
 		}
 		if v, ok := s.locked(ref); ok {
@@ -47,20 +48,22 @@ func (s *Solver) reduceDB() {
 	s.attachAll()
 }
 
-// rank is low for a clause that is worth keeping: one that was used lately, and
+// staleness is low for a clause that is worth keeping: one that was used lately, and
 // spans few levels.
-func (s *Solver) rank(ref clauseRef) int {
+func (s *Solver) staleness(ref clauseRef) int {
 	c := s.arena.at(ref)
 	return int(cnf.Lit(s.stats.Conflicts)-c[usedWord]) * int(c[lbdWord])
 }
 
+// deletable reports whether a clause is learned, spans many levels, and is no reason.
 func (s *Solver) deletable(ref clauseRef) bool {
 	c := s.arena.at(ref)
 	_, locked := s.locked(ref)
-	return c.kind() == Learned && c[lbdWord] > glue && !locked
+	return c.kind() == Learned && c[lbdWord] > maxKeptLBD && !locked
 }
 
 // locked returns the variable whose reason the clause is, if there is one.
+// A clause only ever forces one of its first two literals.
 func (s *Solver) locked(ref clauseRef) (cnf.Var, bool) {
 	lits := s.arena.at(ref).lits()
 	for _, lit := range lits[:min(2, len(lits))] {
@@ -71,8 +74,9 @@ func (s *Solver) locked(ref clauseRef) (cnf.Var, bool) {
 	return 0, false
 }
 
-func (s *Solver) forget(c clause) {
-	s.prove("d ", c.lits())
+// reportDeletion tells the proof and the observer that a learned clause goes.
+func (s *Solver) reportDeletion(c clause) {
+	s.writeProof("d ", c.lits())
 	if s.options.Observer != nil {
 		s.options.Observer.Delete(c.number())
 	}

@@ -7,27 +7,31 @@ const restartUnit = 100
 // 1 1 2 1 1 2 4 …: mostly short, to escape bad luck, but now and then longer than ever.
 type restarter struct {
 	learned int // clauses since the last restart
-	u, v    int // Knuth's pair, of which v is the sequence
+	block   int // from 1; each block of the sequence doubles from 1 up to its own number's lowest bit
+	length  int // of the current run, in restartUnits
 }
 
-func newRestarter() restarter { return restarter{u: 1, v: 1} }
+// newRestarter is at the start of the first run.
+func newRestarter() restarter { return restarter{block: 1, length: 1} }
 
 // firstRun reports whether this Solve has yet to restart. Under DPLL it never does.
-func (r *restarter) firstRun() bool { return r.u == 1 }
+func (r *restarter) firstRun() bool { return r.block == 1 }
 
-func (r *restarter) due() bool { return r.learned >= r.v*restartUnit }
+// due reports whether the current run has reached its length.
+func (r *restarter) due() bool { return r.learned >= r.length*restartUnit }
 
+// advance starts the next run, by Knuth's "reluctant doubling".
 func (r *restarter) advance() {
 	r.learned = 0
-	if r.u&-r.u == r.v {
-		r.u, r.v = r.u+1, 1
+	if r.block&-r.block == r.length {
+		r.block, r.length = r.block+1, 1
 	} else {
-		r.v *= 2
+		r.length *= 2
 	}
 }
 
-// restart takes back every decision. Early guesses were made knowing least;
-// what has been learned since is kept, and leads to better ones.
+// restart takes back every decision, and no assumption. Early guesses were made
+// knowing least; what has been learned since is kept, and leads to better ones.
 func (s *Solver) restart() {
 	s.stats.Restarts++
 	s.restarts.advance()

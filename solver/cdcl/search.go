@@ -2,6 +2,9 @@ package cdcl
 
 import "sudokusat/solver/cnf"
 
+// checkInvariants is nil except in tests. It is given what propagate returned.
+var checkInvariants func(s *Solver, conflict clauseRef)
+
 // Solve looks for a model of the clauses in which all the assumptions are true.
 // The assumptions last for this call; what is learned is kept for the next.
 func (s *Solver) Solve(assumptions ...cnf.Lit) Status {
@@ -31,12 +34,16 @@ func (s *Solver) assume(assumptions []cnf.Lit) {
 	s.declare(assumptions)
 }
 
-// search is the main loop.
+// search is the main loop. On Satisfiable the trail is a model. On Unsatisfiable
+// s.core has the assumptions to blame, and is empty if the clauses are refuted.
 func (s *Solver) search() Status {
 	for {
-		conflict := s.empty
+		conflict := s.emptyClause
 		if conflict == noClause {
 			conflict = s.propagate()
+		}
+		if checkInvariants != nil {
+			checkInvariants(s, conflict)
 		}
 		switch {
 		case conflict != noClause:
@@ -50,7 +57,7 @@ func (s *Solver) search() Status {
 			if !s.decideAssumption() {
 				return Unsatisfiable
 			}
-		case len(s.trail) == len(s.used):
+		case len(s.trail) == len(s.usedVars):
 			return Satisfiable
 		case s.stopped():
 			return Unknown
@@ -65,11 +72,14 @@ func (s *Solver) search() Status {
 	}
 }
 
+// stopped reports whether to give up: the caller says so, or the proof cannot be written.
 func (s *Solver) stopped() bool {
 	return s.proofErr != nil || s.options.Stop != nil && s.options.Stop()
 }
 
-// decideAssumption opens the level of the next assumption, unless that is false.
+// decideAssumption opens the level of the next assumption, which stays empty if
+// that is true already. If it is false, it fills s.core and reports false.
+// Propagation must be complete.
 func (s *Solver) decideAssumption() bool {
 	lit := s.assumptions[s.decisionLevel()]
 	switch {
@@ -88,7 +98,8 @@ func (s *Solver) decideAssumption() bool {
 	return true
 }
 
-// resolveConflict goes back to where the search can take another way, and
+// resolveConflict takes a clause whose literals are all false. It goes back to
+// where the search can take another way, assigns that way's first literal, and
 // reports whether there is such a place.
 func (s *Solver) resolveConflict(conflict clauseRef) bool {
 	s.stats.Conflicts++
@@ -98,7 +109,7 @@ func (s *Solver) resolveConflict(conflict clauseRef) bool {
 	switch {
 	case s.decisionLevel() == 0:
 		s.refuted = true
-		s.prove("", nil)
+		s.writeProof("", nil)
 		return false
 	case s.options.DPLL:
 		return s.flip()
@@ -110,8 +121,9 @@ func (s *Solver) resolveConflict(conflict clauseRef) bool {
 	return true
 }
 
-// learn keeps s.learnt, and jumps back to the earliest level at which it forces
-// its first literal: the latest level among its others.
+// learn keeps s.learnt, as analyze left it, and jumps back to the earliest level
+// at which it forces its first literal: the latest level among its others.
+// Afterwards that literal is assigned, and not yet propagated.
 func (s *Solver) learn() {
 	lits, level := s.learnt, 0
 	for i := 1; i < len(lits); i++ {
@@ -127,7 +139,7 @@ func (s *Solver) learn() {
 	s.attach(ref)
 	s.stats.Learned++
 	s.restarts.learned++
-	s.prove("", lits)
+	s.writeProof("", lits)
 	if s.options.Observer != nil {
 		s.options.Observer.Learn(number, lits)
 	}

@@ -1,17 +1,37 @@
 // Package cdcl is a conflict-driven clause-learning SAT solver that can be
 // watched step by step. It knows nothing of Sudoku.
 //
-// The search (search.go) repeats three moves. It propagates what the clauses
-// force (propagate.go). If that ends in a conflict, it learns a clause that
-// explains why (analyze.go, minimize.go) and jumps back (trail.go). Otherwise
-// it guesses (decide.go). Now and then it starts again (restart.go) and forgets
-// clauses that did not help (reduce.go). The names are MiniSat's.
+// The search repeats three moves. It propagates what the clauses force. If that
+// ends in a conflict, it learns a clause that explains why, and jumps back.
+// Otherwise it guesses. Where MiniSat has a name for something, that name is used.
 //
-// One thing is not in MiniSat: "exactly one of these" is held as a bit mask
-// (group.go) and not as dozens of clauses. A group infers just what its clauses
-// would, and an Observer is told which of them was responsible.
+// These files are the textbook algorithm, in an order to read them:
 //
-// To read it, start with the Solver's fields below, then follow search.
+//	solver.go       the state
+//	search.go       the main loop, and learning
+//	trail.go        assigning, and undoing
+//	clause.go       how clauses are stored and watched
+//	propagate.go    unit propagation, with two watched literals
+//	analyze.go      from a conflict to a clause: the first UIP
+//	decide.go       guessing
+//
+// These are speed. Without them the answers would be as right, and come later:
+//
+//	order.go        the most active variable first (VSIDS)
+//	restart.go      starting again, with what was learned
+//	reduce.go       forgetting clauses that did not help
+//	minimize.go     shortening a learned clause
+//	group.go        "exactly one of these" as a bit mask, not dozens of clauses
+//	smallest.go     guessing in the group that has the fewest options
+//	reset.go        solving the next puzzle without loading the rules again
+//
+// Groups are the one thing that MiniSat lacks. A group infers just what its
+// clauses would, so on a first reading take it that there are none: isMember
+// is then false, and membershipsOf empty.
+//
+// The rest leads in and out: load.go, incremental.go, observer.go and proof.go.
+// invariants_test.go states what holds of the state, and the tests of this
+// package check it as the search runs.
 package cdcl
 
 import (
@@ -55,35 +75,35 @@ func (s Status) String() string { return [...]string{"unknown", "satisfiable", "
 // Stats count the work since New or Reset.
 type Stats struct {
 	Decisions    int64 // guesses; never assumptions or unit clauses
-	Conflicts    int64
+	Conflicts    int64 // clauses found false
 	Propagations int64 // assigned literals whose consequences were looked for, as in MiniSat
-	Restarts     int64
+	Restarts     int64 // times that every decision was taken back
 	Learned      int64 // clauses
 }
 
 // A Solver holds one formula, to which clauses can be added between calls of
 // Solve. It is deterministic, and not safe for concurrent use.
 type Solver struct {
-	options Options
-	formula cnf.Formula
-	stats   Stats
-	refuted bool // the clauses are known to be unsatisfiable
+	options Options     // as given to New
+	formula cnf.Formula // as given to New; asked again only for the number of a group's clause
+	stats   Stats       // the work so far
+	refuted bool        // the clauses are known to be unsatisfiable
 
 	// The constraints.
-	arena   arena       // every clause, end to end
-	watches [][]watcher // by literal: the clauses to visit when it becomes false
-	added   int         // how many clauses AddClause has been given
-	empty   clauseRef   // a clause with no literals, or noClause
-	groups              // see group.go
+	arena       arena       // every clause, end to end
+	watches     [][]watcher // by literal: the clauses to visit when it becomes false
+	numAdded    int         // how many clauses AddClause has been given
+	emptyClause clauseRef   // a clause with no literals, or noClause
+	groups                  // see group.go
 
 	// The variables that a clause or an assumption has mentioned. Any others
 	// are never assigned, so they cost no decision, and are false in a model.
-	used  []cnf.Var
-	inUse []bool // by variable
+	usedVars []cnf.Var // in the order of their first mention
+	inUse    []bool    // by variable: whether it is in usedVars
 
 	// The assignment.
-	values   []value      // by literal
-	vars     []assignment // by variable; stale while it is unassigned
+	values   []value      // by literal: true, false or unassigned
+	vars     []assignment // by variable: its level and reason; stale while it is unassigned
 	trail    []cnf.Lit    // the true literals, oldest first
 	trailLim []int        // by decision level from 1: where it starts in trail
 	qhead    int          // trail[qhead:] is still to be propagated
@@ -91,7 +111,7 @@ type Solver struct {
 
 	// The heuristics.
 	order        order     // which variable to decide next
-	target       cnf.Model // the values to try first
+	target       cnf.Model // by variable: the value to try first
 	targetLength int       // how long the trail was that gave them
 	restarts     restarter // when to restart
 	reduceAt     int64     // the number of conflicts at which to delete clauses next
@@ -102,7 +122,7 @@ type Solver struct {
 	model       []value   // a copy of values, if the latest Solve found a model
 	core        []cnf.Lit // of the latest Solve, if unsatisfiable
 
-	proof    *bufio.Writer // or nil
+	proof    *bufio.Writer // buffers Options.Proof; nil without one
 	proofErr error         // the writer repeats its first error for ever
 	initial  snapshot      // what Reset goes back to
 }
