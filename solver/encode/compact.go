@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"iter"
 	"slices"
 
 	"sudokusat/solver/cnf"
@@ -35,13 +36,19 @@ func openIn(puzzle sudoku.Grid, houses *houses, options Options) *openCandidates
 	return open
 }
 
-// has reports whether a candidate is open.
-func (o *openCandidates) has(cell, digit int) bool {
-	if o == nil {
-		return true
+// of yields the open digits of a cell, in a grid of size n.
+func (o *openCandidates) of(cell, n int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		if o == nil {
+			for digit := range n {
+				if !yield(digit + 1) {
+					return
+				}
+			}
+		} else if given := int(o.puzzle.Cells[cell]); given == 0 || o.crowded {
+			o.digits[cell].All(func(digit int) bool { return digit == given || yield(digit) })
+		}
 	}
-	given := int(o.puzzle.Cells[cell])
-	return (given == 0 || o.crowded && given != digit) && o.digits[cell].Has(digit)
 }
 
 // settles reports whether a given already satisfies the constraints on s.

@@ -51,10 +51,7 @@ func numberCandidates(shape sudoku.Shape, numbering Numbering, open *openCandida
 	}
 	vars.clear(shape)
 	for cell := range shape.Cells() {
-		for digit := 1; digit <= n; digit++ {
-			if !open.has(cell, digit) {
-				continue
-			}
+		for digit := range open.of(cell, n) {
 			v := cnf.Var(vars.count)
 			if numbering == Decimal {
 				v = cnf.FromDIMACS(100*(shape.Row(cell)+1) + 10*(shape.Col(cell)+1) + digit).Var()

@@ -24,32 +24,27 @@ func (d Digits) All(yield func(digit int) bool) {
 	}
 }
 
-func (d *Digits) drop(digit int) { d[(digit-1)>>6&3] &^= 1 << ((digit - 1) & 63) }
-
 // Candidates gives, by cell, the digits that none of the cell's houses holds
 // yet, and that the pencil marks leave. It does so for filled cells too, which
 // most callers pass over. houses is g.Houses(), or those of them that count.
 func (g Grid) Candidates(houses []House) []Digits {
-	var all Digits
-	for i := range g.Shape.Size() {
-		all[i>>6] |= 1 << (i & 63)
-	}
 	candidates := make([]Digits, len(g.Cells))
-	for cell := range candidates {
-		candidates[cell] = all
-	}
-	for h := range houses {
-		missing := all
-		for _, cell := range houses[h].Cells {
-			missing.drop(int(g.Cells[cell])) // a blank drops bit 255, which is no digit's
+	for word, left := 0, g.Shape.Size(); left > 0; word, left = word+1, left-64 { // one word, up to 64×64
+		for cell := range candidates {
+			candidates[cell][word] = 1<<left - 1
 		}
-		for _, cell := range houses[h].Cells {
-			c := &candidates[cell]
-			*c = Digits{c[0] & missing[0], c[1] & missing[1], c[2] & missing[2], c[3] & missing[3]}
+		for h := range houses {
+			var held uint64
+			for _, cell := range houses[h].Cells {
+				held |= 1 << uint(int(g.Cells[cell])-1-64*word) // a blank, or a digit of another word, shifts out
+			}
+			for _, cell := range houses[h].Cells {
+				candidates[cell][word] &^= held
+			}
 		}
 	}
 	for _, c := range g.Excluded {
-		candidates[c.Cell].drop(c.Digit)
+		candidates[c.Cell][(c.Digit-1)>>6] &^= 1 << ((c.Digit - 1) & 63)
 	}
 	return candidates
 }

@@ -60,10 +60,10 @@ func (p *Primitives) addHouses(houses ...House) {
 }
 
 func (p *Primitives) indexed(shape Shape) *Primitives {
-	const usual = 3 // houses of a cell
-	p.housesOf = slices.Collect(slices.Chunk(make([]int, usual*shape.Cells()), usual))
+	p.housesOf = make([][]int, shape.Cells())
+	room := make([]int, 3*shape.Cells()) // for the usual three houses of each cell
 	for cell := range p.housesOf {
-		p.housesOf[cell] = p.housesOf[cell][:0]
+		p.housesOf[cell] = room[3*cell : 3*cell : 3*cell+3]
 	}
 	for h, house := range p.Houses {
 		for _, cell := range house.Cells {

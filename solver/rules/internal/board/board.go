@@ -60,6 +60,10 @@ func New(puzzle sudoku.Grid) *Board {
 		locks:       worklist{listed: make([]bool, choices)},
 		subsets:     worklist{listed: make([]bool, choices)},
 	}
+	room := make([]membership, 3*n*n) // for the usual three houses of each cell
+	for cell := range b.memberships {
+		b.memberships[cell] = room[3*cell : 3*cell : 3*cell+3]
+	}
 	for h, house := range houses {
 		for place, cell := range house.Cells {
 			b.memberships[cell] = append(b.memberships[cell], membership{uint16(h), uint16(place)})

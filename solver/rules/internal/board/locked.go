@@ -14,14 +14,16 @@ func (b *Board) findCrossings() {
 		clear(shared)
 		for place, cell := range house.Cells {
 			for _, m := range b.memberships[cell] {
-				shared[m.house].here.add(place)
-				shared[m.house].there.add(int(m.place))
+				if other := int(m.house); other != h && max(other, h) >= 2*b.n { // two lines share one cell at most
+					shared[other].here.add(place)
+					shared[other].there.add(int(m.place))
+				}
 			}
 		}
-		for other, c := range shared {
-			if size := c.here.size(); size > 1 && other != h {
-				c.other, b.widest = other, max(b.widest, size)
-				b.crossings[h] = append(b.crossings[h], c)
+		for other := range shared {
+			if size := shared[other].here.size(); size > 1 {
+				shared[other].other, b.widest = other, max(b.widest, size)
+				b.crossings[h] = append(b.crossings[h], shared[other])
 			}
 		}
 	}
