@@ -5,6 +5,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"sudokusat/solver/words"
 )
 
 // A Verdict is what a solver says of a formula.
@@ -24,8 +26,8 @@ type Answer struct {
 	// Lits is the model in variable order, each variable at most once. Some
 	// solvers list only the true ones.
 	Lits []Lit
-	// Closed says that a 0 ends the model. Z3 writes none; from other solvers,
-	// its absence means that the text was cut short.
+	// Closed says that a 0 ends the model, or that it is Z3's empty v line. Z3
+	// writes no 0; from other solvers, its absence means that the text was cut short.
 	Closed bool
 }
 
@@ -64,11 +66,12 @@ type answerReader struct {
 	*scanner
 	answer Answer
 	zeros  int  // more than one only where each literal is a unit clause
+	bare   bool // a whole v line had no literals
 	ended  bool // a verdict has followed a whole model
 }
 
 func verdictOf(word []byte) Verdict {
-	if word[0] < 'A' {
+	if word[0] < 'A' || len(word) < len("SAT") {
 		return NoVerdict
 	}
 	switch strings.ToUpper(string(word)) {
@@ -94,6 +97,7 @@ func (a *answerReader) readLine() error {
 		if a.nextWord() {
 			return a.readLiterals(false)
 		}
+		a.bare = a.at < len(a.text) // or else the text was cut short here
 	case "p":
 		if a.nextWord() && string(a.word) == "cnf" {
 			return a.errorf("this is a formula, not a solver's answer: run a SAT solver on it first")
@@ -148,7 +152,7 @@ func (a *answerReader) readLiterals(bare bool) error {
 		case n == 0, a.zeros > 0 && a.zeros != len(a.answer.Lits):
 			return a.errorf("more numbers follow the 0 that closes the model, so this is not a solver's answer")
 		case len(a.answer.Lits) == maxVars:
-			return a.errorf("the model has more literals than there may be variables")
+			return a.errorf("the model is past the limit of %s literals", words.Int(maxVars))
 		default:
 			a.answer.Lits, a.answer.Closed = append(a.answer.Lits, FromDIMACS(n)), false
 		}
@@ -161,16 +165,13 @@ func (a *answerReader) readLiterals(bare bool) error {
 	return err
 }
 
-// atEnd reports whether nothing but a line end is left of the text.
-func (a *answerReader) atEnd() bool {
-	rest, _ := a.in.Peek(2)
-	return len(rest) == 0 || string(rest) == "\n"
-}
-
 func (a *answerReader) finish() (Answer, error) {
 	answer := a.answer
 	if answer.Verdict == Unsat || answer.Verdict == Undecided {
 		return Answer{Verdict: answer.Verdict}, nil
+	}
+	if a.bare && answer.Verdict == Sat && len(answer.Lits) == 0 {
+		answer.Closed = true
 	}
 	if answer.HasModel() {
 		answer.Verdict = Sat

@@ -1,6 +1,9 @@
 package cnf
 
-import "iter"
+import (
+	"iter"
+	"sort"
+)
 
 // A Formula is a conjunction of clauses, numbered from 0. Text for people
 // counts them from 1.
@@ -50,20 +53,41 @@ func Constraints(f Formula) iter.Seq[Constraint] {
 	}
 }
 
-// Clauses is a Formula held in memory. The zero value is the empty formula.
+// Clauses is a Formula held in memory, at four bytes for a literal and four for
+// a clause. The zero value is the empty formula.
 type Clauses struct {
-	vars int
-	lits []Lit // every clause, end to end
-	ends []int // by clause: where it ends in lits
+	vars, clauses int
+	blocks        []block
 }
+
+// A block is a run of clauses. A large formula grows by whole blocks, where one
+// slice would be copied again and again, and need twice its size meanwhile.
+type block struct {
+	first int      // the number of its first clause
+	lits  []Lit    // every clause, end to end
+	ends  []uint32 // by clause: where it ends in lits
+}
+
+// blockSize is how many literals and clauses fill a block.
+const blockSize = 1 << 16
 
 // Add appends a clause.
 func (c *Clauses) Add(lits ...Lit) {
 	for _, lit := range lits {
 		c.Declare(int(lit.Var()) + 1)
 	}
-	c.lits = append(c.lits, lits...)
-	c.ends = append(c.ends, len(c.lits))
+	if c.blocks == nil {
+		c.blocks = make([]block, 1)
+	}
+	b := &c.blocks[len(c.blocks)-1]
+	if len(b.lits)+len(b.ends) >= blockSize {
+		// The next block is likely to be like this one.
+		c.blocks = append(c.blocks, block{c.clauses, make([]Lit, 0, min(len(b.lits), blockSize)), make([]uint32, 0, len(b.ends))})
+		b = &c.blocks[len(c.blocks)-1]
+	}
+	b.lits = append(b.lits, lits...)
+	b.ends = append(b.ends, uint32(len(b.lits)))
+	c.clauses++
 }
 
 // Declare makes NumVars at least vars, for variables that no clause mentions.
@@ -73,26 +97,29 @@ func (c *Clauses) Declare(vars int) { c.vars = max(c.vars, vars) }
 func (c *Clauses) NumVars() int { return c.vars }
 
 // NumClauses is the number of clauses.
-func (c *Clauses) NumClauses() int { return len(c.ends) }
+func (c *Clauses) NumClauses() int { return c.clauses }
 
 // Clause appends the literals of clause k to buf.
-func (c *Clauses) Clause(k int, buf []Lit) []Lit { return append(buf, c.at(k)...) }
+func (c *Clauses) Clause(k int, buf []Lit) []Lit {
+	b := &c.blocks[sort.Search(len(c.blocks), func(i int) bool { return c.blocks[i].first > k })-1]
+	start := uint32(0)
+	if k > b.first {
+		start = b.ends[k-b.first-1]
+	}
+	return append(buf, b.lits[start:b.ends[k-b.first]]...)
+}
 
 // All yields every clause in order.
 func (c *Clauses) All() iter.Seq2[int, []Lit] {
 	return func(yield func(int, []Lit) bool) {
-		for k := range c.ends {
-			if !yield(k, c.at(k)) {
-				return
+		for _, b := range c.blocks {
+			start := uint32(0)
+			for i, end := range b.ends {
+				if !yield(b.first+i, b.lits[start:end:end]) {
+					return
+				}
+				start = end
 			}
 		}
 	}
-}
-
-func (c *Clauses) at(k int) []Lit {
-	start := 0
-	if k > 0 {
-		start = c.ends[k-1]
-	}
-	return c.lits[start:c.ends[k]:c.ends[k]]
 }

@@ -1,83 +1,90 @@
 package cnf
 
 import (
-	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
-	"strings"
 )
 
 // CheckProof reports why a DRUP proof fails to show that f is unsatisfiable, or
 // nil. Each line is a clause in DIMACS, which must follow from the formula and
 // the earlier lines by unit propagation; "d" before a clause deletes it. The
-// last clause is the empty one.
+// last clause is the empty one. A proof has the same limits as a formula.
 //
 // It shares no code with any solver, so that it is a check on them.
 func CheckProof(f Formula, proof io.Reader) error {
-	c := checker{holds: make([]bool, 2*f.NumVars()), watches: make([][]*proofClause, 2*f.NumVars()), live: map[string][]*proofClause{}}
+	c := checker{holds: make([]bool, 2*f.NumVars()), watches: make([][]*proofClause, 2*f.NumVars()), live: map[string]*proofClause{}}
 	for _, lits := range f.All() {
 		c.add(lits)
 	}
-	lines := bufio.NewScanner(proof)
-	lines.Buffer(nil, 1<<30)
-	for number := 1; lines.Scan(); number++ {
-		text := strings.TrimSpace(lines.Text())
-		if text == "" || text[0] == 'c' {
+	p := proofReader{scanner: newScanner(proof, ""), vars: f.NumVars()}
+	for p.nextLine() {
+		if !p.nextWord() || p.word[0] == 'c' {
 			continue
 		}
-		text, deletion := strings.CutPrefix(text, "d")
-		lits, err := parseProofClause(text, f.NumVars())
+		deletion, err := p.readStep()
 		switch {
 		case err != nil:
-			return fmt.Errorf("line %d of the proof: %w", number, err)
+			return fmt.Errorf("reading the proof: %w", err)
 		case deletion:
-			c.remove(lits)
-		case !c.implies(lits):
-			return fmt.Errorf("line %d of the proof does not follow by unit propagation: %s", number, text)
-		case len(lits) == 0:
+			c.remove(p.lits)
+		case !c.implies(p.lits):
+			return fmt.Errorf("line %d of the proof does not follow by unit propagation: %.200s", p.line, AppendClause(nil, p.lits))
+		case len(p.lits) == 0:
 			return nil
 		default:
-			c.add(lits)
+			c.add(p.lits)
 		}
 	}
-	if err := lines.Err(); err != nil {
+	if err := p.failure(); err != nil {
 		return fmt.Errorf("reading the proof: %w", err)
 	}
 	return errors.New("the proof ends without the empty clause")
 }
 
-func parseProofClause(text string, vars int) ([]Lit, error) {
-	fields := strings.Fields(text)
-	if len(fields) == 0 || fields[len(fields)-1] != "0" {
-		return nil, errors.New("the clause does not end in 0")
-	}
-	lits := make([]Lit, len(fields)-1)
-	for i := range lits {
-		n, err := strconv.Atoi(fields[i])
-		if err != nil || n == 0 || n > vars || n < -vars {
-			return nil, fmt.Errorf("%q is not a literal of the formula", fields[i])
+type proofReader struct {
+	*scanner
+	vars int
+	size size
+	lits []Lit // of the latest step
+}
+
+// readStep reads the word and the rest of its line.
+func (p *proofReader) readStep() (deletion bool, err error) {
+	p.word, deletion = bytes.CutPrefix(p.word, []byte("d"))
+	p.lits = p.lits[:0]
+	for more := len(p.word) > 0 || p.nextWord(); more; more = p.nextWord() {
+		n, err := p.literal()
+		switch {
+		case err != nil:
+			return false, err
+		case n > p.vars || n < -p.vars || n == 0 && p.nextWord():
+			return false, p.errorf(`"%d" is not a literal of the formula`, n)
+		case !p.size.admit(n):
+			return false, p.errorf("it is %s", p.size.excess())
+		case n == 0:
+			return deletion, nil
 		}
-		lits[i] = FromDIMACS(n)
+		p.lits = append(p.lits, FromDIMACS(n))
 	}
-	return lits, nil
+	return false, p.errorf("the clause does not end in 0")
 }
 
 // A checker does unit propagation over the clauses accepted so far. What they
 // force stays true even if they are deleted: it still follows from the formula.
 type checker struct {
-	holds   []bool                    // by literal
-	trail   []Lit                     // the literals that hold
-	watches [][]*proofClause          // by literal: the clauses that have it in their first two places
-	live    map[string][]*proofClause // by text, with the literals sorted
-	refuted bool                      // propagation alone finds a conflict
+	holds   []bool                  // by literal
+	trail   []Lit                   // the literals that hold
+	watches [][]*proofClause        // by literal: the clauses that have it in their first two places
+	live    map[string]*proofClause // by text, with the literals sorted
+	refuted bool                    // propagation alone finds a conflict
 }
 
 type proofClause struct {
-	lits    []Lit
-	deleted bool
+	lits   []Lit
+	copies int // 0 once it is deleted
 }
 
 func canonical(lits []Lit) (sorted []Lit, text string) {
@@ -94,16 +101,22 @@ func (c *checker) add(lits []Lit) {
 		c.refuted = c.refuted || len(lits) == 0 || !c.propagate(lits[0])
 		return
 	}
-	clause := &proofClause{lits: lits}
-	c.live[text] = append(c.live[text], clause)
+	if clause := c.live[text]; clause != nil {
+		clause.copies++
+		return
+	}
+	clause := &proofClause{lits: lits, copies: 1}
+	c.live[text] = clause
 	c.watches[lits[0]] = append(c.watches[lits[0]], clause)
 	c.watches[lits[1]] = append(c.watches[lits[1]], clause)
 }
 
 func (c *checker) remove(lits []Lit) {
-	if _, text := canonical(lits); len(c.live[text]) > 0 {
-		c.live[text][0].deleted = true
-		c.live[text] = c.live[text][1:]
+	_, text := canonical(lits)
+	if clause := c.live[text]; clause != nil {
+		if clause.copies--; clause.copies == 0 {
+			delete(c.live, text)
+		}
 	}
 }
 
@@ -134,7 +147,7 @@ func (c *checker) propagate(lit Lit) bool {
 	for ; ok && next < len(c.trail); next++ {
 		failed := c.trail[next].Not()
 		c.watches[failed] = slices.DeleteFunc(c.watches[failed], func(clause *proofClause) bool {
-			if clause.deleted || c.rewatch(clause, failed) {
+			if clause.copies == 0 || c.rewatch(clause, failed) {
 				return true
 			}
 			ok = ok && c.assign(clause.lits[0])

@@ -34,6 +34,8 @@ func TestCheckProof(t *testing.T) {
 		{square, "c a comment\r\n\r\n1 -1 0\r\n1 1 0\r\nd 2 1 0\r\n0", ""},
 		{formula([]int{}), "0\n", ""},
 		{formula([]int{-1, 2}, []int{-2}, []int{1}), "0\n", ""},
+		{square, "1 2 0\nd1 2 0\n1 0\n0\n", ""}, // one copy is left
+		{square, "1 2 0\nd 1 2 0\nd 1 2 0\n1 0\n", "line 4 of the proof does not follow"},
 		{square, "0\n", "line 1 of the proof does not follow"},
 		{square, "d 2 1 0\n1 0\n0\n", "line 2 of the proof does not follow"},
 		{square, "1 0\n", "without the empty clause"},
@@ -80,4 +82,25 @@ func TestCheckProofOfCaDiCaL(t *testing.T) {
 	if err != nil || cnf.CheckProof(solvable, strings.NewReader(string(proof))) == nil {
 		t.Errorf("the proof also passes for a puzzle that has solutions (%v)", err)
 	}
+}
+
+// FuzzCheckProof requires that no proof passes for a formula that has a model.
+func FuzzCheckProof(f *testing.F) {
+	f.Add("1 2 0 1 -2 0 -1 2 0 -1 -2 0", "1 0\nd 1 2 0\n0\n")
+	f.Add("1 2 3 0 1 2 3 0 -1 2 0 -3 2 0 -2 4 0", "d1 2 3 0\nc a comment\n2 0\n4 -1 0\n0\n")
+	f.Fuzz(func(t *testing.T, dimacs, proof string) {
+		formula, err := cnf.ReadDIMACS(strings.NewReader(dimacs))
+		if err != nil || formula.NumVars() > 8 || cnf.CheckProof(formula, strings.NewReader(proof)) != nil {
+			return
+		}
+		model := make(cnf.Model, formula.NumVars())
+		for bits := range 1 << len(model) {
+			for v := range model {
+				model[v] = bits>>v&1 == 1
+			}
+			if model.Check(formula) == nil {
+				t.Fatalf("the proof passes, but %v is a model", model)
+			}
+		}
+	})
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 
 	"sudokusat/solver/words"
 )
@@ -19,21 +18,16 @@ type File struct {
 	// Warnings lists the faults that did not stop the reading, such as a wrong header.
 	Warnings []string
 
-	lines []int32 // by clause: where it starts
+	lines lineIndex
 }
 
 // Line is the line of the text, from 1, on which a clause starts.
 // It is 0 for a clause that was added afterwards.
-func (f *File) Line(clause int) int {
-	if clause >= len(f.lines) {
-		return 0
-	}
-	return int(f.lines[clause])
-}
+func (f *File) Line(clause int) int { return f.lines.at(clause) }
 
 // ReadDIMACS reads a formula. Clauses may share a line or run over several,
 // and a line starting with % ends the text, as in SATLIB. A wrong or missing
-// header gives a warning. Errors name their line.
+// header gives a warning. Errors name their line, and any limit that is passed.
 func ReadDIMACS(r io.Reader) (*File, error) {
 	d := dimacsReader{scanner: newScanner(r, ""), file: new(File)}
 	for !d.ended && d.nextLine() {
@@ -53,6 +47,7 @@ func ReadDIMACS(r io.Reader) (*File, error) {
 type dimacsReader struct {
 	*scanner
 	file  *File
+	size  size
 	ended bool // SATLIB's % has been met
 
 	headerLine      int // 0 until the header is read
@@ -66,6 +61,7 @@ type dimacsReader struct {
 func (d *dimacsReader) readLine() error {
 	for start := true; d.nextWord(); start = false {
 		switch {
+		case d.word[0] <= '9' && d.word[0] != '%': // the usual word, which can be no keyword
 		case d.word[0] == 'c' && (start || len(d.clause) == 0):
 			return nil
 		case d.word[0] == '%' && start:
@@ -92,12 +88,10 @@ func (d *dimacsReader) take(n int) error {
 	if len(d.clause) == 0 {
 		d.first = d.line
 	}
-	switch {
-	case d.file.NumClauses() == MaxClauses:
-		return d.errorf("the formula is past the limit of %s clauses", words.Int(MaxClauses))
-	case len(d.file.lits)+len(d.clause) > maxLiterals:
-		return d.errorf("the formula is past the limit of %s literals", words.Int(maxLiterals))
-	case n != 0:
+	if !d.size.admit(n) {
+		return d.errorf("the formula is %s", d.size.excess())
+	}
+	if n != 0 {
 		d.clause, d.last = append(d.clause, FromDIMACS(n)), d.line
 		return nil
 	}
@@ -105,7 +99,7 @@ func (d *dimacsReader) take(n int) error {
 		d.firstRunOn = d.first
 	}
 	d.file.Add(d.clause...)
-	d.file.lines = append(d.file.lines, int32(min(d.first, math.MaxInt32)))
+	d.file.lines.add(d.first)
 	d.clause = d.clause[:0]
 	return nil
 }

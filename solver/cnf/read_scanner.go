@@ -1,7 +1,7 @@
 package cnf
 
 import (
-	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -11,71 +11,92 @@ import (
 	"sudokusat/solver/words"
 )
 
-// MaxClauses is the most clauses that ReadDIMACS accepts.
-const MaxClauses = 40_000_000
-
-// The other limits on what ReadDIMACS and ReadAnswer accept.
-const (
-	maxVars     = 20_000_000
-	maxLiterals = 200_000_000
-)
-
 // maxWord is where a word is cut. No number or keyword is nearly as long.
 const maxWord = 40
 
 // A scanner cuts text into words and lines in constant memory, since a model
 // or a whole formula may stand on one line.
 type scanner struct {
-	in    *bufio.Reader
-	blank [256]bool // the bytes that part words
-	line  int       // from 1
-	word  []byte    // the last word read
-	err   error     // why the text ended, once it has
+	in     io.Reader
+	buffer []byte
+	text   []byte    // the part of buffer that is filled
+	at     int       // text[at:] is still to be scanned
+	parts  [256]bool // the bytes that part words, the line end among them
+	line   int       // from 1
+	word   []byte    // the last word read; it lasts until the next
+	room   int64     // how many more bytes the text may have
+	err    error     // what follows text
 }
 
 // newScanner reads r, taking the bytes of separators as white space.
 func newScanner(r io.Reader, separators string) *scanner {
-	s := &scanner{in: bufio.NewReaderSize(textin.NewReader(r), 64<<10), word: make([]byte, 0, maxWord)}
+	s := &scanner{in: textin.NewReader(r), buffer: make([]byte, 64<<10), room: freeText}
 	// Text pasted from a web page has no-break spaces, whose two bytes are in no literal.
-	for _, b := range []byte(" \t\v\f\u00a0" + separators) {
-		s.blank[b] = true
+	for _, b := range []byte("\n \t\v\f\u00a0" + separators) {
+		s.parts[b] = true
 	}
 	return s
 }
 
-// nextLine passes over the rest of the line, and reports whether another follows.
-func (s *scanner) nextLine() bool {
-	for s.line > 0 && s.err == nil {
-		if _, err := s.in.ReadSlice('\n'); err == nil {
-			break
-		} else if !errors.Is(err, bufio.ErrBufferFull) {
-			s.err = err
-		}
-	}
+// fill reads more text, after what is still to be scanned. It reports false at the end.
+func (s *scanner) fill() bool {
 	if s.err != nil {
 		return false
 	}
-	s.line++
+	kept := copy(s.buffer, s.text[s.at:])
+	n, err := s.in.Read(s.buffer[kept:])
+	s.text, s.at, s.err = s.buffer[:kept+n], 0, err
+	if s.room -= int64(n); s.room < 0 {
+		s.err = fmt.Errorf("line %d: comments and white space are past the limit of %d MB, and %d bytes for each number",
+			s.line, freeText>>20, textPerNumber)
+	}
+	return true
+}
+
+// nextLine passes over the rest of the line and any empty ones, and reports whether another follows.
+func (s *scanner) nextLine() bool {
+	for s.line > 0 && (s.at == len(s.text) || s.text[s.at] != '\n') {
+		if end := bytes.IndexByte(s.text[s.at:], '\n'); end >= 0 {
+			s.at += end
+		} else if s.at = len(s.text); !s.fill() {
+			return false
+		}
+	}
+	from := s.at
+	for s.at < len(s.text) && s.text[s.at] == '\n' {
+		s.at++
+	}
+	s.line += max(1, s.at-from)
 	return true
 }
 
 // nextWord reads a word, and reports whether the line had one left.
 func (s *scanner) nextWord() bool {
-	s.word = s.word[:0]
-	for s.err == nil && len(s.word) < maxWord {
-		var b byte
-		switch b, s.err = s.in.ReadByte(); {
-		case s.err != nil:
-		case b == '\n':
-			_ = s.in.UnreadByte() // cannot fail straight after ReadByte
-			return len(s.word) > 0
-		case !s.blank[b]:
-			s.word = append(s.word, b)
-		case len(s.word) > 0:
-			return true
+	for {
+		text, start := s.text, s.at
+		for start < len(text) && s.parts[text[start]] && text[start] != '\n' {
+			start++
+		}
+		end := start
+		for end < len(text) && !s.parts[text[end]] && end-start < maxWord {
+			end++
+		}
+		// A word that touches the end of the buffer may go on.
+		if s.at = start; end < len(text) || !s.fill() {
+			s.word, s.at = text[start:end], end
+			return end > start
 		}
 	}
-	return len(s.word) > 0
+}
+
+// atEnd reports whether nothing but a line end is left of the text.
+func (s *scanner) atEnd() bool {
+	s.word = bytes.Clone(s.word) // filling overwrites it
+	for len(s.text)-s.at < 2 && s.fill() {
+		continue
+	}
+	rest := s.text[s.at:]
+	return len(rest) == 0 || string(rest) == "\n"
 }
 
 // failure is the error that cut the text short, or nil.
@@ -118,11 +139,16 @@ func (s *scanner) literal() (int, error) {
 	case n == 0 && s.word[0] == '-':
 		return 0, s.errorf("-0 is not a literal: variables count from 1, since 0 closes a clause")
 	}
+	s.room += textPerNumber
 	return int(n), nil
 }
 
 func (s *scanner) quoted() string { return strconv.Quote(string(s.word)) }
 
+// errorf words a fault on this line. In text that broke off here, the break is the fault.
 func (s *scanner) errorf(format string, args ...any) error {
+	if err := s.failure(); err != nil && s.at == len(s.text) {
+		return err
+	}
 	return fmt.Errorf("line %d: %s", s.line, fmt.Sprintf(format, args...))
 }

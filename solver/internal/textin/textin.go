@@ -55,7 +55,7 @@ func (r *reader) fill() {
 	n, err := io.ReadAtLeast(r.source, r.raw[len(r.raw):cap(r.raw)], 1)
 	r.raw, r.err = r.raw[:len(r.raw)+n], err
 	if r.charset.width == 0 {
-		if len(r.raw) < 4 && err == nil {
+		if len(r.raw) < signatureSize && err == nil {
 			return
 		}
 		if kind := binaryKind(r.raw); kind != "" {
@@ -127,23 +127,4 @@ func printable(text []byte) int {
 		}
 	}
 	return len(text)
-}
-
-// binaryKind names the kind of file that starts with head, or returns "".
-func binaryKind(head []byte) string {
-	for _, known := range [...]struct{ signature, kind string }{
-		{"PK\x03\x04", "a zip archive or an office document; unpack it, or save it as text or CSV"},
-		{"\xd0\xcf\x11\xe0", "an office document; save it as text or CSV"},
-		{"\x1f\x8b", "compressed with gzip; unpack it first"},
-		{"\xfd7zX", "compressed with xz; unpack it first"},
-		{"\x89PNG", "a PNG picture"},
-		{"\xff\xd8\xff", "a JPEG picture"},
-		{"GIF8", "a GIF picture"},
-		{"%PDF", "a PDF document"},
-	} {
-		if bytes.HasPrefix(head, []byte(known.signature)) {
-			return known.kind
-		}
-	}
-	return ""
 }

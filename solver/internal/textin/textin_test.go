@@ -69,6 +69,17 @@ func TestBinaryIsRefused(t *testing.T) {
 	}
 }
 
+func TestArchivesAreNamed(t *testing.T) {
+	for saved, want := range map[string]string{
+		"BZh91AY&SY....": "bzip2", "\x28\xb5\x2f\xfd": "zstd", "]\x00\x00\x80\x00\x07\x00\x00\x00\x00\x00\x00\x00\x00": "lzma",
+		"\x04\x22\x4d\x18": "lz4", "7z\xbc\xaf\x27\x1c": "7z", "a.cnf" + strings.Repeat("\x00", 252) + "ustar": "tar",
+	} {
+		if _, err := io.ReadAll(textin.NewReader(strings.NewReader(saved))); !errors.Is(err, textin.ErrBinary) || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.20q: got %v, want %s", saved, err, want)
+		}
+	}
+}
+
 func FuzzNewReader(f *testing.F) {
 	f.Add("\xff\xfea\x00\r\x00\n\x00")
 	f.Add("é\r\n\xe9")
@@ -76,6 +87,13 @@ func FuzzNewReader(f *testing.F) {
 		got, _ := io.ReadAll(textin.NewReader(iotest.HalfReader(strings.NewReader(saved))))
 		if !utf8.Valid(got) || strings.ContainsAny(string(got), "\r\x00\ufeff") {
 			t.Errorf("got %q", got)
+		}
+		// Only the guess at DOS line drawing may depend on how the bytes arrive.
+		whole, err := io.ReadAll(textin.NewReader(strings.NewReader(saved)))
+		if err == nil && !strings.Contains(saved, "\xc4\xc4\xc4") && !strings.Contains(saved, "\xcd\xcd\xcd") {
+			if bytewise, err := io.ReadAll(textin.NewReader(iotest.OneByteReader(strings.NewReader(saved)))); err != nil || string(bytewise) != string(whole) {
+				t.Errorf("%q at once, but %q, %v byte by byte", whole, bytewise, err)
+			}
 		}
 	})
 }
