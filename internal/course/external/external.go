@@ -30,8 +30,13 @@ type Solver struct {
 }
 
 // printers print their model. They would take a second argument for a proof
-// file or a second formula.
-var printers = []string{"cadical", "kissat", "picosat", "lingeling", "cryptominisat", "z3"}
+// file or a second formula. Each is listed by how its name starts, with the
+// options that make it read DIMACS and print its statistics.
+var printers = map[string][]string{
+	"cadical": nil, "kissat": nil, "lingeling": nil, "cryptominisat": nil,
+	"picosat": {"-v"},
+	"z3":      {"-dimacs", "-st"}, // without -dimacs it goes by the file's name
+}
 
 // A Result is one run of a solver.
 type Result struct {
@@ -51,10 +56,11 @@ func Find(name string) (*Solver, error) {
 		return nil, notRunnable(name, err)
 	}
 	s := &Solver{Name: strings.TrimSuffix(filepath.Base(name), ".exe"), path: path}
-	named := func(prefix string) bool { return strings.HasPrefix(strings.ToLower(s.Name), prefix) }
-	s.prints.Store(slices.ContainsFunc(printers, named))
-	if s.Name == "picosat" {
-		s.options = []string{"-v"} // or it keeps its statistics to itself
+	for prefix, options := range printers {
+		if strings.HasPrefix(strings.ToLower(s.Name), prefix) {
+			s.prints.Store(true)
+			s.options = options
+		}
 	}
 	return s, nil
 }
@@ -83,19 +89,15 @@ func (s *Solver) Solve(ctx context.Context, f cnf.Formula) (Result, error) {
 	}
 	defer os.RemoveAll(dir)
 	formula := filepath.Join(dir, "formula.cnf")
-	if err := writeFormula(ctx, formula, f); err != nil {
+	if err := WriteFormula(ctx, formula, f); err != nil {
 		return Result{}, err
 	}
 	return s.Run(ctx, formula, filepath.Join(dir, "model.txt"))
 }
 
-// WriteFormula writes f to a file as DIMACS.
-func WriteFormula(path string, f cnf.Formula) error {
-	return writeFormula(context.Background(), path, f)
-}
-
-// writeFormula gives up when ctx ends, which leaves time to remove a temporary file.
-func writeFormula(ctx context.Context, path string, f cnf.Formula) error {
+// WriteFormula writes f to a file as DIMACS. It gives up when ctx ends, which
+// leaves time to remove a temporary file.
+func WriteFormula(ctx context.Context, path string, f cnf.Formula) error {
 	file, err := os.Create(path)
 	if err != nil {
 		return err

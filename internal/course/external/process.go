@@ -41,7 +41,7 @@ func execute(parent context.Context, path string, args []string) (process, error
 	case cmd.ProcessState == nil:
 		return process{}, fmt.Errorf("could not be started: %w", err)
 	}
-	return process{stdout.text, stderr.text, cmd.ProcessState, time.Since(start)}, nil
+	return process{bytes.Join(stdout.pieces, nil), bytes.Join(stderr.pieces, nil), cmd.ProcessState, time.Since(start)}, nil
 }
 
 // endedWell reports whether the exit status is one that solvers use for an
@@ -66,15 +66,16 @@ func (p process) lastWords() string {
 
 // A capture collects output up to maxOutput.
 type capture struct {
-	text     []byte
+	pieces   [][]byte // one growing slice would need twice the memory
+	size     int
 	overflow func()
 }
 
 func (c *capture) Write(text []byte) (int, error) {
-	if len(c.text)+len(text) > maxOutput {
+	if c.size += len(text); c.size > maxOutput {
 		c.overflow()
 		return 0, errors.New("too much output")
 	}
-	c.text = append(c.text, text...)
+	c.pieces = append(c.pieces, bytes.Clone(text))
 	return len(text), nil
 }

@@ -57,11 +57,8 @@ func (e *externalEngine) PeakMemory() int64 { return e.peak }
 
 func (e *externalEngine) Solve(ctx context.Context, puzzle sudoku.Grid) (result engine.Result, err error) {
 	start := time.Now()
-	if e.options.Timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, e.options.Timeout)
-		defer cancel()
-	}
+	ctx, cancel := withTimeout(ctx, e.options.Timeout)
+	defer cancel()
 	f, err := encode.New(puzzle, e.options.Encode)
 	if err != nil {
 		return result, err
@@ -72,12 +69,13 @@ func (e *externalEngine) Solve(ctx context.Context, puzzle sudoku.Grid) (result 
 	}
 	defer os.RemoveAll(dir)
 	formula := filepath.Join(dir, "formula.cnf")
-	if err := external.WriteFormula(formula, f); err != nil {
-		return result, err
-	}
+	err = external.WriteFormula(ctx, formula, f)
 	result.Encoding = time.Since(start)
 
-	run, err := e.solver.Run(ctx, formula, filepath.Join(dir, "model.txt"))
+	var run external.Result
+	if err == nil {
+		run, err = e.solver.Run(ctx, formula, filepath.Join(dir, "model.txt"))
+	}
 	switch {
 	case errors.Is(err, context.DeadlineExceeded):
 		const none = engine.NotReported

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -43,16 +44,24 @@ Exit status: 0 correct; 1 wrong, or not proved correct in time; 2 bad input.`,
 	addTimeoutFlag(cmd, &budget, "stop after this long, and say what stayed undecided")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx, path := cmd.Context(), inputPaths(args)[0]
-		puzzle, err := s.puzzleBeside(ctx, path, *puzzlePath, *reader)
+		start := time.Now()
+		reading, cancel := withTimeout(ctx, s.timeout)
+		defer cancel()
+		puzzle, err := s.puzzleBeside(reading, path, *puzzlePath, *reader)
 		if err != nil {
 			return err
 		}
-		file, err := s.readFormula(ctx, path)
+		file, err := s.readFormula(reading, path)
+		if errors.Is(err, context.DeadlineExceeded) {
+			fmt.Fprintln(s.out, "Undecided: Time ran out before the formula was read.")
+		}
 		if err != nil {
 			return err
 		}
 		if budget == 0 {
 			budget = 365 * 24 * time.Hour
+		} else if s.timeout > 0 {
+			budget = max(budget-time.Since(start), 1)
 		}
 		report, err := audit.Check(ctx, file, audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Budget: budget})
 		if errors.Is(err, audit.ErrNotSudoku) {

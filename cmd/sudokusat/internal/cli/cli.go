@@ -17,18 +17,21 @@ import (
 	"github.com/spf13/cobra"
 
 	"sudokusat/solver/encode"
+	"sudokusat/solver/words"
 )
 
 // grace is how long a command may take to wind up after Ctrl-C.
 const grace = time.Second
 
+// maxArgument bounds a flag's value, which messages quote. A thousand choices of --choose fit.
+const maxArgument = 20_000
+
 // Main runs the command in os.Args, and returns the exit status.
 func Main(version string) int {
-	endings := []os.Signal{os.Interrupt, syscall.SIGTERM}
-	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
-		endings = append(endings, syscall.SIGHUP)
+	if status, done := superviseUnderCap(programName(os.Args[0])); done {
+		return status
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), endings...)
+	ctx, stop := signal.NotifyContext(context.Background(), endings()...)
 	defer stop()
 	// Asking for SIGPIPE turns it into a write error, so that there is time to
 	// erase the progress bar and to stop an external solver.
@@ -51,6 +54,14 @@ func Main(version string) int {
 	return exitInterrupted
 }
 
+// endings are the signals that end a command.
+func endings() []os.Signal {
+	if signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		return []os.Signal{os.Interrupt, syscall.SIGTERM}
+	}
+	return []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP}
+}
+
 // programName is the name that the program was called by, if it is a course filter's.
 func programName(path string) string {
 	name := strings.TrimSuffix(strings.ToLower(filepath.Base(path)), ".exe")
@@ -62,6 +73,12 @@ func programName(path string) string {
 
 // execute runs a command, reports its error, and returns the exit status.
 func (s *session) execute(ctx context.Context, version string, args []string) int {
+	for i, arg := range args {
+		if len(arg) > maxArgument {
+			s.failf(exitBadInput, "argument %d (%.20s…) is past the limit of %s bytes", i+1, arg, words.Int(maxArgument))
+			return s.status
+		}
+	}
 	root := newRoot(s)
 	root.Version = describeVersion(version)
 	root.SetVersionTemplate("{{.Name}} {{.Version}}\n")
@@ -80,7 +97,7 @@ func (s *session) execute(ctx context.Context, version string, args []string) in
 	case err != nil && !s.started:
 		s.failf(exitBadInput, "%s\nRun '%s --help' for usage.", strings.TrimSpace(err.Error()), command.CommandPath())
 	case err != nil:
-		s.failf(exitBadInput, "%v", err)
+		s.fail(err)
 	}
 	return s.status
 }
@@ -100,7 +117,7 @@ func newRoot(s *session) *cobra.Command {
 	} else {
 		root = newToolbox(s)
 	}
-	root.PersistentPreRun = func(*cobra.Command, []string) { s.started = true }
+	root.PersistentPreRun = func(cmd *cobra.Command, _ []string) { s.started, s.timeout = true, givenTimeout(cmd) }
 	return root
 }
 

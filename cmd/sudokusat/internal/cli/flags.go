@@ -122,14 +122,29 @@ func addTimeoutFlag(cmd *cobra.Command, target *time.Duration, usage string) {
 		shown = target.String()
 	}
 	addFlag(cmd, "timeout", usage, &parsedFlag{"duration", shown, func(text string) (err error) {
-		if *target, err = time.ParseDuration(text); err != nil {
-			*target, err = time.ParseDuration(text + "s")
-		}
-		if err != nil || *target < 0 {
-			return errors.New("give a time such as 500ms, 10s or 2m")
-		}
-		return nil
+		*target, err = parseTimeout(text)
+		return err
 	}}, "1s", "10s", "1m")
+}
+
+func parseTimeout(text string) (time.Duration, error) {
+	timeout, err := time.ParseDuration(text)
+	if err != nil {
+		timeout, err = time.ParseDuration(text + "s")
+	}
+	if err != nil || timeout < 0 {
+		return 0, errors.New("give a time such as 500ms, 10s or 2m")
+	}
+	return timeout, nil
+}
+
+// givenTimeout is the value of --timeout, or 0 where the user gave none.
+func givenTimeout(cmd *cobra.Command) time.Duration {
+	if !cmd.Flags().Changed("timeout") {
+		return 0
+	}
+	timeout, _ := parseTimeout(cmd.Flag("timeout").Value.String()) // the flag has checked it
+	return timeout
 }
 
 // maxJobs keeps a slip of the finger from starting a million solvers.

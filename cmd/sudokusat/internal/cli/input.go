@@ -8,6 +8,8 @@ import (
 	"io/fs"
 	"os"
 	"runtime"
+
+	"sudokusat/cmd/sudokusat/internal/unpack"
 )
 
 // stdinPath stands for standard input among file names.
@@ -29,7 +31,7 @@ func inputName(path string) string {
 	return path
 }
 
-// An input is an open file or standard input. Ctrl-C ends a Read, even one that is waiting.
+// An input is an open file or standard input. The end of ctx ends a Read, even one that is waiting.
 type input struct {
 	ctx     context.Context
 	file    *os.File
@@ -43,8 +45,9 @@ func (s *session) open(ctx context.Context, path, what string) (*input, error) {
 	file := os.Stdin
 	if path != stdinPath {
 		var err error
-		if file, err = os.Open(path); err != nil {
-			return nil, fileError("read", path, err)
+		// Opening a named pipe waits for its writer.
+		if file, err = await(ctx, 0, func() (*os.File, error) { return os.Open(path) }); err != nil {
+			return nil, fileError("read", path, readError(err))
 		}
 	} else if isTerminal(file) {
 		end := "Ctrl-D on a new line"
@@ -72,7 +75,7 @@ func fileError(verb, path string, err error) error {
 
 func (in *input) Read(buf []byte) (int, error) {
 	if err := in.ctx.Err(); err != nil {
-		return 0, err
+		return 0, readError(err)
 	}
 	if !in.mayWait {
 		return in.file.Read(buf)
@@ -81,19 +84,16 @@ func (in *input) Read(buf []byte) (int, error) {
 		in.idle()
 	}
 	// An abandoned read may still fill buf, but by then the program is ending.
-	var n int
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		n, err = in.file.Read(buf)
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return n, err
-	case <-in.ctx.Done():
-		return 0, in.ctx.Err()
+	n, err := await(in.ctx, 0, func() (int, error) { return in.file.Read(buf) })
+	return n, readError(err)
+}
+
+// readError words the passing of a deadline.
+func readError(err error) error {
+	if errors.Is(err, context.DeadlineExceeded) {
+		return lateInput{}
 	}
+	return err
 }
 
 // Close closes a file, and leaves standard input open.
@@ -103,7 +103,7 @@ func (in *input) Close() {
 	}
 }
 
-// readInput hands one whole input to read, and names the input in its error.
+// readInput hands one whole input to read, unpacked, and names the input in its error.
 func readInput[T any](ctx context.Context, s *session, path, what string, read func(io.Reader) (T, error)) (T, error) {
 	var value T
 	in, err := s.open(ctx, path, what)
@@ -111,7 +111,11 @@ func readInput[T any](ctx context.Context, s *session, path, what string, read f
 		return value, err
 	}
 	defer in.Close()
-	if value, err = read(in); err != nil {
+	content := unpack.NewReader(in)
+	if value, err = read(content); err == nil {
+		err = content.Verify() // a formula or an answer may end before its file
+	}
+	if err != nil {
 		err = fmt.Errorf("%s: %w", inputName(path), err)
 	}
 	return value, err

@@ -9,6 +9,7 @@ import (
 	"math"
 	"os"
 
+	"sudokusat/cmd/sudokusat/internal/unpack"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
@@ -58,13 +59,15 @@ func (s *session) entriesOf(ctx context.Context, path string, options format.Opt
 	}
 	defer in.Close()
 	in.idle = idle
-	for puzzle, err := range format.Read(in, options) {
+	stream := &puzzleStream{Reader: unpack.NewReader(in), timeout: s.timeout}
+	for puzzle, err := range format.Read(stream, options) {
 		if err != nil {
 			err = fmt.Errorf("%s: %w", inputName(path), err)
 		}
 		if ctx.Err() != nil || !yield(entry{puzzle, path, err}) {
 			return false
 		}
+		stream.read = 0
 	}
 	return true
 }
@@ -84,7 +87,7 @@ func (s *session) puzzles(ctx context.Context, args []string, options format.Opt
 // admit reports an entry's fault or the reader's note on it, and whether it is a puzzle.
 func (s *session) admit(e *entry) bool {
 	if e.err != nil {
-		s.failf(exitBadInput, "%v", e.err)
+		s.fail(e.err)
 	} else if e.Note != "" && e.Note != s.lastNote {
 		s.lastNote = e.Note
 		s.notef("%s: %s", e.place(), e.Note)
@@ -105,8 +108,8 @@ func (s *session) onePuzzle(ctx context.Context, args []string, options format.O
 		}
 		first = &e
 	}
-	if first == nil {
-		return sudoku.Grid{}, ctx.Err()
+	if first == nil || ctx.Err() != nil {
+		return sudoku.Grid{}, fmt.Errorf("%s: %w", inputName(inputPaths(args)[0]), readError(ctx.Err()))
 	}
 	s.admit(first)
 	return first.Grid, nil
@@ -143,8 +146,9 @@ func countEntries(args []string, options format.Options) int64 {
 				return 0
 			}
 		}
-		format.Read(io.NewSectionReader(file, 0, math.MaxInt64), options)(func(format.Puzzle, error) bool {
-			count++
+		stream := &puzzleStream{Reader: unpack.NewReader(io.NewSectionReader(file, 0, math.MaxInt64))}
+		format.Read(stream, options)(func(format.Puzzle, error) bool {
+			count, stream.read = count+1, 0
 			return true
 		})
 		(&input{file: file}).Close()

@@ -14,6 +14,7 @@ import (
 	"sudokusat/internal/course/external"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
+	"sudokusat/solver/sudoku"
 )
 
 func newRunCommand(s *session) *cobra.Command {
@@ -38,7 +39,7 @@ Solvers that print their model, such as CaDiCaL and PicoSAT, are called as
 	reader := addReaderFlags(cmd)
 	options := addEncodeFlags(cmd, encode.Options{Encoding: encode.Extended, AMO: encode.Pairwise, Numbering: encode.Dense})
 	var timeout time.Duration
-	addTimeoutFlag(cmd, &timeout, "stop the solver after this long, such as 10s")
+	addTimeoutFlag(cmd, &timeout, "give up after this long, reading and encoding included, such as 10s")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := distinctFiles(args); err != nil {
 			return err
@@ -47,16 +48,16 @@ Solvers that print their model, such as CaDiCaL and PicoSAT, are called as
 		if err != nil {
 			return err
 		}
-		puzzle, err := s.onePuzzle(cmd.Context(), args[:1], *reader)
-		if err != nil {
-			return err
-		}
-		f, err := encode.New(puzzle, *options)
-		if err != nil {
-			return err
-		}
 		ctx, cancel := withTimeout(cmd.Context(), timeout)
 		defer cancel()
+		puzzle, err := s.onePuzzle(ctx, args[:1], *reader)
+		if err != nil {
+			return err
+		}
+		f, err := encodeWithin(ctx, puzzle, *options)
+		if err != nil {
+			return err
+		}
 		result, err := solveOutside(ctx, solver, f, args[3:])
 		if errors.Is(err, context.DeadlineExceeded) {
 			s.failf(exitUnsolved, "%s ran out of time after %v", solver.Name, timeout)
@@ -69,12 +70,10 @@ Solvers that print their model, such as CaDiCaL and PicoSAT, are called as
 	return cmd
 }
 
-// withTimeout is context.WithTimeout, with 0 for none.
-func withTimeout(ctx context.Context, timeout time.Duration) (context.Context, context.CancelFunc) {
-	if timeout == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, timeout)
+// encodeWithin is encode.New, which on the largest grids takes seconds, for no longer than ctx lasts.
+func encodeWithin(ctx context.Context, puzzle sudoku.Grid, options encode.Options) (*encode.Formula, error) {
+	f, err := await(ctx, 0, func() (*encode.Formula, error) { return encode.New(puzzle, options) })
+	return f, readError(err)
 }
 
 // solveOutside goes through the files CNF and MODEL in keep, or else through temporary ones.
@@ -83,7 +82,7 @@ func solveOutside(ctx context.Context, solver *external.Solver, f *encode.Formul
 	var err error
 	if len(keep) == 0 {
 		run, err = solver.Solve(ctx, f)
-	} else if err = external.WriteFormula(keep[0], f); err != nil {
+	} else if err = external.WriteFormula(ctx, keep[0], f); err != nil {
 		err = fileError("write", keep[0], err)
 	} else {
 		run, err = solver.Run(ctx, keep[0], keep[1])

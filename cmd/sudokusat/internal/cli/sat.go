@@ -3,8 +3,8 @@ package cli
 import (
 	"bufio"
 	"cmp"
-	"compress/gzip"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -21,7 +21,7 @@ func newSatCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "sat [FILE]",
 		Short: "Solve any DIMACS formula",
-		Long: `Solve any DIMACS formula, gzipped or not, and answer as in the SAT competition:
+		Long: `Solve any DIMACS formula, packed or not, and answer as in the SAT competition:
 an s line with the verdict, and v lines with the model, which is checked first.
 
 Exit status: 10 satisfiable; 20 unsatisfiable; 1 out of time; 2 bad input.`,
@@ -33,42 +33,45 @@ Exit status: 10 satisfiable; 20 unsatisfiable; 1 out of time; 2 bad input.`,
 	name := engine.CDCL
 	addChoiceFlag(cmd, &name, "engine", "the solver", []engine.Name{engine.CDCL, engine.Gophersat})
 	var timeout time.Duration
-	addTimeoutFlag(cmd, &timeout, "give up after this long, such as 10s")
+	addTimeoutFlag(cmd, &timeout, "give up after this long, reading included, such as 10s")
 	proofPath := cmd.Flags().String("proof", "", "write a DRUP proof to this `FILE`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		path := inputPaths(args)[0]
 		if *proofPath != "" && sameFile(path, *proofPath) {
 			return fmt.Errorf("the proof would overwrite the formula %s", inputName(path))
 		}
-		file, err := s.readFormula(cmd.Context(), path)
-		if err != nil {
-			return err
-		}
 		ctx, cancel := withTimeout(cmd.Context(), timeout)
 		defer cancel()
-		packed := pack(file)
-		result, err := solveWithProof(ctx, name, packed, *proofPath)
-		if err != nil {
-			return err
+		err := s.solveFormula(ctx, path, name, *proofPath)
+		if errors.Is(err, context.DeadlineExceeded) {
+			fmt.Fprintln(s.out, "s UNKNOWN")
 		}
-		return s.printVerdict(result, packed, max(file.NumVars(), file.DeclaredVars))
+		return err
 	}
 	return cmd
 }
 
-// readFormula reads a DIMACS file, gzipped or not, and reports its warnings.
-func (s *session) readFormula(ctx context.Context, path string) (*cnf.File, error) {
-	file, err := readInput(ctx, s, path, "a DIMACS formula", func(r io.Reader) (*cnf.File, error) {
-		buffered := bufio.NewReader(r)
-		if magic, _ := buffered.Peek(2); string(magic) != "\x1f\x8b" {
-			return cnf.ReadDIMACS(buffered)
-		}
-		unzipped, err := gzip.NewReader(buffered)
-		if err != nil {
-			return nil, err
-		}
-		return cnf.ReadDIMACS(unzipped)
+func (s *session) solveFormula(ctx context.Context, path string, name engine.Name, proofPath string) error {
+	file, err := s.readFormula(ctx, path)
+	if err != nil {
+		return err
+	}
+	var packed *packedFormula
+	result, err := await(ctx, searchWindUp, func() (engine.FormulaResult, error) {
+		packed = pack(file)
+		return solveWithProof(ctx, name, packed, proofPath)
 	})
+	if errors.Is(err, context.DeadlineExceeded) {
+		return fmt.Errorf("%s: %w", inputName(path), lateInput{})
+	} else if err != nil {
+		return err
+	}
+	return s.printVerdict(result, packed, max(file.NumVars(), file.DeclaredVars))
+}
+
+// readFormula reads a DIMACS file, and reports its warnings.
+func (s *session) readFormula(ctx context.Context, path string) (*cnf.File, error) {
+	file, err := readInput(ctx, s, path, "a DIMACS formula", cnf.ReadDIMACS)
 	if err != nil {
 		return nil, err
 	}

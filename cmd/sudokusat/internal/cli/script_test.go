@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"bytes"
+	"compress/gzip"
 	"crypto/sha256"
 	"errors"
 	"flag"
@@ -33,6 +35,7 @@ func runMain() { os.Exit(Main("v1.2.3")) }
 //
 //	status N COMMAND…   run a program and require its exit status
 //	lines FILE WORD…    write a file with one word a line
+//	gzip FILE PACKED    write a packed copy of a file
 //	sha256 HASH         require the hash of standard output to start so
 //	mask REGEXP         write standard output to the file "masked", with _ for each match
 //	peer NAME…          skip unless these programs are installed
@@ -60,6 +63,7 @@ func scriptsIn(dir string) testscript.Params {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": requireStatus,
 			"lines":  writeLines,
+			"gzip":   writeGzip,
 			"sha256": func(ts *testscript.TestScript, _ bool, args []string) {
 				if got := fmt.Sprintf("%x", sha256.Sum256([]byte(ts.ReadFile("stdout")))); !strings.HasPrefix(got, args[0]) {
 					ts.Fatalf("the hash is %s", got)
@@ -98,4 +102,11 @@ func requireStatus(ts *testscript.TestScript, _ bool, args []string) {
 
 func writeLines(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Join(args[1:], "\n")+"\n"), 0o666))
+}
+
+func writeGzip(ts *testscript.TestScript, _ bool, args []string) {
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	_, err := w.Write([]byte(ts.ReadFile(args[0])))
+	ts.Check(errors.Join(err, w.Close(), os.WriteFile(ts.MkAbs(args[1]), packed.Bytes(), 0o666)))
 }

@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"os"
 	"strings"
+	"time"
 	"unicode"
 
 	"golang.org/x/term"
@@ -25,7 +28,8 @@ type session struct {
 	program string   // for the start of messages
 	out     *console // takes the results
 	status  int
-	started bool // the arguments were accepted, so an error is not about usage
+	timeout time.Duration // what --timeout gives, or 0 where it is not given
+	started bool          // the arguments were accepted, so an error is not about usage
 
 	lastNote string // of the reader, which may say the same of every puzzle
 }
@@ -44,6 +48,15 @@ func (s *session) notef(format string, args ...any) {
 func (s *session) failf(status int, format string, args ...any) {
 	s.notef(format, args...)
 	s.raise(status)
+}
+
+// fail reports an error, which is bad input unless time ran out.
+func (s *session) fail(err error) {
+	if errors.Is(err, context.DeadlineExceeded) {
+		s.failf(exitUnsolved, "%v", err)
+	} else {
+		s.failf(exitBadInput, "%v", err)
+	}
 }
 
 // raise makes the exit status at least status.

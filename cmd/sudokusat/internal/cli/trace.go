@@ -44,17 +44,19 @@ Steps are written as they happen, so a run of any length takes little memory.`,
 	cmd.Flags().BoolVar(&t.unfold, "eliminations", false, "list the eliminations and auxiliary variables under each placement")
 	choose := cmd.Flags().String("choose", "", "take decisions yourself: the `list` 1-r4c7-5.3-r1c2-9 makes the first r4c7=5 and the third r1c2=9")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		puzzle, err := s.onePuzzle(cmd.Context(), args, *reader)
+		ctx, cancel := withTimeout(cmd.Context(), t.timeout)
+		defer cancel()
+		puzzle, err := s.onePuzzle(ctx, args, *reader)
 		if err != nil {
 			return err
 		}
 		if t.options.Choices, err = trace.ParseChoices(*choose, puzzle.Shape); err != nil {
 			return fmt.Errorf("--choose: %w", err)
 		}
-		if t.formula, err = encode.New(puzzle, *options); err != nil {
+		if t.formula, err = encodeWithin(ctx, puzzle, *options); err != nil {
 			return err
 		}
-		return t.run(cmd.Context(), s)
+		return t.run(ctx, s)
 	}
 	return cmd
 }
@@ -73,11 +75,6 @@ type tracer struct {
 }
 
 func (t *tracer) run(ctx context.Context, s *session) error {
-	if t.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, t.timeout)
-		defer cancel()
-	}
 	t.missed = slices.Clone(t.options.Choices)
 	err := trace.Stream(ctx, t.formula, t.options, t.write)
 	switch {
