@@ -25,7 +25,7 @@ func numberField(key string, value float64) field {
 }
 
 func choiceFields(c Choice) []field {
-	return []field{textField("solver", c.Solver()), textField("encoding", string(c.Encoding)), textField("amo", string(c.AMO))}
+	return []field{textField("solver", c.Solver()), textField("encoding", c.encoding()), textField("amo", string(c.AMO))}
 }
 
 // summaryFields are the figures of one choice. Puzzles are numbered from 1.

@@ -21,14 +21,18 @@ type figure struct {
 // figures lists all that the table and the exports say of a result.
 func (r Report) figures(result *Result) []figure {
 	s := &sheet{blank: result.Refused != "" || r.Done == 0}
-	var anyUnsolvable, anyTimedOut bool
+	var anyUnsolvable, anyTimedOut, anyChanged bool
 	for i := range r.Results {
 		anyUnsolvable = anyUnsolvable || r.Results[i].Unsolvable > 0
+		anyChanged = anyChanged || r.Results[i].Choice.Changed()
 		anyTimedOut = anyTimedOut || r.Results[i].TimedOut > 0
 	}
 
 	s.group = outcomeGroup
 	s.whole(true, "Solved", "solved", "Puzzles solved, each solution checked.", float64(result.Solved))
+	if anyChanged { // otherwise the exports keep their released columns
+		s.whole(true, "Invalid", "invalid", "Puzzles for which the changed formula gave a model that is no solution.", float64(result.Invalid))
+	}
 	s.whole(anyUnsolvable, "Unsolvable", "unsolvable", "Puzzles shown to have no solution.", float64(result.Unsolvable))
 	s.whole(anyTimedOut, "Timed out", "timed_out", "Puzzles that ran past the time limit.", float64(result.TimedOut))
 	s.share(true, "No decision", "no_decision_share", "Share of the puzzles solved by deduction alone, with no guess.", "",

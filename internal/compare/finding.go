@@ -17,7 +17,9 @@ func (r Report) Finding() string {
 		sat, direct = direct, nil
 	}
 	if len(sat) == 0 {
-		if r.Done > 0 {
+		if len(r.Ran()) > 0 {
+			return "Every formula that ran is changed into something other than Sudoku, so none is ranked."
+		} else if r.Done > 0 {
 			return "Every choice was refused, because its formula is too large."
 		}
 		return "No puzzle has been through every choice yet."
@@ -46,6 +48,7 @@ func (r Report) ranked() (sat, direct []*Result) {
 	var external []*Result
 	for _, i := range ran {
 		switch result := &r.Results[i]; {
+		case r.strays(result):
 		case result.Choice.External != "":
 			external = append(external, result)
 		case result.Choice.Direct():
@@ -58,6 +61,14 @@ func (r Report) ranked() (sat, direct []*Result) {
 		return external, nil
 	}
 	return sat, direct
+}
+
+// strays reports whether a changed formula gave other answers than Sudoku's. Its
+// time is then that of another problem, and is not ranked.
+func (r Report) strays(result *Result) bool {
+	return result.Invalid > 0 || result.Choice.Add != "" && slices.ContainsFunc(r.Results, func(other Result) bool {
+		return !other.Choice.Changed() && result.Unsolvable > other.Unsolvable+other.TimedOut && other.Refused == ""
+	})
 }
 
 // beats reports whether a is faster than b beyond the noise: by more than their

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"slices"
+	"strings"
 
 	"sudokusat/solver/engine"
 	"sudokusat/solver/words"
@@ -37,6 +38,11 @@ func (r Report) Notes() []string {
 		words.Duration(r.Stretch)+" and averaged. Repeating one puzzle flatters the fastest solvers.")
 	note(some(func(result Result) bool { return result.Choice.External != "" }),
 		"An external solver's time includes process start-up and reading the CNF file. Its counts are its own.")
+	if i := slices.IndexFunc(r.Results, func(result Result) bool { return result.Choice.Changed() }); i >= 0 {
+		notes = append(notes, r.Results[i].Choice.sayChange())
+	}
+	note(some(func(result Result) bool { return r.strays(&result) }),
+		"A changed formula that gave an invalid grid, or lost a solution, solves another problem than Sudoku, and is not ranked.")
 	note(some(func(result Result) bool { return result.Choice.Engine == engine.Hybrid }),
 		"The sizes beside hybrid are those of the whole puzzle; it encodes only what the rules leave.")
 	note(some(func(result Result) bool { return result.TimedOut > 0 }),
@@ -47,4 +53,15 @@ func (r Report) Notes() []string {
 	note(r.Unconfirmed > 0, "Every solution was checked against the rules and the givens, but no second solver could confirm “no solution” for "+
 		words.Count(r.Unconfirmed, "puzzle")+".")
 	return notes
+}
+
+func (c Choice) sayChange() string {
+	var changes []string
+	if c.Without != "" {
+		changes = append(changes, "leaves out "+words.List(strings.Split(plain(c.Without), ","), "and"))
+	}
+	if c.Add != "" {
+		changes = append(changes, "has the added rules, for which “no solution” is taken on trust")
+	}
+	return "A changed formula " + strings.Join(changes, ", and ") + "."
 }

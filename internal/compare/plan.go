@@ -35,10 +35,11 @@ type Plan struct {
 
 // A Choice is one way to solve a puzzle.
 type Choice struct {
-	Engine   engine.Name // empty for an external solver
-	External string      // the name of an External
-	Encoding encode.Encoding
-	AMO      encode.AMO // like Encoding, empty for a direct solver
+	Engine       engine.Name // empty for an external solver
+	External     string      // the name of an External
+	Encoding     encode.Encoding
+	AMO          encode.AMO // like Encoding, empty for a direct solver
+	Without, Add string     // as in encode.Options
 }
 
 // An External is a solver that runs as another process.
@@ -93,6 +94,21 @@ func Cross(engines []engine.Name, encodings []encode.Encoding, forms []encode.AM
 	return choices
 }
 
+// WithChanged puts after each choice that has a formula the same one with the
+// families that change leaves out and adds, if there are any.
+func WithChanged(choices []Choice, change encode.Options) (both []Choice) {
+	for _, c := range choices {
+		both = append(both, c)
+		if c.Without, c.Add = change.Without, change.Add; c.Changed() && !c.Direct() {
+			both = append(both, c)
+		}
+	}
+	return both
+}
+
+// Changed reports whether the choice's formula has rules left out or added.
+func (c Choice) Changed() bool { return c.options().Changed() }
+
 // Direct reports whether the choice solves without a formula.
 func (c Choice) Direct() bool { return !c.Engine.Encodes() }
 
@@ -107,9 +123,16 @@ func (c Choice) Solver() string {
 // Formula names the encoding, with its at-most-one form unless that is pairwise.
 func (c Choice) Formula() string {
 	if c.AMO == "" || c.AMO == encode.Pairwise {
-		return string(c.Encoding)
+		return c.encoding()
 	}
-	return string(c.Encoding) + "/" + string(c.AMO)
+	return c.encoding() + "/" + string(c.AMO)
+}
+
+func (c Choice) encoding() string {
+	if c.Changed() {
+		return "changed " + string(c.Encoding)
+	}
+	return string(c.Encoding)
 }
 
 // Label names the choice: "cdcl extended", "minisat minimal/binary" or "rules".
@@ -120,7 +143,9 @@ func (c Choice) Label() string {
 	return c.Solver() + " " + c.Formula()
 }
 
-func (c Choice) options() encode.Options { return encode.Options{Encoding: c.Encoding, AMO: c.AMO} }
+func (c Choice) options() encode.Options {
+	return encode.Options{Encoding: c.Encoding, AMO: c.AMO, Without: c.Without, Add: c.Add}
+}
 
 // Validate reports why the plan cannot run, or nil.
 func (p Plan) Validate() error {

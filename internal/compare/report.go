@@ -39,6 +39,7 @@ type Result struct {
 	Refused string // why the choice could not run; if set, all that follows is zero
 
 	Solved, Unsolvable, TimedOut int
+	Invalid                      int // puzzles for which a changed formula gave a model that is no solution
 	NoDecision                   int // solved without a decision; -1 where unknown
 
 	// Time is Encoding plus Solving. A puzzle's time is the median of its

@@ -49,6 +49,8 @@ func (l *contestant) result() Result {
 		}
 		if p.Status == engine.Unsolvable {
 			r.Unsolvable++
+		} else if p.Status == engine.Invalid {
+			r.Invalid++
 		} else if r.Solved++; p.Decisions == 0 {
 			r.NoDecision++
 		}

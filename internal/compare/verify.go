@@ -33,7 +33,7 @@ func (e *experiment) crossCheck(ctx context.Context, b *batch) error {
 		seconded := false
 		for k, l := range e.contestants {
 			switch status := b.trials[k][i].point.Status; {
-			case l.refused != "":
+			case l.refused != "", l.choice.Add != "" && status == engine.Unsolvable: // added rules may well exclude the solution
 			case status == engine.Solved:
 				finder = l.choice
 			case status == engine.Unsolvable:

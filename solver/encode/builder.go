@@ -28,7 +28,7 @@ func (b *builder) build(families []*Family) {
 		b.latestFrom = make([]int32, b.vars.count)
 		subjects -= b.open.puzzle.Filled()
 	}
-	b.rules.constraints = make([]constraint, 0, len(families)*subjects)
+	b.rules.constraints = make([]constraint, 0, min(len(families), 16)*subjects)
 	for _, b.family = range families {
 		before := b.rules.clauses
 		b.family.build(b)
@@ -96,6 +96,10 @@ func (b *builder) atMostOne(s subject, lits []cnf.Lit) {
 	if p == nil {
 		p = atMostOnePattern(b.form, len(lits))
 		b.patterns[len(lits)] = p
+	}
+	if p.pairwise && s == noSubject && repeatsVariable(lits) {
+		ungrouped := *p // a solver's group takes each variable once
+		ungrouped.pairwise, p = false, &ungrouped
 	}
 	c := constraint{family: b.family, subject: s, lits: lits, pattern: p}
 	if len(p.covers) > 0 {

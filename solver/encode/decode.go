@@ -37,10 +37,29 @@ func (f *Formula) Decode(model cnf.Model) (sudoku.Grid, error) {
 	return solution, nil
 }
 
+// Digits gives, by cell, the digits that a model puts there. Unlike Decode it
+// asks nothing of them: under a changed formula a cell may have none, or several.
+func (f *Formula) Digits(model cnf.Model) [][]int {
+	digits := make([][]int, len(f.puzzle.Cells))
+	for cell, given := range f.puzzle.Cells {
+		for digit := 1; digit <= f.puzzle.Shape.Size(); digit++ {
+			if v, open := f.Var(sudoku.Candidate{Cell: cell, Digit: digit}); open && model.Holds(v.Pos()) || !open && digit == int(given) {
+				digits[cell] = append(digits[cell], digit)
+			}
+		}
+	}
+	return digits
+}
+
 // Value is the inverse of Decode: the value of v in a model of the given
 // solution. It is not known for a variable that speaks of no candidate.
 func (f *Formula) Value(v cnf.Var, solution sudoku.Grid) (value, known bool) {
-	candidates := f.Candidates(v)
-	holds := func(c sudoku.Candidate) bool { return int(solution.Cells[c.Cell]) == c.Digit }
-	return slices.ContainsFunc(candidates, holds), len(candidates) > 0
+	if c, ok := f.Candidate(v); ok {
+		return int(solution.Cells[c.Cell]) == c.Digit, true
+	}
+	aux, _ := f.auxiliary(v)
+	return slices.ContainsFunc(aux.members, func(member cnf.Lit) bool {
+		value, _ := f.Value(member.Var(), solution)
+		return value != member.Negative()
+	}), len(aux.members) > 0
 }

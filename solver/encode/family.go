@@ -9,9 +9,14 @@ type Family struct {
 	// Notation is the textbook formula as space-separated tokens. "⋀i=1..n" and
 	// "⋁k=1..n" are big operators with their range, "⋀c∈B" is one with only a
 	// lower label, "x_ijk" is a variable with its subscript, and any other
-	// token is an operator.
+	// token is an operator. An added rule may also have "∑" as a big operator,
+	// a condition after its range ("⋀e=1..n;c<e"), numbers, and subscripts that are
+	// expressions between commas ("x_r,c+1,d").
 	Notation string
-	Colour   int // a position in the viewer's palette
+	// Source is the rule as Options.Add would state it, where it can.
+	Source string
+	Line   int // in Options.Add, or 0 for a family of the encoding's own
+	Colour int // a position in the viewer's palette
 
 	// build adds the family's constraints to the formula.
 	build func(*builder)
@@ -30,6 +35,9 @@ func (f *Formula) Families() []Share {
 	}
 	return append([]Share{{givens, f.givens.clauses}}, f.rules.shares...)
 }
+
+// Offered lists the rule families that the formula has or leaves out, in clause order.
+func (f *Formula) Offered() []*Family { return f.offered }
 
 // FamilyOf returns the family of clause k.
 func (f *Formula) FamilyOf(k int) *Family {

@@ -23,6 +23,7 @@ var ErrTooLarge = errors.New("the formula is too large")
 type Formula struct {
 	puzzle  sudoku.Grid
 	options Options
+	offered []*Family
 	houses  *houses
 	vars    *variables
 	givens  section
@@ -37,7 +38,11 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 	}
 	options = options.withDefaults()
 	b := &builder{shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO}
-	if err := options.validateWithout(b.houses.Houses); err != nil {
+	added, err := addedFamilies(options.Add, puzzle.Shape)
+	if err == nil {
+		err = options.validateWithout(b.houses.Houses, added)
+	}
+	if err != nil {
 		return nil, err
 	}
 	if options.Encoding == Compact {
@@ -47,15 +52,15 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 		// alike. Refusing here saves building hundreds of megabytes first.
 		return nil, tooLarge(puzzle.Shape, options)
 	}
-	var err error
 	if b.vars, err = numberCandidates(puzzle.Shape, options.Numbering, b.open); err != nil {
 		return nil, err
 	}
+	offered := append(options.Encoding.families(b.houses.Houses), added...)
 	leftOut := func(family *Family) bool { return !options.keeps(family) }
-	if b.build(slices.DeleteFunc(options.Encoding.families(b.houses.Houses), leftOut)); b.full() {
+	if b.build(slices.DeleteFunc(slices.Clone(offered), leftOut)); b.full() {
 		return nil, tooLarge(puzzle.Shape, options)
 	}
-	f := &Formula{puzzle: puzzle.Clone(), options: options, houses: b.houses, vars: b.vars, rules: &b.rules, index: new(index)}
+	f := &Formula{puzzle: puzzle.Clone(), options: options, offered: offered, houses: b.houses, vars: b.vars, rules: &b.rules, index: new(index)}
 	f.givens = f.stateGivens()
 	return f, nil
 }

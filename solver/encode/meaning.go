@@ -210,7 +210,13 @@ func (f *Formula) Phrase(lit cnf.Lit) string {
 	if !ok {
 		return "variable " + lit.Var().Pos().String() + " is " + strconv.FormatBool(!lit.Negative())
 	}
-	return f.Name(lit) + " (" + f.sayOneOf(f.candidatesOf(aux.members), aux.where, lit.Negative()) + ")"
+	sense := f.sayOneOf(f.candidatesOf(aux.members), aux.where, lit.Negative())
+	if sense == "" || slices.ContainsFunc(aux.members, cnf.Lit.Negative) { // in an added rule
+		if sense = words.List(f.phrases(aux.members), "or"); lit.Negative() {
+			sense = "it is false that " + sense
+		}
+	}
+	return f.Name(lit) + " (" + sense + ")"
 }
 
 // Name writes a literal briefly: "r4c7=5", "r4c7≠5", or for an auxiliary

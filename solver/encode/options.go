@@ -22,14 +22,23 @@ type Options struct {
 	AMO       AMO
 	Numbering Numbering
 	// Without leaves families out, by their IDs between commas: "row-once,box-once".
-	// "all" leaves only the givens. Each family stands alone, so the others are
-	// unchanged, except that Compact no longer leaves out what these would settle.
+	// "all" leaves only the givens and what Add states. Each family stands alone,
+	// so the others are unchanged, except that Compact no longer leaves out what
+	// these would settle.
 	Without string
+	// Add states further rules, one a line, in the notation of docs/lab.md:
+	// "for d: exactly one i: x(i,i,d)". Line 3 becomes the family "line-3". A
+	// fault in it is a *RuleError.
+	Add string
 }
+
+// Changed reports whether the options leave out or add any rule. A model of such
+// a formula need not be a solution, and a solution need not be a model.
+func (o Options) Changed() bool { return o.Without != "" || o.Add != "" }
 
 func (o Options) keeps(family *Family) bool {
 	for id := range strings.SplitSeq(o.Without, ",") {
-		if id == family.ID || id == "all" {
+		if id == family.ID || id == "all" && family.Line == 0 {
 			return false
 		}
 	}
@@ -38,12 +47,12 @@ func (o Options) keeps(family *Family) bool {
 
 // validateWithout passes a family that only another encoding, or only a
 // classic puzzle, has: the same options then serve a whole comparison.
-func (o Options) validateWithout(houses []sudoku.House) error {
+func (o Options) validateWithout(houses []sudoku.House, added []*Family) error {
 	if o.Without == "" {
 		return nil
 	}
 	var known []string
-	for _, family := range Triad.families(append(slices.Clip(houses), sudoku.House{Kind: sudoku.Box})) {
+	for _, family := range append(Triad.families(append(slices.Clip(houses), sudoku.House{Kind: sudoku.Box})), added...) {
 		known = append(known, family.ID)
 	}
 	for id := range strings.SplitSeq(o.Without, ",") {

@@ -20,6 +20,9 @@ func (f *Formula) WriteCommented(w io.Writer) error {
 	}
 	_, err := fmt.Fprintf(w, "c %dx%d Sudoku with %v boxes, %s encoding, %s at-most-one form\nc %s\n",
 		n, n, f.puzzle.Shape, f.options.Encoding, f.options.AMO, numbering)
+	if err == nil && f.options.Without != "" {
+		_, err = fmt.Fprintf(w, "c without %s\n", f.options.Without)
+	}
 	if err != nil {
 		return err
 	}

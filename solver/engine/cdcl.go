@@ -74,7 +74,13 @@ func (r *sharedRules) solve(puzzle sudoku.Grid, limit *limit) (Result, error) {
 	}
 	result.Status = statusOf(r.solver.Solve())
 	result.Stats = Stats(r.solver.Stats())
-	if result.Status == Solved {
+	if result.Status == Solved && r.options.Changed() {
+		f, err := r.rules.For(puzzle)
+		if err == nil {
+			err = result.Decode(f, r.solver.Model())
+		}
+		return result, err
+	} else if result.Status == Solved {
 		result.Solution = r.decode(puzzle)
 	}
 	return result, nil

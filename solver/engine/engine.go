@@ -16,8 +16,8 @@ import (
 type Engine interface {
 	// Solve finds a solution or shows that there is none. Running into
 	// Options.Timeout or the context's deadline is the status Timeout. The
-	// error is for a cancelled context, a malformed puzzle, or a formula that
-	// is too large (encode.ErrTooLarge).
+	// error is for a cancelled context, a malformed puzzle or added rule, or a
+	// formula that is too large (encode.ErrTooLarge).
 	Solve(ctx context.Context, puzzle sudoku.Grid) (Result, error)
 }
 
@@ -29,6 +29,8 @@ const (
 	Solved     Status = "solved"
 	Unsolvable Status = "unsolvable"
 	Timeout    Status = "timeout"
+	// Invalid is for a changed formula (encode.Options.Changed) whose model is no solution.
+	Invalid Status = "invalid-model"
 )
 
 // A Result is the answer to a puzzle.
@@ -37,6 +39,10 @@ type Result struct {
 	// Solution is set if the puzzle is Solved, and has been checked against the
 	// rules and the givens.
 	Solution sudoku.Grid
+	// Accepted is set if the model is Invalid. It has each cell's digits there,
+	// and Fault says what is wrong with them.
+	Accepted [][]int
+	Fault    string
 	Stats    Stats
 	// Encoding is the time to turn the puzzle into a formula. Solving is the
 	// rest: loading the formula, searching, decoding and checking.

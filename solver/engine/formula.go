@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -84,8 +86,32 @@ func eachFormula(options encode.Options, run satSolver) method {
 		answer, err := run(f, nil, limit)
 		result := Result{Status: answer.Status, Stats: answer.Stats, Encoding: encoding}
 		if answer.Status == Solved {
-			result.Solution, err = f.Decode(answer.Model)
+			err = result.Decode(f, answer.Model)
 		}
 		return result, err
 	}
+}
+
+// Decode completes the result for a model of f: it is Solved, or if f is a
+// changed formula perhaps Invalid. The error is for a model that is wrong.
+func (r *Result) Decode(f *encode.Formula, model cnf.Model) (err error) {
+	r.Status = Solved
+	if r.Solution, err = f.Decode(model); !f.Options().Changed() {
+		return err
+	} else if err != nil {
+		r.Status, r.Accepted, r.Fault = Invalid, f.Digits(model), cmp.Or(errors.Unwrap(err), err).Error()
+	}
+	// Group by group, which is far quicker than model.Check clause by clause.
+	for c := range f.Constraints() {
+		holding := 0
+		for _, lit := range c.Lits {
+			if model.Holds(lit) {
+				holding++
+			}
+		}
+		if c.AtMostOne && holding > 1 || !c.AtMostOne && holding == 0 {
+			return model.Check(f)
+		}
+	}
+	return nil
 }

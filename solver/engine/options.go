@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -57,8 +56,8 @@ func (o Options) Validate() error {
 		}
 		return fmt.Errorf("unknown engine %q: choose %s", o.Engine, words.List(names, "or"))
 	}
-	if o.Encode.Without != "" {
-		return errors.New("a formula without some of its families may be no Sudoku: solve it with SolveFormula")
+	if o.Encode.Changed() && !o.Engine.Encodes() {
+		return fmt.Errorf("the %s engine uses no formula, so it cannot answer for a changed one: choose %s or %s", o.Engine, CDCL, Gophersat)
 	}
 	if o.Timeout < 0 {
 		return fmt.Errorf("the time limit %v is negative", o.Timeout)
@@ -91,6 +90,9 @@ func (o Options) method(shape sudoku.Shape) method {
 	case Gophersat:
 		return eachFormula(o.Encode, runGophersat)
 	case Hybrid:
+		if o.Encode.Changed() { // its techniques know the puzzle's rules, not the formula's
+			return withCDCL(o.Encode)
+		}
 		return hybrid(shape, withCDCL(o.Encode))
 	case Rules:
 		return withRules(shape)

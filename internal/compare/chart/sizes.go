@@ -16,7 +16,7 @@ import (
 var familyColours = [...]string{
 	"#7d8590", "#5cc4b0", "#3b7ddd", "#e07b1a", "#9460dc", "#12937c",
 	"#86b4f2", "#eeb062", "#c3a0ee", "#d6558c", "#84a021", "#a9795a",
-	"#d1495b", "#ec9ba5",
+	"#d1495b", "#ec9ba5", "#0f9bb8", "#b8860b", "#c44fd0", "#4f9d2f", "#6a6fe0", "#e0623c",
 }
 
 // Sizes draws a bar for each encoding compared, cut into its clause families.

@@ -118,7 +118,11 @@ func (s *Session) count(puzzle sudoku.Grid, known []sudoku.Grid) (more bool, err
 		q.block(solution)
 	}
 
-	c := evenestSplit(known)
+	digits := make([][]uint8, len(known))
+	for i, solution := range known {
+		digits[i] = solution.Cells
+	}
+	c := at(known[0], evenestSplit(digits))
 	with, barred := puzzle.Clone(), puzzle.Clone()
 	with.Cells[c.Cell] = uint8(c.Digit)
 	barred.Excluded = append(barred.Excluded, c)
@@ -136,20 +140,20 @@ func (s *Session) count(puzzle sudoku.Grid, known []sudoku.Grid) (more bool, err
 	return s.count(barred, knownBarred)
 }
 
-// evenestSplit finds the digit of the first solution that comes nearest to
-// being in just half of them. The solutions are distinct, so it is not in all.
-func evenestSplit(solutions []sudoku.Grid) sudoku.Candidate {
-	best, bestSmaller := 0, 0
-	for cell, digit := range solutions[0].Cells {
+// evenestSplit finds the position whose value in the first list comes nearest to
+// being in just half of them. The lists are distinct, so it is not in all.
+func evenestSplit[T comparable](lists [][]T) (best int) {
+	bestSmaller := 0
+	for position, value := range lists[0] {
 		same := 0
-		for i := range solutions {
-			if solutions[i].Cells[cell] == digit {
+		for _, list := range lists {
+			if list[position] == value {
 				same++
 			}
 		}
-		if smaller := min(same, len(solutions)-same); smaller > bestSmaller {
-			best, bestSmaller = cell, smaller
+		if smaller := min(same, len(lists)-same); smaller > bestSmaller {
+			best, bestSmaller = position, smaller
 		}
 	}
-	return at(solutions[0], best)
+	return best
 }

@@ -2,10 +2,12 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"sync"
 	"sync/atomic"
 	"time"
 
+	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
@@ -74,6 +76,8 @@ func (b batch[R]) deliver(ctx context.Context, s *session, t *task[R]) error {
 	case ctx.Err() != nil:
 		return ctx.Err() // the result may be that of an interrupted search
 	case !s.admit(&t.entry):
+	case errors.As(t.refusal, new(*encode.RuleError)):
+		return t.refusal // every puzzle would meet it
 	case t.refusal != nil:
 		s.failf(exitBadInput, "%s: %v", t.place(), t.refusal)
 	default:

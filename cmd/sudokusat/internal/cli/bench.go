@@ -26,7 +26,8 @@ After a warm-up the choices take turns, a few puzzles at a time. Each puzzle is
 timed several times while the budget lasts, and a difference within the noise is
 not called a win. Ctrl-C ends the run and reports on the puzzles so far.
 
---engine, --encoding and --amo take lists such as minimal,extended, or all, or none.`,
+--engine, --encoding and --amo take lists such as minimal,extended, or all, or none.
+With --without or --add, each formula competes both unchanged and changed.`,
 		Example: `  sudokusat bench p096_sudoku.txt
   sudokusat bench --solver minisat --encoding minimal,efficient,extended p096_sudoku.txt
   sudokusat bench --engine cdcl --encoding extended --amo all --format markdown top95.txt
@@ -39,6 +40,8 @@ not called a win. Ctrl-C ends the run and reports on the puzzles so far.
 	addListFlag(cmd, &engines, "engine", "the solvers", engine.Names())
 	addListFlag(cmd, &encodings, "encoding", "the encodings", encode.Encodings())
 	addListFlag(cmd, &forms, "amo", "the forms of at-most-one", encode.AMOs())
+	var change encode.Options
+	s.addChangeFlags(cmd, &change)
 	solvers := cmd.Flags().StringArray("solver", nil, "add an external `program`, such as minisat; may be repeated")
 	cmd.Flags().IntVar(&plan.Repeats, "repeats", plan.Repeats, "time each puzzle `N` times")
 	cmd.Flags().DurationVar(&plan.Budget, "budget", plan.Budget, "spend about this long on repeats, then time each puzzle once; 0 for no bound")
@@ -53,7 +56,7 @@ not called a win. Ctrl-C ends the run and reports on the puzzles so far.
 		if err != nil {
 			return err
 		}
-		plan.Choices, plan.Set = compare.Cross(engines, encodings, forms, names...), setName(args)
+		plan.Choices, plan.Set = compare.WithChanged(compare.Cross(engines, encodings, forms, names...), change), setName(args)
 		if plan.Repeats < 1 {
 			return fmt.Errorf("repeats run from 1 to %d, not %d", compare.MaxRepeats, plan.Repeats)
 		}
@@ -99,7 +102,7 @@ func (s *session) judge(report compare.Report) {
 		if result.Refused != "" {
 			s.notef("%s is left out: %s", result.Choice.Label(), result.Refused)
 		}
-		if result.Unsolvable+result.TimedOut > 0 {
+		if result.Unsolvable+result.TimedOut+result.Invalid > 0 {
 			s.raise(exitUnsolved)
 		}
 	}

@@ -85,8 +85,7 @@ func (e *externalEngine) Solve(ctx context.Context, puzzle sudoku.Grid) (result 
 	case run.Answer.Verdict == cnf.Unsat:
 		result.Status = engine.Unsolvable
 	default:
-		result.Status = engine.Solved
-		result.Solution, err = f.Decode(run.Answer.Model(f.NumVars()))
+		err = result.Decode(f, run.Answer.Model(f.NumVars()))
 	}
 	stats := run.Stats
 	result.Stats = engine.Stats{

@@ -97,7 +97,7 @@ func (s *session) execute(ctx context.Context, version string, args []string) in
 	case err != nil && !s.started:
 		s.failf(exitBadInput, "%s\nRun '%s --help' for usage.", strings.TrimSpace(err.Error()), command.CommandPath())
 	case err != nil:
-		s.fail(err)
+		s.fail(s.blameRules(err))
 	}
 	return s.status
 }

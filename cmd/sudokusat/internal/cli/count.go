@@ -5,11 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"sudokusat/internal/puzzle/explain"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -31,30 +32,40 @@ func newCountCommand(s *session) *cobra.Command {
 a puzzle is unique, --limit 2 is enough.
 
 Where the default limit cuts a count short, standard error says so. In place of
-a number there may stand "timeout" or "invalid". A count of 0 gives exit status 1.`,
+a number there may stand "timeout" or "invalid". A count of 0 gives exit status 1.
+
+With --without or --add it counts the ways to set the cells' variables that the
+changed formula accepts, valid grids or not.`,
 		Example: `  sudokusat count puzzle.txt
   sudokusat count --limit 2 collection.sdm
   echo ................ | sudokusat count --limit 0`,
 	}
-	var timeout time.Duration
+	var options engine.Options
 	reader := addReaderFlags(cmd)
+	addChoiceFlag(cmd, &options.Engine, "engine", "the SAT solver", []engine.Name{engine.CDCL, engine.Gophersat, engine.Hybrid})
+	addEncodingFlags(cmd, &options.Encode)
+	s.addChangeFlags(cmd, &options.Encode)
 	limit := addNumberFlag(cmd, "limit", "stop counting at this many; 0 for no limit", defaultLimit, 0)
-	addTimeoutFlag(cmd, &timeout, "give up on a puzzle after this long, such as 10s")
+	addTimeoutFlag(cmd, &options.Timeout, "give up on a puzzle after this long, such as 10s")
 	jobs := addJobsFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		counted := "solution"
+		if options.Encode.Changed() {
+			counted = "model"
+		}
 		return batch[tally]{
 			args: args, reader: *reader, jobs: *jobs,
-			newWorker: func() (worker[tally], error) { return newCounter(*limit, timeout), nil },
+			newWorker: func() (worker[tally], error) { return newCounter(*limit, options), nil },
 			emit: func(e entry, t tally) error {
 				result := strconv.Itoa(t.Solutions)
 				switch {
 				case t.timedOut:
 					result = "timeout"
-					s.failf(exitUnsolved, "%s: out of time after %v", e.place(), timeout)
+					s.failf(exitUnsolved, "%s: out of time after %v", e.place(), options.Timeout)
 				case t.Solutions == 0:
 					s.raise(exitUnsolved)
 				case t.More && !cmd.Flags().Changed("limit"):
-					s.notef("%s: more than %s; --limit counts further", e.place(), words.Count(t.Solutions, "solution"))
+					s.notef("%s: more than %s; --limit counts further", e.place(), words.Count(t.Solutions, counted))
 				}
 				_, err := fmt.Fprintln(s.out, result)
 				return err
@@ -68,12 +79,18 @@ a number there may stand "timeout" or "invalid". A count of 0 gives exit status 
 	return cmd
 }
 
-func newCounter(limit int, timeout time.Duration) worker[tally] {
+func newCounter(limit int, options engine.Options) worker[tally] {
 	var inquiry explain.Session
 	return func(ctx context.Context, puzzle sudoku.Grid) (tally, error) {
-		ctx, cancel := withTimeout(ctx, timeout)
+		ctx, cancel := withTimeout(ctx, options.Timeout)
 		defer cancel()
-		count, err := inquiry.Count(ctx, puzzle, limit)
+		var count explain.Count
+		var err error
+		if options.Engine == "" && options.Encode == (encode.Options{}) {
+			count, err = inquiry.Count(ctx, puzzle, limit)
+		} else {
+			count, err = inquiry.CountModels(ctx, puzzle, options, limit)
+		}
 		if errors.Is(err, context.DeadlineExceeded) {
 			return tally{timedOut: true}, nil
 		}

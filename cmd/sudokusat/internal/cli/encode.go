@@ -21,11 +21,13 @@ numbering 100i + 10j + k. The compact encoding numbers only the candidates that
 the givens leave open, so its models are decoded with --puzzle.`,
 		Example: `  sudokusat encode puzzle.txt > puzzle.cnf
   sudokusat encode --encoding minimal --numbering decimal --comments puzzle.txt | less
-  sudokusat encode --encoding compact --amo sequential giant.txt | cadical`,
+  sudokusat encode --encoding compact --amo sequential giant.txt | cadical
+  sudokusat encode --without box-once,box-some --add diagonals.txt puzzle.txt`,
 		Args: cobra.MaximumNArgs(1),
 	}
 	reader := addReaderFlags(cmd)
 	options := addEncodeFlags(cmd, encode.Options{Encoding: encoding, AMO: encode.Pairwise, Numbering: encode.Dense})
+	s.addChangeFlags(cmd, options)
 	comments := cmd.Flags().Bool("comments", false, "put each clause's meaning above it")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		puzzle, err := s.onePuzzle(cmd.Context(), args, *reader)

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"encoding/json"
 	"slices"
 	"strconv"
 
@@ -25,6 +26,10 @@ func appendResultJSON(text []byte, puzzle sudoku.Grid, result *engine.Result) []
 	}
 	text = append(append(text, `,"status":"`...), result.Status...)
 	text = appendCells(append(text, `","solution":`...), result.Solution)
+	if result.Accepted != nil {
+		accepted, _ := json.Marshal(result.Accepted) // numbers always encode
+		text = append(append(text, `,"accepted":`...), bytes.ReplaceAll(accepted, []byte("null"), []byte("[]"))...)
+	}
 	text = appendFigure(append(text, `,"stats":{"decisions":`...), result.Stats.Decisions)
 	text = appendFigure(append(text, `,"conflicts":`...), result.Stats.Conflicts)
 	text = appendFigure(append(text, `,"propagations":`...), result.Stats.Propagations)

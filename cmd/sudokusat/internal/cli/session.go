@@ -31,7 +31,8 @@ type session struct {
 	timeout time.Duration // what --timeout gives, or 0 where it is not given
 	started bool          // the arguments were accepted, so an error is not about usage
 
-	lastNote string // of the reader, which may say the same of every puzzle
+	rulesPath string // what --add names
+	lastNote  string // of the reader, which may say the same of every puzzle
 }
 
 // newSession calls abandon once standard output can take no more.

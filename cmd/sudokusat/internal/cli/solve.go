@@ -19,7 +19,10 @@ By default the fastest SAT engine and encoding for the size are used.
 
 Without --format, one puzzle prints as a grid and several as lines. In place of
 a solution there may stand "unsolvable", "timeout" or "invalid", with the reason
-on standard error. Whether a solution is the only one, the count command tells.`,
+on standard error. Whether a solution is the only one, the count command tells.
+
+With --without or --add, a SAT engine answers for exactly the clauses that are
+left. A model that is no solution is an "invalid-model", shown on standard error.`,
 		Example: `  sudokusat solve puzzle.txt
   echo 1.3..4..2.4....1 | sudokusat solve
   sudokusat solve --engine gophersat --encoding minimal --format json top95.txt
@@ -29,11 +32,15 @@ on standard error. Whether a solution is the only one, the count command tells.`
 	reader := addReaderFlags(cmd)
 	addChoiceFlag(cmd, &options.Engine, "engine", "the solver", engine.Names())
 	addEncodingFlags(cmd, &options.Encode)
+	s.addChangeFlags(cmd, &options.Encode)
 	addTimeoutFlag(cmd, &options.Timeout, "give up on a puzzle after this long, such as 10s")
 	jobs := addJobsFlag(cmd)
 	chosen := addFormatFlag(cmd)
 	stats := cmd.Flags().Bool("stats", false, "end with a summary on standard error")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := options.Validate(); err != nil {
+			return err
+		}
 		out := s.newResultPrinter(*chosen)
 		sum := summary{start: time.Now()}
 		err := batch[engine.Result]{
@@ -48,7 +55,7 @@ on standard error. Whether a solution is the only one, the count command tells.`
 			emit: func(e entry, result engine.Result) error {
 				sum.add(&result)
 				if result.Status != engine.Solved {
-					s.failf(exitUnsolved, "%s: %s", e.place(), whyUnsolved(e, result.Status, options.Timeout))
+					s.failf(exitUnsolved, "%s: %s", e.place(), whyUnsolved(e, &result, options))
 				}
 				return out.result(e.Grid, &result)
 			},
@@ -63,9 +70,14 @@ on standard error. Whether a solution is the only one, the count command tells.`
 	return cmd
 }
 
-func whyUnsolved(e entry, status engine.Status, timeout time.Duration) string {
-	if status != engine.Unsolvable {
-		return "out of time after " + timeout.String()
+func whyUnsolved(e entry, result *engine.Result, options engine.Options) string {
+	switch {
+	case result.Status == engine.Timeout:
+		return "out of time after " + options.Timeout.String()
+	case result.Status == engine.Invalid:
+		return "the changed formula accepts this grid, which is no solution: " + result.Fault + acceptedText(e.Grid, result.Accepted)
+	case options.Encode.Changed():
+		return "the changed formula has no model"
 	}
 	if clashes := e.Grid.Clashes(); len(clashes) > 0 {
 		return "no solution: " + e.Grid.Describe(clashes[0])
@@ -75,9 +87,9 @@ func whyUnsolved(e entry, status engine.Status, timeout time.Duration) string {
 
 // A summary adds up the results of a run.
 type summary struct {
-	start                       time.Time
-	solved, unsolvable, timeout int
-	decisions, conflicts        int64
+	start                                time.Time
+	solved, unsolvable, timeout, invalid int
+	decisions, conflicts                 int64
 }
 
 func (sum *summary) add(result *engine.Result) {
@@ -86,6 +98,8 @@ func (sum *summary) add(result *engine.Result) {
 		sum.solved++
 	case engine.Unsolvable:
 		sum.unsolvable++
+	case engine.Invalid:
+		sum.invalid++
 	default:
 		sum.timeout++
 	}
@@ -97,6 +111,9 @@ func (sum *summary) add(result *engine.Result) {
 func (sum summary) String() string {
 	text := words.Int(sum.solved) + " solved, " + words.Int(sum.unsolvable) + " unsolvable, " +
 		words.Int(sum.timeout) + " timed out in " + words.Duration(time.Since(sum.start))
+	if sum.invalid > 0 {
+		text += "; " + words.Int(sum.invalid) + " invalid"
+	}
 	if sum.decisions >= 0 {
 		text += "; " + words.Count(sum.decisions, "decision")
 	}

@@ -37,6 +37,7 @@ Steps are written as they happen, so a run of any length takes little memory.`,
 	}
 	reader := addReaderFlags(cmd)
 	options := addEncodeFlags(cmd, encode.Options{Encoding: encode.Extended, AMO: encode.Pairwise, Numbering: encode.Dense})
+	s.addChangeFlags(cmd, options)
 	t := &tracer{out: s.out, format: "text"}
 	addChoiceFlag(cmd, &t.format, "format", "sentences, or one JSON object a line", []string{"text", "json"})
 	addTimeoutFlag(cmd, &t.timeout, "stop after this long, such as 10s (default: no limit)")
