@@ -7,19 +7,50 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const family = `sudokusat ${worker.registration.scope} `;
 const cacheName = family + release.folder;
 
-/** Caches every file, or fails and leaves the old release in charge. */
-async function install() {
-  const fetched = await Promise.all(Object.entries(release.files).map(async ([path, integrity]) => {
-    const response = await fetch(path, { integrity, cache: integrity ? "default" : "reload" });
-    const body = await response.blob();
-    if (!response.ok) throw new Error(`${path}: ${response.status}`);
-    // Hosts may rewrite HTML, so the page is checked by what it loads and not by a hash.
-    if (path === "./" && !(await body.text()).includes(release.folder)) throw new Error("the page is another release's");
-    const headers = [...response.headers].filter(([name]) => !/^(content-(encoding|length)|vary)$/.test(name));
-    return { path, response: new Response(body, { headers }) };
-  }));
+/**
+ * Fetches one of the release's files, and fails unless it is the right one.
+ * @param {string} path
+ * @param {RequestCache} cache
+ */
+async function fetchChecked(path, cache) {
+  const response = await fetch(path, { integrity: release.files[path], cache });
+  const body = await response.blob();
+  if (!response.ok) throw new Error(`${path}: ${response.status}`);
+  const needed = path.endsWith(".js") ? "javascript" : path.endsWith(".css") ? "css" : "";
+  if (!body.type.includes(needed)) throw new Error(`${path}: ${body.type}`);
+  // Hosts may rewrite HTML, so the page is checked by what it loads and not by a hash.
+  if (path === "./" && !(await body.text()).includes(release.folder)) throw new Error("the page is another release's");
+  const headers = [...response.headers].filter(([name]) => !/^(content-(encoding|length)|vary)$/.test(name));
+  return new Response(body, { headers });
+}
+
+/**
+ * The HTTP cache may hold a bad copy from the middle of an upload, so it is trusted only where a hash agrees.
+ * @param {string} path
+ */
+function download(path) {
+  const fresh = () => fetchChecked(path, "reload");
+  return release.files[path] ? fetchChecked(path, "default").catch(fresh) : fresh();
+}
+
+/** @returns {Promise<string[]>} the files that are not cached yet, or that the browser has evicted */
+async function missing() {
+  const paths = Object.keys(release.files);
+  const cached = await Promise.all(paths.map((path) => caches.match(path, { cacheName })));
+  return paths.filter((_, i) => !cached[i]);
+}
+
+/** Caches every missing file, or fails and caches none. */
+async function fill() {
+  const paths = await missing();
+  const responses = await Promise.all(paths.map(download));
   const cache = await caches.open(cacheName);
-  await Promise.all(fetched.map(({ path, response }) => cache.put(path, response)));
+  await Promise.all(paths.map((path, i) => cache.put(path, responses[i])));
+}
+
+/** If this fails, the old release stays in charge. */
+async function install() {
+  await fill();
   if (release.live) await worker.skipWaiting();
 }
 
@@ -46,26 +77,37 @@ async function dropOldReleases() {
   await Promise.all((await oldReleases()).map((name) => caches.delete(name)));
 }
 
-/** @param {Request} request */
-async function respond(request) {
+/** @param {FetchEvent} event */
+async function respond(event) {
+  const { request } = event;
   const address = request.url.replace(/[?#].*/, "").replace(/index\.html$/, "");
-  const isPage = address === worker.registration.scope;
-  if (isPage && release.live) {
-    // Under the development server a reload shows the latest build.
-    const fresh = await fetch(request).catch(() => undefined);
-    if (fresh) return fresh;
+  if (address !== worker.registration.scope) {
+    return (await caches.match(address, { cacheName })) ?? (await caches.match(address)) ?? fetch(request);
   }
-  const cached = (await caches.match(address, { cacheName })) ?? (isPage ? undefined : await caches.match(address));
-  return cached ?? fetch(request);
+  const evicted = (await missing()).length > 0;
+  if (evicted) event.waitUntil(fill().catch(() => {})); // offline, or the host has moved on; the next visit tries again
+  // The host may no longer have what the cached page lacks. And under the development server a reload shows the latest build.
+  const fresh = evicted || release.live ? await fetch(request).catch(() => undefined) : undefined;
+  if (fresh?.ok) return fresh;
+  return (await caches.match(address, { cacheName })) ?? fresh ?? fetch(request);
+}
+
+/**
+ * Tells a page of another release that this one is on offer, once it is whole.
+ * @param {ExtendableMessageEvent["source"]} asker
+ */
+async function offer(asker) {
+  await fill();
+  asker?.postMessage("other release");
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 worker.addEventListener("fetch", (event) => {
-  if (event.request.method === "GET") event.respondWith(respond(event.request));
+  if (event.request.method === "GET") event.respondWith(respond(event));
 });
 worker.addEventListener("message", (event) => {
   if (event.data === "activate") event.waitUntil(takeOver(event.source).finally(() => worker.skipWaiting()));
-  else if (!event.data.page.includes(release.folder)) event.source?.postMessage(release.live ? "" : "other release");
+  else if (!event.data.page.includes(release.folder)) event.waitUntil(release.live ? Promise.resolve() : offer(event.source).catch(() => {}));
   else if (event.data.controlled) event.waitUntil(dropOldReleases());
 });

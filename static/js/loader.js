@@ -3,6 +3,9 @@
 import "./wasm_exec.js";
 import { patch } from "./patch.js";
 import { watchReleases } from "./releases.js";
+import { workerURL } from "./worker.js";
+
+const go = new Go();
 
 /** @type {{event: Event, text: string}[]} */
 const early = [];
@@ -26,22 +29,30 @@ function willRestore() {
 /** @param {unknown} cause */
 function fail(cause) {
   const banner = /** @type {HTMLElement} */ (document.getElementById("failure"));
-  /** @type {HTMLElement} */ (banner.querySelector("code")).textContent = String(cause);
+  /** @type {HTMLElement} */ (banner.querySelector("code")).textContent = cause instanceof Error ? cause.message : String(cause);
   banner.querySelector("button")?.addEventListener("click", () => location.reload());
   banner.hidden = false;
 }
 
+/** @param {RequestCache} cache */
+async function compile(cache) {
+  const response = await fetch(new URL("app.wasm", import.meta.url), { cache });
+  const type = response.headers.get("Content-Type");
+  if (!response.ok) throw new Error(`the server answered ${response.status} for app.wasm`);
+  try {
+    // Streaming needs the right media type, which not every static host sends.
+    return await (type === "application/wasm" ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+  } catch (cause) {
+    const fault = type?.startsWith("text/html") ? "the server sent a web page in place of app.wasm" : `app.wasm is incomplete or cannot run here: ${cause}`;
+    throw new Error(fault, { cause });
+  }
+}
+
 async function start() {
-  const response = await fetch(new URL("app.wasm", import.meta.url));
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  // Streaming needs the right media type, which not every static host sends.
-  const module = await (response.headers.get("Content-Type") === "application/wasm"
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer()));
-  const go = new Go();
+  // A bad copy, from the middle of an upload, would stay in the HTTP cache for a year.
+  const module = await compile("default").catch(() => compile("reload"));
   const instance = await WebAssembly.instantiate(module, go.importObject);
   loading.abort();
-  const workerURL = new URL("worker.js", import.meta.url).href;
   Object.assign(globalThis, { sudokusat: { module, workerURL, early, patch, watchReleases } });
   await go.run(instance);
   throw new Error("the program stopped");
@@ -52,3 +63,5 @@ if (willRestore()) {
   for (const cell of document.querySelectorAll("[data-value]")) cell.setAttribute("data-value", "");
 }
 start().catch(fail);
+// This comes last: it tells rescue.js that every module is whole.
+/** @type {HTMLElement} */ (document.getElementById("unstarted")).hidden = true;

@@ -1,8 +1,12 @@
 // Runs the page's wasm as a worker. The first message brings the compiled
 // module; from then on Go answers.
+//
+// The loader imports this file too. So a bad copy shows, and is replaced, when
+// the page loads, and not when the first worker starts.
 import "./wasm_exec.js";
 
-addEventListener("message", async ({ data: { module, lock } }) => {
+/** @param {MessageEvent} first */
+async function serve({ data: { module, lock } }) {
   const run = async () => {
     try {
       const go = new Go();
@@ -16,4 +20,8 @@ addEventListener("message", async ({ data: { module, lock } }) => {
   let started = false;
   await navigator.locks?.request(lock, () => ((started = true), run())).catch(() => {});
   if (!started) await run();
-}, { once: true });
+}
+
+if (!globalThis.document) addEventListener("message", serve, { once: true });
+
+export const workerURL = import.meta.url;

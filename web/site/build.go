@@ -34,7 +34,7 @@ func Build(root string, options Options) (Files, error) {
 		return nil, err
 	}
 	files := Files{"icon-192.png": icon(192), "icon-512.png": icon(512)}
-	for _, name := range []string{"manifest.webmanifest", "sw.js"} {
+	for _, name := range []string{"manifest.webmanifest", "rescue.js", "sw.js"} {
 		if files[name], err = os.ReadFile(filepath.Join(root, "static", name)); err != nil {
 			return nil, err
 		}
@@ -48,15 +48,20 @@ func Build(root string, options Options) (Files, error) {
 	}
 	folder := fmt.Sprintf("assets/%x/", hash.Sum(nil)[:6])
 
-	cached := map[string]string{"./": "", "manifest.webmanifest": "", "icon-192.png": "", "icon-512.png": ""}
+	cached := map[string]string{"./": "", "manifest.webmanifest": "", "icon-192.png": "", "icon-512.png": "", "rescue.js": integrity(files["rescue.js"])}
 	for name, content := range assets {
-		sum := sha256.Sum256(content)
-		files[folder+name], cached[folder+name] = content, "sha256-"+base64.StdEncoding.EncodeToString(sum[:])
+		files[folder+name], cached[folder+name] = content, integrity(content)
 	}
 	release, err := json.Marshal(map[string]any{"folder": folder, "files": cached, "live": options.Live})
 	files["sw.js"] = bytes.Replace(files["sw.js"], []byte("= RELEASE"), append([]byte("= "), release...), 1)
 	files["index.html"] = page(folder)
 	return files, err
+}
+
+// integrity is the hash by which a browser checks a download.
+func integrity(content []byte) string {
+	sum := sha256.Sum256(content)
+	return "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
 }
 
 func buildAssets(root string) (Files, error) {
@@ -82,6 +87,7 @@ func buildAssets(root string) (Files, error) {
 		}
 		assets[name] = append(assets[name], content...)
 	}
+	assets["app.css"] = append(assets["app.css"], ":root { --whole: 1; }\n"...) // rescue.js looks for it
 	return assets, nil
 }
 

@@ -30,12 +30,19 @@ func page(folder string) []byte {
 			h.Link(h.Rel("manifest"), h.Href("manifest.webmanifest")),
 			h.Link(h.Rel("stylesheet"), h.Href(folder+"app.css")),
 			h.Script(h.Type("module"), h.Src(folder+"loader.js")),
-			g.Map([]string{"wasm_exec.js", "patch.js", "releases.js"}, func(name string) g.Node {
+			// rescue.js takes these links for the list of what the page needs.
+			g.Map([]string{"loader.js", "wasm_exec.js", "patch.js", "releases.js", "worker.js"}, func(name string) g.Node {
 				return h.Link(h.Rel("modulepreload"), h.Href(folder+name))
 			}),
+			h.Script(h.Src("rescue.js")),
 		),
 		h.Body(
-			h.NoScript(h.P(h.Class("failure"), g.Text("The solver runs in your browser, and needs JavaScript and WebAssembly."))),
+			// This shows until a script hides it, since no script can report that none runs.
+			h.Div(h.ID("unstarted"), h.Class("failure"), h.Role("alert"),
+				h.P(h.Strong(g.Text("This page cannot start: ")), h.Span(g.Text("its scripts did not run. It needs JavaScript to be on, "+
+					"and a web server that sends .js files with the media (MIME) type text/javascript. It does not work from file://."))),
+				h.Button(h.Type("button"), g.Attr("hidden"), g.Text("Try again")),
+			),
 			h.Div(h.ID("failure"), h.Class("failure"), h.Role("alert"), g.Attr("hidden"),
 				h.P(g.Text("The solver could not be loaded, or has stopped ("), h.Code(), g.Text("). Your puzzle is kept. ")),
 				h.Button(h.Type("button"), g.Text("Try again")),
