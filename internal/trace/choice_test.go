@@ -84,3 +84,22 @@ func TestParseChoicesRefusesBadText(t *testing.T) {
 		}
 	}
 }
+
+// FuzzParseChoices requires that whatever is read lies in the grid, and is read the same once written.
+func FuzzParseChoices(f *testing.F) {
+	for _, seed := range []string{"1-r4c7-5.3-r1c2-9", "2147483647-r9c9-9", "1-r10c1-1", "2-r1c1-1.1-r1c1-1", "."} {
+		f.Add(seed)
+	}
+	shape := sudoku.Shape{BoxRows: 3, BoxCols: 3}
+	f.Fuzz(func(t *testing.T, text string) {
+		choices, err := ParseChoices(text, shape)
+		if err != nil {
+			return
+		}
+		again, err := ParseChoices(choices.Text(shape), shape)
+		outside := func(c Choice) bool { return c.Decision < 0 || !within(shape, c.Candidate) }
+		if err != nil || !slices.Equal(again, choices) || slices.ContainsFunc(choices, outside) {
+			t.Errorf("%v, then %v, %v", choices, again, err)
+		}
+	})
+}

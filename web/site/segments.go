@@ -18,6 +18,9 @@ const (
 // minGap is the shortest run of zeros that is worth a new segment.
 const minGap = 4096
 
+// maxAddress is several times the size of the whole module.
+const maxAddress = 64 << 20
+
 // mergeSegments makes a module smaller to download, leaving its code and its
 // initial memory as they are. Go's linker starts a data segment after every
 // 8 zeros, and the addresses of those 100,000 segments do not compress.
@@ -49,6 +52,9 @@ func memoryOf(section []byte) (memory []byte) {
 		kind, address, end := r.bytes(len(atAddress)), r.number(), r.bytes(1)[0]
 		if string(kind) != atAddress || end != endAddress {
 			panic("a data segment has no constant address")
+		}
+		if address < 0 || address > maxAddress {
+			panic("a data segment lies far past the program's data")
 		}
 		content := r.vector()
 		memory = append(memory, make([]byte, max(0, address+len(content)-len(memory)))...)
