@@ -28,6 +28,7 @@ function willRestore() {
 
 /** @param {unknown} cause */
 function fail(cause) {
+  console.warn(cause);
   const banner = /** @type {HTMLElement} */ (document.getElementById("failure"));
   /** @type {HTMLElement} */ (banner.querySelector("code")).textContent = cause instanceof Error ? cause.message : String(cause);
   banner.querySelector("button")?.addEventListener("click", () => location.reload());
@@ -43,8 +44,8 @@ async function compile(cache) {
     // Streaming needs the right media type, which not every static host sends.
     return await (type === "application/wasm" ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
   } catch (cause) {
-    const fault = type?.startsWith("text/html") ? "the server sent a web page in place of app.wasm" : `app.wasm is incomplete or cannot run here: ${cause}`;
-    throw new Error(fault, { cause });
+    if (type?.startsWith("text/html")) throw new Error("the server sent a web page in place of app.wasm", { cause });
+    throw new Error("app.wasm is incomplete, or this browser cannot run it", { cause });
   }
 }
 
