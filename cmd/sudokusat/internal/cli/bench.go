@@ -16,6 +16,8 @@ import (
 	"sudokusat/solver/words"
 )
 
+const maxBenchPuzzles = 500_000
+
 func newBenchCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "bench [FILE...]",
@@ -64,7 +66,12 @@ With --without or --add, each formula competes both unchanged and changed.`,
 			return err
 		}
 		var puzzles []format.Puzzle
+		cells := 0
 		for e := range s.puzzles(cmd.Context(), args, *reader) {
+			if cells += max(len(e.Grid.Cells), 81); cells > maxBenchPuzzles*81 {
+				return fmt.Errorf("%s: bench holds its puzzles in memory, and these are past the limit of %s of 9×9, or as many cells",
+					e.place(), words.Int(maxBenchPuzzles))
+			}
 			if len(args) > 1 {
 				e.Name = strings.TrimSpace(fmt.Sprintf("%s line %d %s", filepath.Base(e.path), e.Line, e.Name))
 			}

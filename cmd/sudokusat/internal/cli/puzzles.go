@@ -9,7 +9,6 @@ import (
 	"math"
 	"os"
 
-	"sudokusat/cmd/sudokusat/internal/unpack"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
@@ -59,7 +58,7 @@ func (s *session) entriesOf(ctx context.Context, path string, options format.Opt
 	}
 	defer in.Close()
 	in.idle = idle
-	stream := &puzzleStream{Reader: unpack.NewReader(in), timeout: s.timeout}
+	stream := newPuzzleStream(in, s.timeout)
 	for puzzle, err := range format.Read(stream, options) {
 		if err != nil {
 			err = fmt.Errorf("%s: %w", inputName(path), err)
@@ -67,7 +66,7 @@ func (s *session) entriesOf(ctx context.Context, path string, options format.Opt
 		if ctx.Err() != nil || !yield(entry{puzzle, path, err}) {
 			return false
 		}
-		stream.read = 0
+		stream.found()
 	}
 	return true
 }
@@ -146,9 +145,10 @@ func countEntries(args []string, options format.Options) int64 {
 				return 0
 			}
 		}
-		stream := &puzzleStream{Reader: unpack.NewReader(io.NewSectionReader(file, 0, math.MaxInt64))}
+		stream := newPuzzleStream(io.NewSectionReader(file, 0, math.MaxInt64), 0)
 		format.Read(stream, options)(func(format.Puzzle, error) bool {
-			count, stream.read = count+1, 0
+			count++
+			stream.found()
 			return true
 		})
 		(&input{file: file}).Close()

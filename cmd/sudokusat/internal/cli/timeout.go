@@ -2,8 +2,6 @@ package cli
 
 import (
 	"context"
-	"fmt"
-	"io"
 	"time"
 )
 
@@ -52,32 +50,3 @@ func await[T any](ctx context.Context, windUp time.Duration, work func() (T, err
 // searchWindUp lets a search that has seen the deadline report how far it came.
 // Loading a formula never looks at the clock.
 const searchWindUp = 250 * time.Millisecond
-
-const (
-	maxBetweenPuzzles = 64 << 20
-	untimedText       = 1 << 20 // any one puzzle fits, so that no --timeout is too short to read it
-)
-
-// A puzzleStream bounds the text from one puzzle to the next, and the time that
-// reading it takes. A pause before a puzzle is not timed: a program may send them one by one.
-type puzzleStream struct {
-	io.Reader
-	timeout time.Duration
-	read    int       // bytes since the last puzzle
-	since   time.Time // when the first of them came
-}
-
-func (p *puzzleStream) Read(buf []byte) (int, error) {
-	switch {
-	case p.read > maxBetweenPuzzles:
-		return 0, fmt.Errorf("the text is past the limit of %d MB without a puzzle", maxBetweenPuzzles>>20)
-	case p.read > untimedText && p.timeout > 0 && time.Since(p.since) > p.timeout:
-		return 0, lateInput{}
-	}
-	n, err := p.Reader.Read(buf)
-	if p.read == 0 {
-		p.since = time.Now()
-	}
-	p.read += n
-	return n, err
-}
