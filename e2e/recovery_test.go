@@ -209,14 +209,18 @@ func TestAnEvictedCacheFillsAgain(t *testing.T) {
 }
 
 func TestEvictedWhileTheHostMovedOn(t *testing.T) {
-	p, host, _ := onFaultyHost(t, "", nil)
+	p, host, offline := onFaultyHost(t, "", nil)
 	p.open("")
 	p.cached()
 	old := eval[string](p, release)
 	eval[bool](p, evictWasm)
 	call(p, network.ClearBrowserCache, cdp.Empty{})
 	host.set(nextRelease(t), "", nil)
-	p.open("#p=" + testkit.Gentle)
+	p.beforeLoad(`navigator.serviceWorker?.addEventListener("controllerchange", () => window.switched = true)`)
+	p.reload()
+	p.until(`window.switched`)
+	offline()
+	p.reload()
 	p.pasteAndSolve()
 	if eval[string](p, release) == old || p.count("#update") != 0 {
 		t.Error("the page should be the host's new one, with nothing to offer")

@@ -110,4 +110,5 @@ worker.addEventListener("message", (event) => {
   if (event.data === "activate") event.waitUntil(takeOver(event.source).finally(() => worker.skipWaiting()));
   else if (!event.data.page.includes(release.folder)) event.waitUntil(release.live ? Promise.resolve() : offer(event.source).catch(() => {}));
   else if (event.data.controlled) event.waitUntil(dropOldReleases());
+  else event.waitUntil(worker.skipWaiting()); // the page came from the host, past an old worker that could not serve it
 });
