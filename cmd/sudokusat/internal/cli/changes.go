@@ -35,7 +35,9 @@ func (s *session) addChangeFlags(cmd *cobra.Command, options *encode.Options) {
 		if s.rulesPath == stdinPath && slices.Contains(inputPaths(args), stdinPath) {
 			return errors.New("standard input can be read only once: name a file for the puzzle or for --add")
 		}
-		options.Add, err = readInput(cmd.Context(), s, s.rulesPath, "rules", func(r io.Reader) (string, error) {
+		ctx, cancel := withTimeout(cmd.Context(), s.timeout)
+		defer cancel()
+		options.Add, err = readInput(ctx, s, s.rulesPath, "rules", func(r io.Reader) (string, error) {
 			text, err := io.ReadAll(io.LimitReader(r, 2<<20)) // past the limit, so that too much is refused and never cut
 			return string(text), err
 		})

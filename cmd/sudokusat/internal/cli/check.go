@@ -63,7 +63,9 @@ Exit status: 0 correct; 1 wrong, or not proved correct in time; 2 bad input.`,
 		} else if s.timeout > 0 {
 			budget = max(budget-time.Since(start), 1)
 		}
-		report, err := audit.Check(ctx, file, audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Budget: budget})
+		report, err := await(reading, reportWindUp, func() (audit.Report, error) {
+			return audit.Check(ctx, file, audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Budget: budget})
+		})
 		if errors.Is(err, audit.ErrNotSudoku) {
 			s.raise(exitUnsolved)
 			if puzzle == nil {
@@ -82,6 +84,9 @@ Exit status: 0 correct; 1 wrong, or not proved correct in time; 2 bad input.`,
 	}
 	return cmd
 }
+
+// reportWindUp lets a check that has used up its time say what it found.
+const reportWindUp = 2 * time.Second
 
 // faultsInFull is how many faults get a sentence each. The rest get their line numbers.
 const faultsInFull = 10

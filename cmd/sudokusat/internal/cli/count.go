@@ -55,7 +55,9 @@ changed formula accepts, valid grids or not.`,
 		}
 		return batch[tally]{
 			args: args, reader: *reader, jobs: *jobs,
-			newWorker: func() (worker[tally], error) { return newCounter(*limit, options), nil },
+			newWorker: func() (worker[tally], error) {
+				return punctual(newCounter(*limit, options), options, tally{timedOut: true}), nil
+			},
 			emit: func(e entry, t tally) error {
 				result := strconv.Itoa(t.Solutions)
 				switch {

@@ -47,7 +47,7 @@ func (s *session) open(ctx context.Context, path, what string) (*input, error) {
 		var err error
 		// Opening a named pipe waits for its writer.
 		if file, err = await(ctx, 0, func() (*os.File, error) { return os.Open(path) }); err != nil {
-			return nil, fileError("read", path, readError(err))
+			return nil, fileError("read", path, err)
 		}
 	} else if isTerminal(file) {
 		end := "Ctrl-D on a new line"
@@ -84,8 +84,7 @@ func (in *input) Read(buf []byte) (int, error) {
 		in.idle()
 	}
 	// An abandoned read may still fill buf, but by then the program is ending.
-	n, err := await(in.ctx, 0, func() (int, error) { return in.file.Read(buf) })
-	return n, readError(err)
+	return await(in.ctx, 0, func() (int, error) { return in.file.Read(buf) })
 }
 
 // readError words the passing of a deadline.

@@ -72,8 +72,7 @@ Solvers that print their model, such as CaDiCaL and PicoSAT, are called as
 
 // encodeWithin is encode.New, which on the largest grids takes seconds, for no longer than ctx lasts.
 func encodeWithin(ctx context.Context, puzzle sudoku.Grid, options encode.Options) (*encode.Formula, error) {
-	f, err := await(ctx, 0, func() (*encode.Formula, error) { return encode.New(puzzle, options) })
-	return f, readError(err)
+	return await(ctx, 0, func() (*encode.Formula, error) { return encode.New(puzzle, options) })
 }
 
 // solveOutside goes through the files CNF and MODEL in keep, or else through temporary ones.

@@ -61,9 +61,7 @@ func (s *session) solveFormula(ctx context.Context, path string, name engine.Nam
 		packed = pack(file)
 		return solveWithProof(ctx, name, packed, proofPath)
 	})
-	if errors.Is(err, context.DeadlineExceeded) {
-		return fmt.Errorf("%s: %w", inputName(path), lateInput{})
-	} else if err != nil {
+	if err != nil {
 		return err
 	}
 	return s.printVerdict(result, packed, max(file.NumVars(), file.DeclaredVars))

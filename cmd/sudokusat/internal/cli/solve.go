@@ -50,7 +50,7 @@ left. A model that is no solution is an "invalid-model", shown on standard error
 				if err != nil {
 					return nil, err
 				}
-				return solver.Solve, nil
+				return punctual(solver.Solve, options, engine.Result{Status: engine.Timeout}), nil
 			},
 			emit: func(e entry, result engine.Result) error {
 				sum.add(&result)

@@ -77,8 +77,10 @@ type tracer struct {
 
 func (t *tracer) run(ctx context.Context, s *session) error {
 	t.missed = slices.Clone(t.options.Choices)
-	err := trace.Stream(ctx, t.formula, t.options, t.write)
+	_, err := await(ctx, searchWindUp, func() (any, error) { return nil, trace.Stream(ctx, t.formula, t.options, t.write) })
 	switch {
+	case errors.Is(err, lateInput{}):
+		return err
 	case errors.Is(err, context.DeadlineExceeded):
 		s.failf(exitUnsolved, "out of time after %v, at step %d", t.timeout, t.last.Number)
 		return nil

@@ -20,7 +20,7 @@ const (
 	maxWindow = 128 << 20
 	// A file may unpack to freeText, and maxRatio times its size. Sudoku formulas shrink some 50 times.
 	freeText = 32 << 20
-	maxRatio = 500
+	maxRatio = 250
 	// maxOverhead is how far a file may outgrow twice its text, with padding and empty parts.
 	maxOverhead = 2 << 20
 )

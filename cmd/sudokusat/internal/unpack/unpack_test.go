@@ -119,7 +119,7 @@ func TestLimits(t *testing.T) {
 		{load(t, "greedy/formula.xz"), dictionary},
 		{load(t, "greedy/formula.lzma"), dictionary},
 		{load(t, "greedy/formula.zst"), dictionary},
-		{bytes.Repeat(megabyte.Bytes(), 2000), "grows past the limit of 32 MB and 500 times its size"},
+		{bytes.Repeat(megabyte.Bytes(), 2000), "grows past the limit of 32 MB and 250 times its size"},
 		{append(load(t, "formula.cnf.xz"), make([]byte, 3<<20)...), "2 MB that unpack to nothing"},
 	} {
 		if n, err := io.Copy(io.Discard, NewReader(bytes.NewReader(c.file))); err == nil || !strings.Contains(err.Error(), c.want) || n > 100<<20 {
