@@ -81,15 +81,14 @@ async function dropOldReleases() {
 async function respond(event) {
   const { request } = event;
   const address = request.url.replace(/[?#].*/, "").replace(/index\.html$/, "");
-  if (address !== worker.registration.scope) {
-    return (await caches.match(address, { cacheName })) ?? (await caches.match(address)) ?? fetch(request);
-  }
+  const cached = async () => (await caches.match(address, { cacheName })) ?? caches.match(address);
+  if (address !== worker.registration.scope) return (await cached()) ?? fetch(request);
   const evicted = (await missing()).length > 0;
   if (evicted) event.waitUntil(fill().catch(() => {})); // offline, or the host has moved on; the next visit tries again
   // The host may no longer have what the cached page lacks. And under the development server a reload shows the latest build.
   const fresh = evicted || release.live ? await fetch(request).catch(() => undefined) : undefined;
   if (fresh?.ok) return fresh;
-  return (await caches.match(address, { cacheName })) ?? fresh ?? fetch(request);
+  return (await cached()) ?? fresh ?? fetch(request);
 }
 
 /**
@@ -110,5 +109,6 @@ worker.addEventListener("message", (event) => {
   if (event.data === "activate") event.waitUntil(takeOver(event.source).finally(() => worker.skipWaiting()));
   else if (!event.data.page.includes(release.folder)) event.waitUntil(release.live ? Promise.resolve() : offer(event.source).catch(() => {}));
   else if (event.data.controlled) event.waitUntil(dropOldReleases());
-  else event.waitUntil(worker.skipWaiting()); // the page came from the host, past an old worker that could not serve it
+  // This release's page came from the host, past an old worker that could not serve it.
+  else event.waitUntil(takeOver(null).finally(() => worker.skipWaiting()));
 });
