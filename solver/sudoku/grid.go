@@ -25,6 +25,34 @@ type Grid struct {
 	Regions []int
 	// Rules hold as well as the rows, columns and regions.
 	Rules []Rule
+	// About is what the setter wrote. No solver reads it.
+	About About
+}
+
+// About is the words that come with a puzzle. They are anybody's text.
+type About struct {
+	Title  string `json:"title,omitempty"`
+	Setter string `json:"setter,omitempty"`
+	// Prose is the rules as the setter worded them. It may say more than Grid.Rules.
+	Prose string `json:"prose,omitempty"`
+	// Ignored names what the puzzle's source held that may be a rule, and is not in Grid.Rules.
+	Ignored []string `json:"ignored,omitempty"`
+}
+
+// Boxless returns a grid of blanks with no boxes, and no cell in a region yet.
+// Where the side is prime, as 5 and 7 are, its Shape is 1×side. Only a grid
+// with Regions may have such a shape.
+func Boxless(side int) (Grid, error) {
+	shape, err := ShapeOf(side)
+	if err != nil {
+		if side < 2 || side > MaxSize {
+			return Grid{}, fmt.Errorf("a grid's side runs from 2 to %d, not %d", MaxSize, side)
+		}
+		shape = Shape{1, side}
+	}
+	g := Empty(shape)
+	g.Regions = make([]int, len(g.Cells))
+	return g, nil
 }
 
 // Empty returns a grid of blanks.
@@ -37,6 +65,7 @@ func (g Grid) Clone() Grid {
 	g.Cells = slices.Clone(g.Cells)
 	g.Excluded = slices.Clone(g.Excluded)
 	g.Regions, g.Rules = slices.Clone(g.Regions), slices.Clone(g.Rules)
+	g.About.Ignored = slices.Clone(g.About.Ignored)
 	for i, r := range g.Rules {
 		g.Rules[i] = Rule{r.Kind, slices.Clone(r.Cells), slices.Clone(r.Numbers)}
 	}
@@ -81,7 +110,8 @@ func (g Grid) Symbol(digit int) string {
 // Validate reports why g is malformed, or nil. Clashing givens are well
 // formed: they make a puzzle with no solution.
 func (g Grid) Validate() error {
-	if err := g.Shape.Validate(); err != nil {
+	boxless := len(g.Regions) > 0 && g.Shape.BoxRows == 1 && g.Shape.BoxCols >= 2 && g.Shape.BoxCols <= MaxSize
+	if err := g.Shape.Validate(); err != nil && !boxless {
 		return err
 	}
 	n := g.Shape.Size()

@@ -13,8 +13,16 @@ type Primitives struct {
 	// Houses has the rows, the columns, the boxes or the regions, and then those
 	// that the rules add.
 	Houses []House
+	// The others are in the order of their rules.
+	Allowed  []Allowed
+	Distinct []Distinct
+	Pairs    []Pair
+	Sums     []Sum
+	Automata []Automaton
 
-	housesOf [][]int // by cell
+	shape      Shape
+	housesOf   [][]int // by cell
+	houseRules []int   // for the last of Houses: the rule that added each
 }
 
 // Primitives lowers the rules of a valid grid. For a classic grid that is a
@@ -24,8 +32,11 @@ func (g Grid) Primitives() *Primitives {
 		return classicPrimitives(g.Shape)
 	}
 	p := &Primitives{Houses: slices.Clone(g.linesAndRegions())}
-	for _, r := range g.Rules {
+	for i, r := range g.Rules {
 		r.kind().lower(r, g.Shape, p)
+		for len(p.houseRules) < len(p.Houses)-len(g.linesAndRegions()) {
+			p.houseRules = append(p.houseRules, i)
+		}
 	}
 	return p.indexed(g.Shape)
 }
@@ -60,7 +71,7 @@ func (p *Primitives) addHouses(houses ...House) {
 }
 
 func (p *Primitives) indexed(shape Shape) *Primitives {
-	p.housesOf = make([][]int, shape.Cells())
+	p.shape, p.housesOf = shape, make([][]int, shape.Cells())
 	room := make([]int, 3*shape.Cells()) // for the usual three houses of each cell
 	for cell := range p.housesOf {
 		p.housesOf[cell] = room[3*cell : 3*cell : 3*cell+3]
@@ -88,4 +99,42 @@ func (p *Primitives) Peers(cell int) iter.Seq2[int, int] {
 			}
 		}
 	}
+}
+
+// OnlyHouses reports whether there is no other primitive.
+func (p *Primitives) OnlyHouses() bool {
+	return len(p.Allowed)+len(p.Distinct)+len(p.Pairs)+len(p.Sums)+len(p.Automata) == 0
+}
+
+// HouseRule gives the position in Grid.Rules of the rule that added Houses[h],
+// or -1 for a row, a column, a box or a region.
+func (p *Primitives) HouseRule(h int) int {
+	if i := h - len(p.Houses) + len(p.houseRules); i >= 0 {
+		return p.houseRules[i]
+	}
+	return -1
+}
+
+// Only keeps the primitives of the rules that pass a test. That never loses a
+// solution, as taking a rule from the grid may: "no other dots" asks more of a
+// grid with fewer dots.
+func (p *Primitives) Only(keep func(rule int) bool) *Primitives {
+	only := &Primitives{
+		Allowed: ofRules(p.Allowed, keep), Distinct: ofRules(p.Distinct, keep), Pairs: ofRules(p.Pairs, keep),
+		Sums: ofRules(p.Sums, keep), Automata: ofRules(p.Automata, keep),
+	}
+	for h, house := range p.Houses {
+		if rule := p.HouseRule(h); rule < 0 {
+			only.Houses = append(only.Houses, house)
+		} else if keep(rule) {
+			only.Houses, only.houseRules = append(only.Houses, house), append(only.houseRules, rule)
+		}
+	}
+	return only.indexed(p.shape)
+}
+
+func (s Source) rule() int { return s.Rule }
+
+func ofRules[T interface{ rule() int }](all []T, keep func(rule int) bool) []T {
+	return slices.DeleteFunc(slices.Clone(all), func(primitive T) bool { return !keep(primitive.rule()) })
 }
