@@ -82,6 +82,9 @@ func (s *Solver) addLiterals(ref clauseRef) (current int) {
 		}
 		s.mark(lit.Var(), seen)
 		s.order.bump(lit.Var())
+		if s.inspector != nil {
+			s.inspector.Bump(lit.Var())
+		}
 		if level == s.decisionLevel() {
 			current++
 		} else {

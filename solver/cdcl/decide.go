@@ -16,7 +16,10 @@ func (s *Solver) decide() {
 		lit = s.pickFromSmallestGroup()
 	}
 	if lit == noLit {
-		lit = s.pickBranchLit()
+		v := s.mostActive()
+		if lit = s.pickBranchLit(v); s.inspector != nil {
+			s.inspector.Prefer(Preference{Clause: -1, Active: v, Saved: s.target[lit.Var()]})
+		}
 	}
 	s.stats.Decisions++
 	s.newDecisionLevel()
@@ -35,14 +38,18 @@ func (s *Solver) askCaller() cnf.Lit {
 	return lit
 }
 
-// pickBranchLit returns an unassigned literal: the most active variable, in line
-// with the target. A member of a group is never guessed false, which would force
-// next to nothing: either it is tried, or the rival that the target prefers.
-func (s *Solver) pickBranchLit() cnf.Lit {
+// mostActive returns the unassigned variable with the highest activity.
+func (s *Solver) mostActive() cnf.Var {
 	if !s.order.built {
 		s.order.build(s.inUse, s.values)
 	}
-	v := s.order.mostActive(s.values)
+	return s.order.mostActive(s.values)
+}
+
+// pickBranchLit returns an unassigned literal: that of v which is in line with
+// the target. A member of a group is never guessed false, which would force
+// next to nothing: either it is tried, or the rival that the target prefers.
+func (s *Solver) pickBranchLit(v cnf.Var) cnf.Lit {
 	memberships := s.membershipsOf(v.Pos())
 	switch {
 	case s.target[v]:

@@ -15,6 +15,10 @@ const minGroupedClause = 4
 // propagated before the first Solve.
 func New(f cnf.Formula, o Options) *Solver {
 	s := &Solver{options: o, formula: f}
+	s.inspector, _ = o.Observer.(Inspector)
+	if o.Textbook {
+		s.formula = ungrouped{f}
+	}
 	if o.Proof != nil {
 		s.proof = bufio.NewWriterSize(o.Proof, 64<<10)
 	}
@@ -22,12 +26,12 @@ func New(f cnf.Formula, o Options) *Solver {
 	l := newLoader(s)
 
 	// Groups come first, so that each clause can look for the one it completes.
-	for c := range cnf.Constraints(f) {
+	for c := range cnf.Constraints(s.formula) {
 		if c.AtMostOne {
 			l.addAtMostOne(c.Lits)
 		}
 	}
-	for c := range cnf.Constraints(f) {
+	for c := range cnf.Constraints(s.formula) {
 		if !c.AtMostOne {
 			l.addClause(c.Clause, c.Lits)
 		}
@@ -35,8 +39,12 @@ func New(f cnf.Formula, o Options) *Solver {
 	s.indexMemberships()
 	s.takeSnapshot(l.watched)
 	s.Reset()
+	s.reportWatches()
 	return s
 }
+
+// ungrouped hides the groups of a formula.
+type ungrouped struct{ cnf.Formula }
 
 // A loader sorts a formula's constraints into groups and watched clauses.
 type loader struct {
@@ -87,7 +95,7 @@ func (l *loader) addClause(number int, lits []cnf.Lit) {
 	if tautology {
 		return
 	}
-	choice := len(lits) >= minGroupedClause && len(lits) <= maxGroup && !slices.ContainsFunc(lits, cnf.Lit.Negative)
+	choice := !l.options.Textbook && len(lits) >= minGroupedClause && len(lits) <= maxGroup && !slices.ContainsFunc(lits, cnf.Lit.Negative)
 	if g := l.groupOf(lits, choice); g == nil {
 		l.watched.add(Original, number, lits)
 	} else if !g.atLeastOne {

@@ -83,6 +83,9 @@ nextWatcher:
 				if lit := lits[k]; values[lit] != isFalse {
 					lits[0], lits[1], lits[k] = other, lit, failed
 					s.watches[lit] = append(s.watches[lit], w)
+					if s.inspector != nil {
+						s.inspector.Move(s.describe(w.clause), failed, lit)
+					}
 					continue nextWatcher
 				}
 			}

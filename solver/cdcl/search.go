@@ -118,6 +118,9 @@ func (s *Solver) resolveConflict(conflict clauseRef) bool {
 	s.analyze(conflict)
 	s.learn()
 	s.order.decay()
+	if s.inspector != nil {
+		s.inspector.Decay(activityDecay)
+	}
 	return true
 }
 

@@ -18,7 +18,7 @@ const (
 // has the fewest left, or noLit. It takes the most active such group, and its
 // most active member.
 func (s *Solver) pickFromSmallestGroup() cnf.Lit {
-	best, bestTotal := noLit, -1.0
+	best, bestTotal, bestGroup := noLit, -1.0, uint32(0)
 	for _, g := range s.smallestGroups() {
 		if !s.needsMember(g) {
 			continue
@@ -32,8 +32,11 @@ func (s *Solver) pickFromSmallestGroup() cnf.Lit {
 			}
 		}
 		if total > bestTotal && pick != noLit {
-			best, bestTotal = pick, total
+			best, bestTotal, bestGroup = pick, total, g
 		}
+	}
+	if s.inspector != nil && best != noLit {
+		s.inspector.Prefer(Preference{Clause: s.arena.at(s.group[bestGroup].members).number()})
 	}
 	return best
 }

@@ -29,8 +29,8 @@
 // clauses would, so on a first reading take it that there are none: isMember
 // is then false, and membershipsOf empty.
 //
-// The rest leads in and out: load.go, incremental.go, observer.go and proof.go.
-// invariants_test.go states what holds of the state, and the tests of this
+// The rest leads in and out: load.go, incremental.go, observer.go, inspector.go
+// and proof.go. invariants_test.go states what holds of the state, and the tests of this
 // package check it as the search runs.
 package cdcl
 
@@ -46,10 +46,13 @@ import (
 type Options struct {
 	// DPLL turns off learning and restarts: a conflict flips the last decision.
 	DPLL bool
+	// Textbook turns off groups: every clause is watched by two literals, and
+	// every decision is on the most active variable.
+	Textbook bool
 	// Proof receives a DRUP proof, which is complete once Solve has found the
 	// clauses unsatisfiable without assumptions. See Solver.ProofError.
 	Proof io.Writer
-	// Observer is told of every step.
+	// Observer is told of every step. It may be an Inspector.
 	Observer Observer
 	// Decide is asked before each decision. If it gives an unassigned literal
 	// and true, that is the decision; otherwise the solver chooses.
@@ -121,6 +124,8 @@ type Solver struct {
 	assumptions []cnf.Lit // of the latest Solve; number i is decided at level i+1
 	model       []value   // a copy of values, if the latest Solve found a model
 	core        []cnf.Lit // of the latest Solve, if unsatisfiable
+
+	inspector Inspector // Options.Observer if it is one, or nil
 
 	proof    *bufio.Writer // buffers Options.Proof; nil without one
 	proofErr error         // the writer repeats its first error for ever
