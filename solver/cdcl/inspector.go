@@ -13,7 +13,7 @@ type Inspector interface {
 	// starts out watched by the first two literals that Learn gives.
 	Watch(clause Reason)
 	// Move says that a clause has stopped watching from, which is false, and
-	// watches to in its place.
+	// watches to in its place. The first two of its Lits are now the watched ones.
 	Move(clause Reason, from, to cnf.Lit)
 	// Bump says that the conflict being analysed adds 1 to the activity of v.
 	Bump(v cnf.Var)

@@ -41,7 +41,9 @@ func (b *bookkeeper) Move(clause cdcl.Reason, from, to cnf.Lit) {
 	if i < 0 || slices.Contains(pair, to) || !b.holds(from.Not()) || b.holds(to.Not()) || !slices.Contains(b.lookUp(clause), to) {
 		b.t.Fatalf("%+v, which watches %v, moves from %v to %v", clause, pair, from, to)
 	}
-	pair[i] = to
+	if pair[i] = to; !slices.Equal(asSet(pair), asSet(clause.Lits[:2])) {
+		b.t.Fatalf("%+v does not start with its watches %v", clause, pair)
+	}
 	b.moves++
 }
 
