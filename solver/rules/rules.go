@@ -3,10 +3,12 @@
 //
 // The techniques are naked and hidden singles, locked candidates, and naked
 // and hidden pairs and triples. A Solver applies them until none is of use,
-// and only then guesses.
+// and only then guesses. Between guesses on a classic 9×9 grid it leaves out
+// most pairs and triples, which there cost more than they save.
 package rules
 
 import (
+	"iter"
 	"math"
 
 	"sudokusat/solver/rules/internal/board"
@@ -54,14 +56,64 @@ func (s *Solver) Solve(puzzle sudoku.Grid, stop func() bool) Result {
 	if !nine.Fits(puzzle) {
 		return s.solveAnyShape(puzzle, stop)
 	}
-	solution, found := s.nine.Solve(puzzle, stop)
-	result := Result{Unsolvable, solution, s.nine.Guesses, s.nine.Backtracks}
-	if found {
-		result.Status = Solved
+	s.nine.Start(puzzle)
+	s.nine.Deduce()
+	result := Result{Status: Unsolvable}
+	if s.nine.Next(stop) {
+		result.Status, result.Solution = Solved, s.nine.Solution()
 	} else if s.nine.Stopped {
 		result.Status = Stopped
 	}
+	result.Guesses, result.Backtracks = s.nine.Guesses, s.nine.Backtracks
 	return result
+}
+
+// Count counts the solutions up to limit, or all where limit is 0. It calls stop
+// as Solve does, with the count so far, and complete is false only if that ended it.
+func (s *Solver) Count(puzzle sudoku.Grid, limit int, stop func(soFar int) bool) (n int, complete bool) {
+	poll := func() bool { return stop != nil && stop(n) }
+	if !nine.Fits(puzzle) {
+		complete = s.eachAnyShape(puzzle, poll, func() bool { n++; return n != limit })
+		return n, complete
+	}
+	s.nine.Start(puzzle)
+	for s.nine.Next(poll) {
+		if n++; n == limit {
+			break
+		}
+	}
+	return n, !s.nine.Stopped
+}
+
+// Solutions goes through the solutions, always in the same order, until they
+// run out or stop returns true. Meanwhile the solver must do nothing else.
+func (s *Solver) Solutions(puzzle sudoku.Grid, stop func() bool) iter.Seq[sudoku.Grid] {
+	return func(yield func(sudoku.Grid) bool) {
+		if !nine.Fits(puzzle) {
+			s.eachAnyShape(puzzle, stop, func() bool {
+				return yield(sudoku.Grid{Shape: puzzle.Shape, Cells: s.board.Cells(), Symbols: puzzle.Symbols})
+			})
+			return
+		}
+		for s.nine.Start(puzzle); s.nine.Next(stop); {
+			if !yield(s.nine.Solution()) {
+				return
+			}
+		}
+	}
+}
+
+// Refutes reports whether the techniques and at most so many guesses show that
+// there is no solution. For a classic puzzle the answer is the same in every
+// release, whatever becomes of the guesses of Solve, so a generator can rely on it.
+func (s *Solver) Refutes(puzzle sudoku.Grid, mostGuesses int) bool {
+	if nine.Fits(puzzle) {
+		return s.nine.Refutes(puzzle, mostGuesses)
+	}
+	return s.search(puzzle, board.Subsets, nil, math.MaxInt64, func() bool {
+		mostGuesses--
+		return mostGuesses < 0
+	}).Status == Unsolvable
 }
 
 // Deduce applies the techniques until they are stuck, and never guesses. rest
@@ -88,8 +140,7 @@ const (
 // Solves reports whether the techniques up to hardest solve the puzzle with no guess.
 func (s *Solver) Solves(puzzle sudoku.Grid, hardest Level) bool {
 	if hardest == Subsets && nine.Fits(puzzle) {
-		rest, ok := nine.Deduce(puzzle)
-		return ok && rest.Filled() == len(rest.Cells)
+		return nine.Solves(puzzle)
 	}
 	return s.load(puzzle) && s.board.Deduce(board.Level(hardest)) && s.board.Solved()
 }
@@ -120,6 +171,24 @@ func (s *Solver) deduceAnyShape(puzzle sudoku.Grid) (rest sudoku.Grid, ok bool) 
 
 func (s *Solver) solveAnyShape(puzzle sudoku.Grid, stop func() bool) Result {
 	return s.search(puzzle, board.Subsets, nil, math.MaxInt64, stop)
+}
+
+// eachAnyShape calls found with each solution on the board, for as long as that
+// returns true. It reports false if stop ended it.
+func (s *Solver) eachAnyShape(puzzle sudoku.Grid, stop, found func() bool) (complete bool) {
+	for more := s.load(puzzle); more; {
+		switch {
+		case !s.board.Deduce(board.LockedCandidates):
+			more = s.board.Retract()
+		case s.board.Solved():
+			more = found() && s.board.Retract()
+		case stop != nil && stop():
+			return false
+		default:
+			s.board.Guess(nil)
+		}
+	}
+	return true
 }
 
 func (s *Solver) search(puzzle sudoku.Grid, hardest board.Level, pick func(int) int, mostBacktracks int64, stop func() bool) Result {

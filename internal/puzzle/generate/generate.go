@@ -139,10 +139,5 @@ func (g *generator) plain(puzzle sudoku.Grid, cell int) bool {
 // its digit in the solution.
 func (g *generator) forced(puzzle, solution sudoku.Grid, cell int) bool {
 	puzzle.Excluded = []sudoku.Candidate{{Cell: cell, Digit: int(solution.Cells[cell])}}
-	guesses := 0
-	result := g.solver.Solve(puzzle, func() bool {
-		guesses++
-		return guesses > mostGuesses
-	})
-	return result.Status == rules.Unsolvable
+	return g.solver.Refutes(puzzle, mostGuesses)
 }

@@ -6,88 +6,111 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-// A Search solves puzzles, and guesses where the techniques are stuck. The zero
-// value is ready, and keeps its memory from one puzzle to the next.
+// A Search goes through the solutions of a puzzle, in an order that is the same
+// on every processor. Its zero value is ready for Start, and it keeps its memory
+// from one puzzle to the next.
 type Search struct {
-	// These describe the latest Solve.
+	// These describe the search since Start.
 	Stopped             bool
 	Guesses, Backtracks int64
 
-	fallbacks []fallback // one for each guess that stands
+	puzzle sudoku.Grid
+	// open holds the parts of the search still to do, the next one last. Each
+	// but that is what remains if a guess fails.
+	open []board
+	// begun says that the part before has been done, so that going on takes a guess back.
+	begun bool
 }
 
-// A fallback is the board as it must be if a guess fails.
-type fallback struct {
-	places, scanned [9]cells
-	open            cells
-	digit           int // the one guessed
-}
-
-// Solve looks for a solution of a puzzle that Fits. Before each guess it asks
-// stop, unless that is nil.
-func (s *Search) Solve(puzzle sudoku.Grid, stop func() bool) (solution sudoku.Grid, found bool) {
-	*s = Search{fallbacks: s.fallbacks[:0]}
-	var b board
-	if !b.load(puzzle) {
-		return sudoku.Grid{}, false
+// Start takes up a puzzle that Fits.
+func (s *Search) Start(puzzle sudoku.Grid) {
+	s.Stopped, s.Guesses, s.Backtracks, s.begun = false, 0, 0, false
+	s.puzzle, s.open = puzzle, append(s.open[:0], board{})
+	if !s.open[0].load(puzzle) {
+		s.open = s.open[:0]
 	}
-	for changed := uint(allDigits); ; {
-		switch ok := b.deduce(changed); {
-		case !ok && len(s.fallbacks) == 0:
-			return sudoku.Grid{}, false
-		case !ok:
-			changed = s.retract(&b)
-		case b.open.empty():
-			return b.grid(puzzle), true
-		case stop != nil && stop():
-			s.Stopped = true
-			return sudoku.Grid{}, false
-		default:
-			changed = s.guess(&b)
+}
+
+// Deduce, straight after Start, applies all techniques before the first guess.
+// Next leaves out most pairs and triples, which cost more than the guesses that they save.
+func (s *Search) Deduce() {
+	if len(s.open) > 0 && !s.open[0].deduce() {
+		s.open = s.open[:0]
+	}
+}
+
+// Next finds the next solution, if there is one. Before each guess it asks stop, unless that is nil.
+func (s *Search) Next(stop func() bool) (found bool) {
+	var t triads
+	for len(s.open) > 0 {
+		if s.begun {
+			s.Backtracks++
+		}
+		s.begun = true
+		for s.open[len(s.open)-1].propagate(&t) {
+			direction, chute, open := t.tightest()
+			if !open {
+				s.open = s.open[:len(s.open)-1]
+				return true
+			} else if stop != nil && stop() {
+				s.Stopped, s.open = true, s.open[:0]
+				return false
+			}
+			s.guess(&t[direction], direction, chute)
+		}
+		s.open = s.open[:len(s.open)-1]
+	}
+	return false
+}
+
+// Solution returns what Next has just found.
+func (s *Search) Solution() sudoku.Grid { return s.open[:len(s.open)+1][len(s.open)].grid(s.puzzle) }
+
+// tightest finds the unsolved chute whose triads have fewest candidates.
+func (t *triads) tightest() (direction, chute uint, open bool) {
+	const solved = 27 // three digits in each of nine triads
+	best := ^uint(0)  // count, direction and chute in one number, so that min needs no branch
+	for direction := range uint(2) {
+		lines := &t[direction]
+		for chute := range uint(3) {
+			count := bits.OnesCount64(lines[0][chute]) + bits.OnesCount64(lines[1][chute]) + bits.OnesCount64(lines[2][chute])
+			best = min(best, uint(count-solved-1)<<3|direction<<2|chute) // a solved one wraps round
 		}
 	}
+	return best >> 2 & 1, best & 3, int(best) >= 0
 }
 
-func (s *Search) guess(b *board) (changed uint) {
+// triadCells lists the places in a box of each triad, by direction and line.
+var triadCells = [2][3][3]uint8{{{0, 1, 2}, {3, 4, 5}, {6, 7, 8}}, {{0, 3, 6}, {1, 4, 7}, {2, 5, 8}}}
+
+// guess splits the last board in two, by whether a digit takes a certain triad
+// of the chute. It prefers a digit with just two arrangements there, so that
+// either answer settles the digit's lines in the whole chute.
+func (s *Search) guess(lines *[3]boxes, direction, chute uint) {
 	s.Guesses++
-	cell, digit := b.choose()
-	s.fallbacks = append(s.fallbacks, fallback{b.places, b.scanned, b.open, digit})
-	s.fallbacks[len(s.fallbacks)-1].places[digit] = b.places[digit].without(only[cell])
-	b.places[digit] = b.places[digit].without(peers[cell])
-	return 1 << digit
+	first, second, third := lines[0][chute], lines[1][chute], lines[2][chute]
+	choices := inTwoOrMore(first, second, third)
+	loose := first & second & third
+	if narrow := choices &^ (loose | nextBox(loose) | previousBox(loose)); narrow != 0 {
+		choices = narrow
+	}
+	at := uint(bits.TrailingZeros64(choices)) & 63
+	line := ^first >> at & 1 // the first that has the digit
+
+	band, digit := chute, uint64(1)<<at
+	if direction == 1 {
+		band, digit = at/laneBits, 1<<((chute*laneBits+at%laneBits)&63)
+	}
+	s.open = append(s.open, s.open[len(s.open)-1])
+	without, with, cells := &s.open[len(s.open)-2], &s.open[len(s.open)-1], &triadCells[direction]
+	without.clear(&cells[line], band, digit)
+	with.clear(&cells[1-line], band, digit)
+	with.clear(&cells[2], band, digit)
 }
 
-func (s *Search) retract(b *board) (changed uint) {
-	s.Backtracks++
-	last := &s.fallbacks[len(s.fallbacks)-1]
-	s.fallbacks = s.fallbacks[:len(s.fallbacks)-1]
-	b.places, b.scanned, b.open = last.places, last.scanned, last.open
-	return 1 << last.digit
+// clear takes a digit, given in its box's lane, from the cells of a triad.
+func (b *board) clear(cells *[3]uint8, band uint, digit uint64) {
+	b[cells[0]][band] &^= digit
+	b[cells[1]][band] &^= digit
+	b[cells[2]][band] &^= digit
 }
-
-// choose picks a guess, on a board where deduce is stuck. Of the cells with
-// fewest candidates it takes the one where both the guess and its failure
-// promise most, and there the digit that disturbs less, as the likelier.
-func (b *board) choose() (cell, digit int) {
-	todo := b.two
-	if todo.empty() {
-		todo = b.three
-	}
-	if todo.empty() {
-		todo = b.open
-	}
-	best := -1 // score, cell and digit in one number, so that max needs no branch
-	for ; !todo.empty(); todo = todo.rest() {
-		cell := todo.first()
-		digits := b.marks.at(cell)
-		low, high := bits.TrailingZeros(digits), bits.Len(digits)-1
-		lowImpact, highImpact := b.impact(b.places[low].and(peers[cell])), b.impact(b.places[high].and(peers[cell]))
-		gentler := min(lowImpact<<4|low, highImpact<<4|high) & 15
-		best = max(best, lowImpact*highImpact<<12|cell<<4|gentler)
-	}
-	return best >> 4 & 255, best & 15
-}
-
-// impact weighs the loss of a candidate from some cells. A cell with two would
-// be solved by it. The weight was tuned on the hardest known puzzles.
-func (b *board) impact(losers cells) int { return losers.count() + 2*losers.and(b.two).count() }

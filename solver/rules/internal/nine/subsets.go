@@ -1,135 +1,115 @@
 package nine
 
-import "math/bits"
+import (
+	"math/bits"
+	"sync"
+)
 
-// subsets applies naked and hidden pairs and triples to a board where
-// propagate is stuck, and returns the digits that lost a place. It reads from
-// scanned and writes to places, so what it finds does not depend on its order.
-func (b *board) subsets() (changed uint) {
-	// A subset is only new if one of its cells or digits has lost something.
-	var touched cells
-	for digit := range b.places {
-		touched = touched.or(b.scanned[digit].without(b.places[digit]))
-		b.scanned[digit] = b.places[digit]
+// Take a house and k digits. At most k cells can lie inside them, with no other
+// candidate, and at least k must touch them. If k lie inside, they are a naked
+// subset, and if only k touch them, a hidden one. There are 84 triples and 36
+// pairs of digits, so with a bit for each, two words count for all at once.
+type subsetWord struct {
+	digits [64]uint16 // by bit
+	pairs  uint64     // the bits that stand for pairs
+	// By a cell's candidates: the subsets that it lies inside, and that it touches.
+	inside, touches [allDigits + 1]uint64
+}
+
+// subsetWords are built at first use, to keep start-up cheap.
+var subsetWords = sync.OnceValue(func() *[2]subsetWord {
+	words, n := new([2]subsetWord), 0
+	for digits := range uint16(allDigits) {
+		size := bits.OnesCount16(digits)
+		if size != 2 && size != 3 {
+			continue
+		}
+		w, bit := &words[n/64], uint64(1)<<(n%64)
+		w.digits[n%64] = digits
+		n++
+		if size == 2 {
+			w.pairs |= bit
+		}
+		for some := digits; some != 0; some = (some - 1) & digits {
+			w.inside[some] |= bit
+			w.touches[some] |= bit
+		}
 	}
-	b.marks.transpose(&b.scanned)
-	b.two, b.three = twosAndThrees(&b.scanned)
-	b.nakedSubsets(touched)
-	b.hiddenSubsets(touched)
-	for digit := range b.places {
-		changed |= b.scanned[digit].without(b.places[digit]).occupied() << digit
+	for i := range words {
+		for w, marks := &words[i], 1; marks <= allDigits; marks++ {
+			w.touches[marks] = w.touches[marks&-marks] | w.touches[marks&(marks-1)]
+		}
+	}
+	return words
+})
+
+// houses lists the cells of the rows, the columns and the boxes.
+var houses = func() (houses [27][9]uint8) {
+	for i := range uint8(9) {
+		for j := range uint8(9) {
+			houses[i][j], houses[9+i][j], houses[18+i][j] = 9*i+j, 9*j+i, i/3*27+i%3*3+j/3*9+j%3
+		}
+	}
+	return houses
+}()
+
+// applySubsets applies the naked and hidden pairs and triples, and reports
+// whether there were any. A contradiction leaves a cell with no candidate.
+func (b *board) applySubsets() (changed bool) {
+	words, marks := subsetWords(), b.marks()
+	for h := range houses {
+		var house [9]uint16
+		var open int
+		for i, cell := range &houses[h] {
+			house[i] = marks[cell]
+			open += int(-(house[i] & (house[i] - 1)) >> 15)
+		}
+		if open < 4 { // a subset among so few would leave a single
+			continue
+		}
+		for i := range words {
+			w := &words[i]
+			naked, _ := count(&w.inside, &house, w.pairs)
+			_, spread := count(&w.touches, &house, w.pairs)
+			// One that is both naked and hidden has nothing left to remove.
+			for found := naked&spread | ^naked&^spread&w.touches[allDigits]; found != 0; found &= found - 1 {
+				bit := bits.TrailingZeros64(found)
+				b.applySubset(&houses[h], &house, w.digits[bit], naked>>bit&1 == 1)
+				changed = true
+			}
+		}
 	}
 	return changed
 }
 
-// nakedSubsets applies the naked pairs and triples that include a touched cell.
-func (b *board) nakedSubsets(touched cells) {
-	two, three := b.two, b.three
-	for todo := three.and(touched); !todo.empty(); todo = todo.rest() {
-		cell := todo.first()
-		digits := b.marks.at(cell)
-		if partners := b.within(digits).and(peers[cell]); partners.count() >= 2 {
-			b.claim(cell, partners, digits)
-		}
-	}
-	for todo := two.and(touched); !todo.empty(); todo = todo.rest() {
-		cell := todo.first()
-		digits := b.marks.at(cell)
-		x, y := b.scanned[bits.TrailingZeros(digits)], b.scanned[bits.Len(digits)-1]
-		both := x.and(y).and(peers[cell])
-		if twins := both.and(two); !twins.empty() {
-			b.claim(cell, twins, digits)
-		}
-		// These peers have at most one digit besides the cell's two.
-		near := both.and(three).or(x.or(y).and(two).and(peers[cell]).without(both))
-		for ; near.count() >= 2; near = near.rest() {
-			wider := digits | b.marks.at(near.first())
-			if partners := b.within(wider).and(near); partners.count() >= 2 {
-				b.claim(cell, partners, wider)
-			}
-		}
-	}
+// count adds up, for each subset, the cells of a house that the table gives it.
+// A pair starts at 1, so that three means as many cells as digits.
+func count(table *[allDigits + 1]uint64, house *[9]uint16, pairs uint64) (threeOrMore, fourOrMore uint64) {
+	ones, twosA := add(table[house[0]&allDigits], table[house[1]&allDigits], pairs)
+	ones, twosB := add(table[house[2]&allDigits], table[house[3]&allDigits], ones)
+	ones, twosC := add(table[house[4]&allDigits], table[house[5]&allDigits], ones)
+	ones, twosD := add(table[house[6]&allDigits], table[house[7]&allDigits], ones)
+	ones, twosE := add(table[house[8]&allDigits], 0, ones)
+	twos, foursA := add(twosA, twosB, twosC)
+	twos, foursB := add(twosD, twosE, twos)
+	return foursA | foursB | twos&ones, foursA | foursB
 }
 
-// within gives the open cells that have no candidate outside three digits.
-func (b *board) within(digits uint) cells {
-	x := b.scanned[bits.TrailingZeros(digits)]
-	y := b.scanned[bits.TrailingZeros(digits&(digits-1))]
-	z := b.scanned[bits.Len(digits)-1]
-	return x.and(y).and(z).and(b.three).or(x.and(y).or(x.or(y).and(z)).and(b.two))
-}
+// add sums three bits in each of 64 positions.
+func add(a, b, c uint64) (low, high uint64) { return a ^ b ^ c, a&b | (a^b)&c }
 
-// claim takes digits out of the rest of each house in which a cell has enough
-// partners to use them all up. With one partner too many, the last is among
-// the rest and so loses everything.
-func (b *board) claim(cell int, partners cells, digits uint) {
-	needed := bits.OnesCount(digits) - 1
-	for _, h := range &housesOf[cell] {
-		members := partners.and(houses[h])
-		if members.count() < needed {
-			continue
-		} else if members.count() > needed {
-			members = cells{}
+// applySubset gives the digits to the cells of their subset, and takes them from the rest of the house.
+func (b *board) applySubset(cells *[9]uint8, marks *[9]uint16, digits uint16, naked bool) {
+	members := 0
+	for i, cell := range cells {
+		if marks[i]&^digits == 0 || !naked && marks[i]&digits != 0 {
+			b.remove(int(cell), allDigits&^digits)
+			members++
+		} else {
+			b.remove(int(cell), digits)
 		}
-		b.clear(digits, houses[h].and(peers[cell]).without(members))
 	}
-}
-
-// clear takes some digits out of some cells.
-func (b *board) clear(digits uint, from cells) {
-	for ; digits != 0; digits &= digits - 1 {
-		digit := bits.TrailingZeros(digits)
-		b.places[digit] = b.places[digit].without(from)
-	}
-}
-
-// hiddenSubsets looks only at houses with many open cells. The cells outside a
-// hidden subset make a naked one with the same effect, so it is of use only
-// where there are more than three of those.
-func (b *board) hiddenSubsets(touched cells) {
-	var roomy uint // the houses with more than five open cells, one of them touched
-	for h := range houses {
-		roomy |= less(5, houses[h].and(b.open).count()) & houses[h].and(touched).occupied() << h
-	}
-	for ; roomy != 0; roomy &= roomy - 1 {
-		house := houses[bits.TrailingZeros(roomy)].and(b.open)
-		b.hiddenSubsetsIn(house, min(3, house.count()-4))
-	}
-}
-
-// less is 1 where a < b and else 0, with no branch to mispredict.
-func less(a, b int) uint { return uint(a-b) >> (bits.UintSize - 1) }
-
-// hiddenSubsetsIn applies the hidden subsets, up to a size, among a house's open cells.
-func (b *board) hiddenSubsetsIn(house cells, largest int) {
-	var places [9]uint64
-	var few uint // the digits with no more places than largest
-	for digit := range places {
-		// One word will do: a column's lower cells move sideways, out of the upper's way.
-		p := b.scanned[digit].and(house)
-		places[digit] = p.upper | p.lower<<1
-		count := bits.OnesCount64(places[digit])
-		few |= less(0, count) & less(count, largest+1) << digit
-	}
-	for ; few&(few-1) != 0; few &= few - 1 {
-		x := bits.TrailingZeros(few)
-		for later := few & (few - 1); later != 0; later &= later - 1 {
-			y := bits.TrailingZeros(later)
-			both := places[x] | places[y]
-			count := bits.OnesCount64(both)
-			if count > largest {
-				continue
-			}
-			taken := b.scanned[x].or(b.scanned[y]).and(house)
-			if count == 2 {
-				b.clear(allDigits&^(1<<x|1<<y), taken)
-				continue
-			}
-			for third := few &^ (1<<x | 1<<y); third != 0; third &= third - 1 {
-				if z := bits.TrailingZeros(third); places[z]&^both == 0 {
-					b.clear(allDigits&^(1<<x|1<<y|1<<z), taken)
-				}
-			}
-		}
+	if members != bits.OnesCount16(digits) {
+		b.remove(int(cells[0]), allDigits)
 	}
 }
