@@ -21,10 +21,11 @@ const (
 // f.Check refuses the grid, Append writes it as a Line, or if it is a variant as JSON.
 func Append(dst []byte, g sudoku.Grid, f Format) []byte {
 	switch {
-	case !g.Classic():
-		return appendJSON(dst, g)
 	case f.Check(g) != nil:
-		return appendPuzzle(dst, g, Line)
+		if g.Classic() {
+			return appendPuzzle(dst, g, Line)
+		}
+		return appendJSON(dst, g)
 	case f == OpenSudoku:
 		return append(appendPuzzle(append(dst, openSudokuHeader...), g, f), openSudokuFooter...)
 	}
@@ -51,6 +52,9 @@ func appendPuzzle(dst []byte, g sudoku.Grid, f Format) []byte {
 		return appendBordered(dst, g)
 	case JSON:
 		return appendJSON(dst, g)
+	case FPuzzles, SudokuPad, ISS:
+		link, _ := f.link(g) // Check has passed
+		return append(append(dst, link...), '\n')
 	case Candidates:
 		return appendCandidates(dst, g)
 	case SDM:
@@ -105,7 +109,7 @@ func appendList(dst []byte, cells []uint8, blank byte) []byte {
 func appendJSON(dst []byte, g sudoku.Grid) []byte {
 	n := g.Shape.Size()
 	dst = strconv.AppendInt(append(dst, `{"size":`...), int64(n), 10)
-	if usual, _ := sudoku.ShapeOf(n); g.Shape != usual {
+	if usual, _ := sudoku.ShapeOf(n); g.Shape != usual && g.Shape.BoxRows > 1 {
 		dst = appendMember(dst, "box", g.Shape.String())
 	}
 	dst = append(appendList(append(dst, `,"puzzle":[`...), g.Cells, '0'), ']')
@@ -114,6 +118,18 @@ func appendJSON(dst []byte, g sudoku.Grid) []byte {
 	}
 	if len(g.Rules) > 0 {
 		dst = appendMember(dst, "rules", g.Rules)
+	}
+	about := g.About
+	hasAbout := about.Title != "" || about.Setter != "" || about.Prose != "" || len(about.Ignored) > 0
+	if len(g.Excluded) > 0 && (hasAbout || !g.Classic()) { // the released form of a classic grid has no place for them
+		pairs := make([][2]int, len(g.Excluded))
+		for i, c := range g.Excluded {
+			pairs[i] = [2]int{c.Cell, c.Digit}
+		}
+		dst = appendMember(dst, "excluded", pairs)
+	}
+	if hasAbout {
+		dst = appendMember(dst, "about", about)
 	}
 	return append(dst, "}\n"...)
 }

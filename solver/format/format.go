@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"slices"
 
+	"sudokusat/solver/internal/exchange"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -16,8 +17,8 @@ import (
 // A Format is a way to write puzzles. Read reads all of them.
 type Format string
 
-// The formats. Only Candidates keeps a grid's excluded candidates, and only JSON
-// its regions and rules.
+// The formats. Only JSON and the links keep a grid's regions, rules and About. A
+// classic grid's excluded candidates are kept by Candidates and the links.
 const (
 	// Line is one line with one symbol a cell and . for a blank. A grid without
 	// symbols of its own uses 1-9A-Z, or past 35×35 numbers between commas.
@@ -44,11 +45,18 @@ const (
 	SS Format = "ss"
 	// OpenSudoku is the XML of the OpenSudoku app. It holds 9×9 grids.
 	OpenSudoku Format = "opensudoku"
+	// FPuzzles is a link to f-puzzles. Like the other links, it holds grids up to
+	// 16×16, and only the rules that its site has.
+	FPuzzles Format = "fpuzzles"
+	// SudokuPad is a link to SudokuPad, which holds what FPuzzles does.
+	SudokuPad Format = "sudokupad"
+	// ISS is a link to Interactive Sudoku Solver. It has no place for About.
+	ISS Format = "iss"
 )
 
 // Formats lists every format.
 func Formats() []Format {
-	return []Format{Line, Grid, Numbers, JSON, Bordered, CSV, Candidates, SDK, SDM, SS, OpenSudoku}
+	return []Format{Line, Grid, Numbers, JSON, Bordered, CSV, Candidates, SDK, SDM, SS, OpenSudoku, FPuzzles, SudokuPad, ISS}
 }
 
 // Extension is the usual ending of a file's name, with its dot: ".txt".
@@ -85,6 +93,11 @@ func (f Format) Check(g sudoku.Grid) error {
 		if n != 9 {
 			return fmt.Errorf("the %s format holds only 9×9 grids, not %s", f, square(n))
 		}
+	case FPuzzles, SudokuPad, ISS:
+		if _, err := f.link(g); err != nil {
+			return fmt.Errorf("the %s format %w: use %s", f, err, JSON)
+		}
+		return nil
 	default:
 		return f.Validate()
 	}
@@ -92,6 +105,17 @@ func (f Format) Check(g sudoku.Grid) error {
 		return fmt.Errorf("the %s format cannot hold this puzzle's regions or rules: use %s", f, JSON)
 	}
 	return nil
+}
+
+// link writes a grid in one of the formats that are links.
+func (f Format) link(g sudoku.Grid) (string, error) {
+	switch f {
+	case FPuzzles:
+		return exchange.FPuzzlesLink(g)
+	case SudokuPad:
+		return exchange.PadLink(g)
+	}
+	return exchange.ISSLink(g)
 }
 
 // square names a size of grid: "9×9".

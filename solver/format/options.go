@@ -16,6 +16,12 @@ type Options struct {
 	// Symbols spells the digits in order, one letter or figure each, which also
 	// fixes the size. It may use ranges: "0-9A-F".
 	Symbols string
+	// Rules names rules of the whole grid to add to each puzzle, between commas:
+	// "diagonal,antiknight".
+	Rules string
+	// IgnoreUnknown reads a variant without those of its rules that are not
+	// supported, where otherwise it would be an Error. See Puzzle.Unsupported.
+	IgnoreUnknown bool
 }
 
 // settle returns the options with Symbols spelt out and Size set wherever

@@ -27,6 +27,9 @@ type parser struct {
 	passed  *line  // the last line that was no part of a puzzle
 	found   bool   // a puzzle, good or bad
 
+	claimed   bool  // a strict reader has found one
+	reference error // the first short link before that
+
 	// The last good puzzle is evidence about the next.
 	lastSize    int
 	lastSymbols string
@@ -52,8 +55,16 @@ func newParser(r io.Reader, o Options) *parser {
 }
 
 func (p *parser) run(yield func(Puzzle, error) bool) {
+	p.scanClaim() // the regions of a jigsaw would pass for a plain line
 	for p.readPlainLines(yield) {
 		l := p.at(0)
+		if l.kind == endOfInput && p.claim.puzzles != nil {
+			if !p.yieldClaim(yield) {
+				return
+			}
+			p.scanClaim()
+			continue
+		}
 		if l.kind == endOfInput {
 			if err := p.lastError(); err != nil {
 				yield(Puzzle{}, err)
@@ -82,6 +93,8 @@ func (p *parser) lastError() error {
 	switch {
 	case p.failure() != nil || p.found:
 		return p.failure()
+	case p.reference != nil:
+		return p.reference
 	case p.sawText:
 		return errNoPuzzle
 	}

@@ -19,6 +19,9 @@ type Puzzle struct {
 	// Note is usually empty. Where the text allowed a second reading, it says
 	// which was taken and names the option that chooses the other.
 	Note string
+	// Unsupported names the rules that Options.IgnoreUnknown has left out. They are
+	// also in Grid.About.Ignored, beside drawings that may be mere decoration.
+	Unsupported []string
 }
 
 // An Error is one bad puzzle. Reading goes on after it.
@@ -39,7 +42,7 @@ func Read(r io.Reader, o Options) iter.Seq2[Puzzle, error] {
 			yield(Puzzle{}, err)
 			return
 		}
-		newParser(r, settled).run(yield)
+		newParser(r, settled).run(addingRules(o.Rules, yield))
 	}
 }
 

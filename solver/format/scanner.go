@@ -20,6 +20,7 @@ type scanner struct {
 	queuedBytes int
 	json        jsonScanner
 	markup      markupScanner
+	claim       claim
 	sawText     bool
 	sawPuzzle   bool // a [Puzzle] section
 	skipping    bool // a section that holds no puzzle
@@ -54,7 +55,7 @@ func (s *scanner) drop(n int) {
 // atPlainLine reports that the source is at the start of a line of plain text,
 // and that all before it has been dealt with.
 func (s *scanner) atPlainLine() bool {
-	return len(s.queue) == 0 && len(s.json.open) == 0 && !s.markup.active && !s.skipping
+	return len(s.queue) == 0 && len(s.json.open) == 0 && !s.markup.active && !s.skipping && s.claim.puzzles == nil
 }
 
 // scan reads on, and may add to the queue. It reports false at the end.
@@ -65,6 +66,8 @@ func (s *scanner) scan() bool {
 		return true
 	case s.markup.active:
 		return s.scanMarkup()
+	case s.scanClaim():
+		return false
 	}
 	raw, ok := s.peekLine()
 	if !ok {

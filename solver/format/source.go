@@ -40,17 +40,19 @@ func (s *source) fill() bool {
 
 // peekLine returns the next line without its end, or the first part of one
 // that is longer than maxLine. It reports false at the end of the input.
-func (s *source) peekLine() ([]byte, bool) {
-	for searched := 0; ; {
+func (s *source) peekLine() ([]byte, bool) { return s.peekLineAt(0) }
+
+// peekLineAt is peekLine for the line that starts some way into the unread text.
+func (s *source) peekLineAt(start int) ([]byte, bool) {
+	for searched := start; ; {
 		if end := bytes.IndexByte(s.unread[searched:], '\n'); end >= 0 {
-			return s.unread[:searched+end], true
+			return s.unread[start : searched+end], true
 		}
-		searched = len(s.unread)
-		if searched > maxLine {
-			return s.unread, true
+		if searched = len(s.unread); searched-start > maxLine {
+			return s.unread[start:], true
 		}
 		if !s.fill() {
-			return s.unread, searched > 0 && s.failure() == nil
+			return s.unread[start:], searched > start && s.failure() == nil
 		}
 	}
 }

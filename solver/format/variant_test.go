@@ -30,8 +30,8 @@ func TestRegionsAndRulesReadBack(t *testing.T) {
 		}
 	}
 	for bad, message := range map[string]string{
-		`"rules":[{"kind":"spiral"}]`:                 `the rule "spiral" is not supported`,
-		`"rules":[{"kind":"diagonal","cells":["a"]}]`: `"rules" must be a list`,
+		`"rules":[{"kind":"spiral"}]`:                 `not supported: the rule "spiral"`,
+		`"rules":[{"kind":"diagonal","cells":["a"]}]`: "rules[0].cells[0] must be a whole number",
 		`"regions":[1,1,2]`:                           "the regions cover 3 cells",
 		strings.Replace(regions, "2", "1", 1):         "has 5 cells, but needs 4",
 	} {

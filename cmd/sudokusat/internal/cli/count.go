@@ -69,6 +69,9 @@ changed formula accepts, valid grids or not.`,
 				case t.More && !cmd.Flags().Changed("limit"):
 					s.notef("%s: more than %s; --limit counts further", e.place(), words.Count(t.Solutions, counted))
 				}
+				if !t.timedOut && !options.Encode.Changed() {
+					s.warnOfMissingRules(e, t.Solutions)
+				}
 				_, err := fmt.Fprintln(s.out, result)
 				return err
 			},

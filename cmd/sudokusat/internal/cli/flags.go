@@ -54,13 +54,29 @@ func addChoiceFlag[T ~string](cmd *cobra.Command, target *T, name, usage string,
 	}}, names...)
 }
 
-// addReaderFlags adds --box, --size and --symbols, which settle what the input leaves open.
+// addReaderFlags adds the flags that settle what the input leaves open.
 func addReaderFlags(cmd *cobra.Command) *format.Options {
 	options := new(format.Options)
 	addShapeFlags(cmd, options)
 	addFlag(cmd, "symbols", "the digits' symbols in order, such as 0-9A-F (default: found from the input)",
 		&parsedFlag{"text", "", func(text string) error { options.Symbols = text; return nil }})
+	addRulesFlag(cmd, &options.Rules)
+	cmd.Flags().BoolVar(&options.IgnoreUnknown, "ignore-unknown", false, "go on without the rules of a variant that are not supported")
 	return options
+}
+
+// addRulesFlag adds --rules, which may be given more than once. Target gets the names between commas.
+func addRulesFlag(cmd *cobra.Command, target *string) {
+	names := []string{"diagonal", "antiknight", "antiking", "nonconsecutive", "disjoint", "windoku"}
+	addFlag(cmd, "rules", "add rules of the whole grid: "+strings.Join(names, ", "), &parsedFlag{"list", "", func(text string) error {
+		for name := range strings.SplitSeq(strings.NewReplacer("-", "", " ", "").Replace(strings.ToLower(text)), ",") {
+			if !slices.Contains(names, name) {
+				return fmt.Errorf("%q is no rule of the whole grid: choose among %s", name, words.List(names, "and"))
+			}
+			*target = strings.TrimPrefix(*target+","+name, ",")
+		}
+		return nil
+	}}, names...)
 }
 
 // addShapeFlags adds --box and --size alone.

@@ -8,6 +8,7 @@ import (
 	"iter"
 	"math"
 	"os"
+	"strings"
 
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
@@ -91,7 +92,21 @@ func (s *session) admit(e *entry) bool {
 		s.lastNote = e.Note
 		s.notef("%s: %s", e.place(), e.Note)
 	}
+	if prose := e.Grid.About.Prose; prose != "" {
+		s.notef("%s: only the puzzle's data is read, and the setter's words may say more:\n  %s", e.place(), strings.ReplaceAll(prose, "\n", "\n  "))
+	}
 	return e.err == nil
+}
+
+// mayLackRules reports whether the puzzle's source said or showed more than its data.
+func (e entry) mayLackRules() bool { return e.Grid.About.Prose != "" || len(e.Grid.About.Ignored) > 0 }
+
+// warnOfMissingRules speaks where such a puzzle has no solution, or several.
+func (s *session) warnOfMissingRules(e entry, solutions int) {
+	if e.mayLackRules() && solutions != 1 {
+		s.notef("%s: warning: the data alone gives %s, so the setter's words or drawings probably add or change a rule",
+			e.place(), []string{"no solution", "", "more than one solution"}[min(solutions, 2)])
+	}
 }
 
 // onePuzzle reads an input that must hold exactly one puzzle.
@@ -117,6 +132,9 @@ func (s *session) onePuzzle(ctx context.Context, args []string, options format.O
 // puzzleBeside reads the puzzle that --puzzle names beside another input. It
 // returns nil where none is named.
 func (s *session) puzzleBeside(ctx context.Context, otherPath, path string, options format.Options) (*sudoku.Grid, error) {
+	if path == "" && options.Rules != "" {
+		return nil, errors.New("--rules adds to a puzzle: name one with --puzzle")
+	}
 	if path == "" {
 		return nil, nil
 	}

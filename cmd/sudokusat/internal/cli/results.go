@@ -24,9 +24,21 @@ func (p resultPrinter) result(puzzle sudoku.Grid, result *engine.Result) error {
 		_, err := p.s.out.Write(p.text)
 		return err
 	case result.Status == engine.Solved:
-		return p.grid(result.Solution)
+		return p.grid(p.dressed(result.Solution, puzzle))
 	}
 	return p.word(string(result.Status))
+}
+
+// dressed gives a solution as much of its puzzle as a link can show.
+func (p resultPrinter) dressed(solution, puzzle sudoku.Grid) sudoku.Grid {
+	if p.format != format.FPuzzles && p.format != format.SudokuPad && p.format != format.ISS {
+		return solution
+	}
+	solution.Regions, solution.Rules, solution.About = puzzle.Regions, puzzle.Rules, puzzle.About
+	if p.format.Check(solution) != nil {
+		solution.Rules = nil
+	}
+	return solution
 }
 
 // invalid marks the place of a bad puzzle. A JSON result needs no marker, as

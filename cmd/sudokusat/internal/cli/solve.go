@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"time"
 
@@ -56,6 +57,13 @@ left. A model that is no solution is an "invalid-model", shown on standard error
 				sum.add(&result)
 				if result.Status != engine.Solved {
 					s.failf(exitUnsolved, "%s: %s", e.place(), whyUnsolved(e, &result, options))
+				}
+				if e.mayLackRules() && result.Status != engine.Timeout && !options.Encode.Changed() {
+					// The warning is a courtesy, and not worth a long search.
+					patience := engine.Options{Timeout: min(cmp.Or(options.Timeout, time.Second), time.Second)}
+					if t, err := newCounter(2, patience)(cmd.Context(), e.Grid); err == nil && !t.timedOut {
+						s.warnOfMissingRules(e, t.Solutions)
+					}
 				}
 				return out.result(e.Grid, &result)
 			},

@@ -1,0 +1,204 @@
+package exchange
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sudokusat/solver/words"
+)
+
+// readPad reads SudokuPad's own form. That is a picture: only givens, regions
+// and cages have a meaning, so every drawing counts as a rule that we lack.
+func (d *draft) readPad(root value) {
+	rows := root.get("cells").list()
+	if len(rows) == 0 {
+		fail("there are no cells")
+	}
+	d.start(len(rows))
+	for row, cells := range rows {
+		for col, v := range cells.listOf(d.n, "cells, as only square grids are supported") {
+			if digit := v.get("value"); !digit.isEmpty() {
+				d.give(d.at(row, col), digit.number())
+			}
+		}
+	}
+	metadata := map[string]any{}
+	for _, cage := range root.get("cages").list() {
+		if name, text := metadataOf(cage.get("value").text()); name != "" {
+			metadata[name] = strings.TrimSpace(value{data: metadata[name]}.text() + "\n" + text)
+		} else {
+			d.readPadCage(cage)
+		}
+	}
+	for _, v := range []value{root, root.get("metaData"), root.get("metadata")} {
+		for key, data := range v.object() {
+			metadata[key] = data
+		}
+	}
+	d.readPadMetadata(value{metadata, "metadata"})
+	for _, key := range []string{"lines", "arrows", "underlays", "overlays"} {
+		if count := len(root.get(key).list()); count > 0 {
+			d.unsupported("%s", words.Count(count, "drawn "+strings.TrimSuffix(key, "s")))
+		}
+	}
+	if len(d.Unsupported) > 0 {
+		d.Note = "SudokuPad's own form is a picture, not rules: the puzzle's f-puzzles or Sudoku Maker link would give them"
+	}
+
+	labels := slices.Repeat([]int{noLabel}, d.n*d.n)
+	for i, region := range each(root.get("regions"), d.padCells) {
+		if len(region) != d.n && len(region) > 0 {
+			fail("a region has %s, but the picture is %d×%d: a margin, or a grid of another shape, is not supported", words.Count(len(region), "cell"), d.n, d.n)
+		}
+		if slices.ContainsFunc(region, func(cell int) bool { return labels[cell] != noLabel }) {
+			d.add("distinct", region)
+			continue
+		}
+		for _, cell := range region {
+			labels[cell] = i
+		}
+	}
+	d.setRegions(groupsOf(labels))
+}
+
+func (d *draft) readPadMetadata(metadata value) {
+	about := &d.Grid.About
+	about.Title, about.Setter = metadata.get("title").text(), metadata.get("author").text()
+	if rules := metadata.get("rules"); firstOf(rules.data) != nil {
+		about.Prose = strings.Join(each(rules, value.text), "\n")
+	} else if !rules.isEmpty() {
+		about.Prose = rules.text()
+	}
+	isSet := func(key string) bool { return !metadata.get(key).isEmpty() && metadata.get(key).data != "false" }
+	for _, kind := range []string{"antiknight", "antiking", "nonconsecutive"} {
+		if isSet(kind) {
+			d.addGlobal(kind)
+		}
+	}
+	if isSet("norowcol") {
+		fail("a grid whose rows and columns need not hold each digit once is not supported")
+	}
+}
+
+func (d *draft) readPadCage(cage value) {
+	cells, clue, unique := d.padCells(cage.get("cells")), cage.get("value"), cage.get("unique")
+	sum, hasSum := cage.get("sum").tryNumber()
+	if !hasSum {
+		sum, hasSum = clue.tryNumber()
+	}
+	switch {
+	case len(cells) == 0 || cage.get("type").data == "rowcol":
+	case hasSum && unique.data == false:
+		d.add("sum", cells, sum)
+	case hasSum:
+		d.addCage(cells, sum)
+		if unique.data == nil {
+			d.Note = "SudokuPad does not say what a cage means: these are taken as killer cages"
+		}
+	case unique.data == true && clue.isEmpty():
+		d.add(map[bool]string{true: "distinct", false: "killer"}[cage.get("hidden").data == true], cells)
+	default:
+		d.unsupported("cages without a sum")
+	}
+}
+
+func (d *draft) padCells(v value) []int {
+	return each(v, func(place value) int {
+		both := place.listOf(2, "numbers, a row and a column")
+		return d.at(both[0].number(), both[1].number())
+	})
+}
+
+// padNames has the full names of the shortened notation's keys that we read.
+var padNames = map[string]string{"ce": "cells", "re": "regions", "ca": "cages", "v": "value", "l": "lines", "a": "arrows", "u": "underlays", "o": "overlays"}
+
+// parseShortened reads SudokuPad's shortened JSON: bare keys and words, single
+// quotes, t and f, and an empty slot for {}. It returns nil for anything else.
+func parseShortened(text string) map[string]any {
+	p := shortened{rest: text}
+	root, _ := p.value(0).(map[string]any)
+	if p.failed || strings.TrimSpace(p.rest) != "" {
+		return nil
+	}
+	return root
+}
+
+type shortened struct {
+	rest   string
+	failed bool
+}
+
+func (p *shortened) skip(mark string) (found bool) {
+	p.rest, found = strings.CutPrefix(strings.TrimLeft(p.rest, " \n"), mark)
+	return found
+}
+
+func (p *shortened) expect(mark string) { p.failed = p.failed || !p.skip(mark) }
+
+func (p *shortened) value(depth int) any {
+	const maxDepth = 32
+	switch p.failed = p.failed || depth > maxDepth; {
+	case p.failed:
+		return nil
+	case p.skip("["):
+		list := []any{}
+		if p.skip("]") {
+			return list
+		}
+		for more := true; more && !p.failed; more = p.skip(",") {
+			list = append(list, p.value(depth+1))
+		}
+		p.expect("]")
+		return list
+	case p.skip("{"):
+		object := map[string]any{}
+		if p.skip("}") {
+			return object
+		}
+		for more := true; more && !p.failed; more = p.skip(",") {
+			key, _ := p.word()
+			p.expect(":")
+			object[cmp.Or(padNames[key], key)] = p.value(depth + 1)
+		}
+		p.expect("}")
+		return object
+	}
+	word, quoted := p.word()
+	n, err := strconv.ParseFloat(word, 64)
+	switch {
+	case quoted:
+		return word
+	case word == "" || word == "null":
+		return nil
+	case word == "t" || word == "true" || word == "f" || word == "false":
+		return word[0] == 't'
+	case err == nil:
+		return n
+	}
+	return word
+}
+
+func (p *shortened) word() (word string, quoted bool) {
+	for _, quote := range []string{`'`, `"`} {
+		if !p.skip(quote) {
+			continue
+		}
+		var text []byte
+		for ; p.rest != "" && p.rest[0] != quote[0]; p.rest = p.rest[1:] {
+			b := p.rest[0]
+			if b == '\\' && len(p.rest) > 1 {
+				if p.rest, b = p.rest[1:], p.rest[1]; b == 'n' {
+					b = '\n'
+				}
+			}
+			text = append(text, b)
+		}
+		p.expect(quote)
+		return string(text), true
+	}
+	word = before(p.rest, ",:[]{}")
+	p.rest = p.rest[len(word):]
+	return word, false
+}
