@@ -2,6 +2,7 @@ package explain
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"sudokusat/solver/sudoku"
@@ -21,7 +22,8 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 	if err := s.begin(ctx, "Finding the possible digits", puzzle); err != nil {
 		return Possibilities{}, err
 	}
-	q, first, found, err := s.solve(puzzle)
+	f := finder{session: s, puzzle: puzzle}
+	first, found, err := f.find(nil)
 	if err != nil {
 		return Possibilities{}, err
 	} else if !found {
@@ -36,7 +38,7 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 			if rest.Cells[cell] != 0 || slices.Contains(p.Digits[cell], digit) {
 				continue
 			}
-			solution, found, err := q.solveWith(sudoku.Candidate{Cell: cell, Digit: digit}, true)
+			solution, found, err := f.find(&sudoku.Candidate{Cell: cell, Digit: digit})
 			if err != nil {
 				return Possibilities{}, err
 			} else if found {
@@ -50,6 +52,36 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 	}
 	p.Text = p.summary(len(puzzle.Cells) - puzzle.Filled())
 	return p, nil
+}
+
+// A finder finds solutions of one puzzle: directly, or from the first time
+// that fails, by one SAT solver that keeps what it learns.
+type finder struct {
+	session *Session
+	puzzle  sudoku.Grid
+	search  *search
+}
+
+// find looks for a solution that has a candidate, or for any if that is nil.
+func (f *finder) find(c *sudoku.Candidate) (solution sudoku.Grid, found bool, err error) {
+	if f.search == nil {
+		with := f.puzzle.Clone()
+		if c != nil {
+			with.Cells[c.Cell] = uint8(c.Digit)
+		}
+		if solutions, err := f.session.listDirectly(with, 1); len(solutions) > 0 {
+			return solutions[0], true, nil
+		} else if !errors.Is(err, errNotDirect) {
+			return sudoku.Grid{}, false, err
+		}
+		if f.search, err = f.session.open(f.puzzle); err != nil {
+			return sudoku.Grid{}, false, err
+		}
+	}
+	if c == nil {
+		return f.search.solve()
+	}
+	return f.search.solveWith(*c, true)
 }
 
 // witness takes in a solution, which vouches for a digit in every cell at once.

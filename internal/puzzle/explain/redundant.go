@@ -65,7 +65,7 @@ func (s *Session) spare(puzzle sudoku.Grid, run []sudoku.Candidate, r *Redundanc
 		}
 		// Any second solution differs from the first in this very cell.
 		fewer.Excluded = append(fewer.Excluded, run[0])
-		if _, _, found, err := s.solve(fewer); found || err != nil {
+		if others, err := s.firstSolutions(fewer, 1); len(others) > 0 || err != nil {
 			s.progress.Done++
 			return err
 		}

@@ -28,6 +28,8 @@ var (
 type Session struct {
 	// Progress, unless nil, is called about ten times a second during a long question.
 	Progress func(Progress)
+	// Crew, unless nil, lends its idle cores to a long Count.
+	Crew Crew
 
 	loaded *search // the rules of the latest small puzzle
 	direct rules.Solver
@@ -35,7 +37,8 @@ type Session struct {
 	// The question in hand.
 	ctx      context.Context
 	progress Progress
-	reported time.Time
+	reported time.Duration // this and the next are times since epoch
+	shareAt  time.Duration // when a count becomes long; 0 if it is not to be shared
 }
 
 // Progress says how far a question has come.
@@ -47,26 +50,33 @@ type Progress struct {
 
 const progressInterval = 100 * time.Millisecond
 
+// epoch lets a session read the monotonic clock alone, at half the cost of time.Now.
+var epoch = time.Now()
+
 // begin takes up a question about a puzzle.
 func (s *Session) begin(ctx context.Context, task string, puzzle sudoku.Grid) error {
-	s.ctx, s.progress, s.reported = ctx, Progress{Task: task}, time.Now()
+	s.ctx, s.progress, s.reported, s.shareAt = ctx, Progress{Task: task}, time.Since(epoch), 0
 	if err := puzzle.Validate(); err != nil {
 		return err
 	}
-	return s.poll()
+	return s.pollAt(s.reported)
 }
 
 // poll reports progress when it is due, and returns an error once the question
 // must stop. It reads the clock itself, since in a browser no timer fires
 // while Go is busy.
-func (s *Session) poll() error {
-	now := time.Now()
-	if s.Progress != nil && now.Sub(s.reported) >= progressInterval {
+func (s *Session) poll() error { return s.pollAt(time.Since(epoch)) }
+
+func (s *Session) pollAt(now time.Duration) error {
+	if s.Progress != nil && now-s.reported >= progressInterval {
 		s.reported = now
 		s.Progress(s.progress)
 	}
-	if deadline, ok := s.ctx.Deadline(); ok && !now.Before(deadline) {
+	if deadline, ok := s.ctx.Deadline(); ok && time.Until(deadline) <= 0 {
 		return context.DeadlineExceeded
+	}
+	if s.shareAt != 0 && now >= s.shareAt && s.progress.Done >= aloneUntil {
+		return errLong
 	}
 	return s.ctx.Err()
 }

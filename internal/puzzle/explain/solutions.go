@@ -2,6 +2,7 @@ package explain
 
 import (
 	"context"
+	"errors"
 	"strings"
 
 	"sudokusat/solver/sudoku"
@@ -86,8 +87,13 @@ func (s *Session) Count(ctx context.Context, puzzle sudoku.Grid, limit int) (Cou
 		return Count{}, err
 	}
 	s.progress.Total = max(limit, 0)
+	if cap(s.Crew) > 1 {
+		s.shareAt = s.reported + aloneFor
+	}
 	more, err := s.count(puzzle, nil)
-	if err != nil {
+	if s.shareAt = 0; errors.Is(err, errLong) {
+		return s.countInParts(ctx, puzzle, s.progress.Total)
+	} else if err != nil {
 		return Count{}, err
 	}
 	return newCount(s.progress.Done, more), nil
@@ -98,9 +104,12 @@ func (s *Session) Count(ctx context.Context, puzzle sudoku.Grid, limit int) (Cou
 const mostBlocked = 128
 
 // count adds to the progress the puzzle's solutions other than those known,
-// and reports whether it met one past the limit. Where there are many it
-// splits the puzzle in two on a candidate, and counts each part afresh.
+// and reports whether it met one past the limit. Where the SAT solver finds
+// many it splits the puzzle in two on a candidate, and counts each part afresh.
 func (s *Session) count(puzzle sudoku.Grid, known []sudoku.Grid) (more bool, err error) {
+	if more, err = s.countDirectly(puzzle, len(known)); !errors.Is(err, errNotDirect) {
+		return more, err
+	}
 	q, err := s.open(puzzle)
 	if err != nil {
 		return false, err

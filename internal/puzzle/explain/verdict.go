@@ -27,7 +27,7 @@ type Verdict struct {
 	Detail   string      // a sentence on the clash or the two solutions; may be empty
 }
 
-// Verdict solves the puzzle, rules that solution out, and solves it again.
+// Verdict looks for two solutions.
 func (s *Session) Verdict(ctx context.Context, puzzle sudoku.Grid) (Verdict, error) {
 	if err := s.begin(ctx, "Looking for a solution", puzzle); err != nil {
 		return Verdict{}, err
@@ -35,20 +35,16 @@ func (s *Session) Verdict(ctx context.Context, puzzle sudoku.Grid) (Verdict, err
 	if clashes := puzzle.Clashes(); len(clashes) > 0 {
 		return Verdict{Kind: None, Text: "No solution", Detail: puzzle.Describe(clashes[0]) + "."}, nil
 	}
-	q, first, found, err := s.solve(puzzle)
-	if err != nil {
+	solutions, err := s.firstSolutions(puzzle, 2)
+	switch {
+	case err != nil:
 		return Verdict{}, err
-	} else if !found {
+	case len(solutions) == 0:
 		return Verdict{Kind: None, Text: "No solution"}, nil
+	case len(solutions) == 1:
+		return Verdict{Kind: One, Solution: solutions[0], Text: "Exactly one solution"}, nil
 	}
-	s.progress.Task = "Looking for a second solution"
-	q.block(first)
-	second, found, err := q.solve()
-	if err != nil {
-		return Verdict{}, err
-	} else if !found {
-		return Verdict{Kind: One, Solution: first, Text: "Exactly one solution"}, nil
-	}
+	first, second := solutions[0], solutions[1]
 	differs := differences(first, second)
 	return Verdict{
 		Kind: Several, Solution: first, Other: second, Differs: differs, Text: "Several solutions",

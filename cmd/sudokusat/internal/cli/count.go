@@ -29,7 +29,7 @@ func newCountCommand(s *session) *cobra.Command {
 		Use:   "count [FILE...]",
 		Short: "Count each puzzle's solutions",
 		Long: `Print one number for each puzzle: its solutions, up to --limit. To tell whether
-a puzzle is unique, --limit 2 is enough.
+a puzzle is unique, --limit 2 is enough. A long count is shared among the cores.
 
 Where the default limit cuts a count short, standard error says so. In place of
 a number there may stand "timeout" or "invalid". A count of 0 gives exit status 1.
@@ -53,10 +53,12 @@ changed formula accepts, valid grids or not.`,
 		if options.Encode.Changed() {
 			counted = "model"
 		}
+		var line []byte
+		crew := explain.NewCrew(*jobs)
 		return batch[tally]{
 			args: args, reader: *reader, jobs: *jobs,
 			newWorker: func() (worker[tally], error) {
-				return punctual(newCounter(*limit, options), options, tally{timedOut: true}), nil
+				return punctual(newCounter(*limit, options, crew), options, tally{timedOut: true}), nil
 			},
 			emit: func(e entry, t tally) error {
 				result := strconv.Itoa(t.Solutions)
@@ -72,7 +74,8 @@ changed formula accepts, valid grids or not.`,
 				if !t.timedOut && !options.Encode.Changed() {
 					s.warnOfMissingRules(e, t.Solutions)
 				}
-				_, err := fmt.Fprintln(s.out, result)
+				line = append(append(line[:0], result...), '\n')
+				_, err := s.out.Write(line)
 				return err
 			},
 			skip: func(entry) error {
@@ -84,11 +87,14 @@ changed formula accepts, valid grids or not.`,
 	return cmd
 }
 
-func newCounter(limit int, options engine.Options) worker[tally] {
-	var inquiry explain.Session
+func newCounter(limit int, options engine.Options, crew explain.Crew) worker[tally] {
+	inquiry := explain.Session{Crew: crew}
 	return func(ctx context.Context, puzzle sudoku.Grid) (tally, error) {
-		ctx, cancel := withTimeout(ctx, options.Timeout)
-		defer cancel()
+		if options.Timeout > 0 { // a context costs a tenth of an easy puzzle
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, options.Timeout)
+			defer cancel()
+		}
 		var count explain.Count
 		var err error
 		if options.Engine == "" && options.Encode == (encode.Options{}) {

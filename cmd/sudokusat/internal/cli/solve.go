@@ -61,7 +61,7 @@ left. A model that is no solution is an "invalid-model", shown on standard error
 				if e.mayLackRules() && result.Status != engine.Timeout && !options.Encode.Changed() {
 					// The warning is a courtesy, and not worth a long search.
 					patience := engine.Options{Timeout: min(cmp.Or(options.Timeout, time.Second), time.Second)}
-					if t, err := newCounter(2, patience)(cmd.Context(), e.Grid); err == nil && !t.timedOut {
+					if t, err := newCounter(2, patience, nil)(cmd.Context(), e.Grid); err == nil && !t.timedOut {
 						s.warnOfMissingRules(e, t.Solutions)
 					}
 				}
