@@ -52,6 +52,12 @@ func (s *Solver) Reset() {
 	s.units, s.narrowedHead, s.narrowedTail = append(s.units[:0], s.initial.units...), 0, 0
 
 	s.order.reset()
+	if s.options.Textbook {
+		// Far less than any bump, but enough to take the variables in order until then.
+		for v := range s.order.activity {
+			s.order.activity[v] = 1e-30 / float64(v+1)
+		}
+	}
 	clear(s.target)
 	s.reduceAt = firstReduce
 	s.assumptions, s.model, s.core = s.assumptions[:0], s.model[:0], s.core[:0]

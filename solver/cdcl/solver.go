@@ -47,7 +47,7 @@ type Options struct {
 	// DPLL turns off learning and restarts: a conflict flips the last decision.
 	DPLL bool
 	// Textbook turns off groups: every clause is watched by two literals, and
-	// every decision is on the most active variable.
+	// every decision is on the most active variable, at first the lowest.
 	Textbook bool
 	// Proof receives a DRUP proof, which is complete once Solve has found the
 	// clauses unsatisfiable without assumptions. See Solver.ProofError.

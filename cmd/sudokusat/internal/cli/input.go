@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -35,13 +36,18 @@ func inputName(path string) string {
 type input struct {
 	ctx     context.Context
 	file    *os.File
-	mayWait bool   // it is a pipe or a terminal
-	idle    func() // if set, is called before a Read that may wait
+	mayWait bool      // it is a pipe or a terminal
+	idle    func()    // if set, is called before a Read that may wait
+	rest    io.Reader // if set, is read in the file's place
 }
 
 // open opens a file, or standard input for "-". On a terminal it says that it
 // is waiting for what, as in "a puzzle".
 func (s *session) open(ctx context.Context, path, what string) (*input, error) {
+	if in := s.peeked; in != nil {
+		s.peeked = nil
+		return in, nil
+	}
 	file := os.Stdin
 	if path != stdinPath {
 		var err error
@@ -65,6 +71,19 @@ func (s *session) open(ctx context.Context, path, what string) (*input, error) {
 	return in, nil
 }
 
+// peek returns the first bytes of an input, unpacked. The next open, which must
+// be of the same path, reads it from its start, and meets any fault in it.
+func (s *session) peek(ctx context.Context, path, what string, size int) ([]byte, error) {
+	in, err := s.open(ctx, path, what)
+	if err != nil {
+		return nil, err
+	}
+	content := bufio.NewReaderSize(unpack.NewReader(in), size)
+	head, _ := content.Peek(size) // the unpacker repeats its error
+	s.peeked = &input{ctx: ctx, file: in.file, rest: content}
+	return head, nil
+}
+
 // fileError words a failure to read or write a file, naming the file once.
 func fileError(verb, path string, err error) error {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
@@ -76,6 +95,9 @@ func fileError(verb, path string, err error) error {
 func (in *input) Read(buf []byte) (int, error) {
 	if err := in.ctx.Err(); err != nil {
 		return 0, readError(err)
+	}
+	if in.rest != nil {
+		return in.rest.Read(buf)
 	}
 	if !in.mayWait {
 		return in.file.Read(buf)

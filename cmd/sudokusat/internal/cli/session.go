@@ -32,6 +32,7 @@ type session struct {
 	started bool          // the arguments were accepted, so an error is not about usage
 
 	rulesPath string // what --add names
+	peeked    *input // what the next open returns, its start having been looked at
 	lastNote  string // of the reader, which may say the same of every puzzle
 }
 
