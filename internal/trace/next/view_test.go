@@ -133,7 +133,7 @@ func TestLandmarksAndTimeline(t *testing.T) {
 	v := viewOf(t, hard, encode.Minimal, trace.Options{Limit: 20_000})
 	steps := stepsOf(v)
 	for mark, is := range map[trace.Landmark]func(trace.Step) bool{
-		trace.AnyNotable:        func(s trace.Step) bool { return s.Kind.Places() && !s.Lit.Negative() },
+		trace.AnyNotable:  func(s trace.Step) bool { return s.Kind.Places() && !s.Lit.Negative() },
 		trace.AnyDecision: func(s trace.Step) bool { return s.Kind == trace.Decision },
 		trace.AnyConflict: func(s trace.Step) bool { return s.Kind == trace.Conflict },
 	} {

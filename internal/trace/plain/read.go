@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 
 	"sudokusat/solver/cnf"
 )
@@ -20,8 +22,6 @@ const Head = 64 << 10
 
 // MaxText is the longest text of readable clauses, in bytes. DIMACS has the limits of package cnf.
 const MaxText = 16 << 20
-
-const byteOrderMark = "\ufeff"
 
 // Read reads DIMACS, or clauses as people write them: "a or not b". Errors name their line.
 func Read(r io.Reader) (*Formula, error) {
@@ -46,12 +46,22 @@ func Read(r io.Reader) (*Formula, error) {
 	if len(text) > MaxText {
 		return nil, fmt.Errorf("the text is past the limit of %d MB for clauses with names: write DIMACS", MaxText>>20)
 	}
-	return parse(string(text))
+	return parse(text)
 }
 
-// lines cuts a text at any of the three kinds of line end.
-func lines(text string) []string {
-	return strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(text, byteOrderMark)), "\n")
+// lines cuts a text at any of the three kinds of line end. Windows may have saved it as UTF-16.
+func lines(raw []byte) []string {
+	text := string(raw)
+	for mark, order := range map[string]binary.ByteOrder{"\xff\xfe": binary.LittleEndian, "\xfe\xff": binary.BigEndian} {
+		if bytes.HasPrefix(raw, []byte(mark)) {
+			units := make([]uint16, len(raw)/2)
+			for i := range units {
+				units[i] = order.Uint16(raw[2*i:])
+			}
+			text = string(utf16.Decode(units))
+		}
+	}
+	return strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(text, "\ufeff")), "\n")
 }
 
 // headLines returns the words of the whole lines that start a text, but for those that are blank or DIMACS comments.
@@ -59,7 +69,7 @@ func headLines(head []byte) (lined [][]string) {
 	if len(head) >= Head {
 		head = head[:max(0, bytes.LastIndexAny(head[:Head], "\r\n"))]
 	}
-	for _, line := range lines(string(head)) {
+	for _, line := range lines(head) {
 		if words := strings.Fields(line); len(words) > 0 && words[0] != "c" {
 			lined = append(lined, words)
 		}
@@ -86,7 +96,7 @@ func isDIMACS(head []byte) bool {
 // formula and no puzzle.
 func Recognise(head []byte) bool {
 	head = head[:min(len(head), Head)]
-	return cnf.KindOf(head) == cnf.FormulaFile || looksNumbered(headLines(head)) || looksReadable(lines(string(head)))
+	return cnf.KindOf(head) == cnf.FormulaFile || looksNumbered(headLines(head)) || looksReadable(lines(head))
 }
 
 // looksNumbered reports whether every line is numbers that end in 0, and they
@@ -126,7 +136,7 @@ func looksReadable(lines []string) bool {
 }
 
 // parse reads clauses with named variables.
-func parse(text string) (*Formula, error) {
+func parse(text []byte) (*Formula, error) {
 	p := newParser()
 	for i, line := range lines(text) {
 		if err := p.line(line); err != nil {

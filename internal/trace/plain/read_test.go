@@ -26,6 +26,7 @@ var readable = map[string]string{
 	"\ufeffA OR NOT a\r\n\r\nb # why\r":    "(A ∨ ¬a) ∧ (b)",
 	"(p ∨ ¬q) ∧ (q) ∧\n(r ∨ ¬¬p)":          "(p ∨ ¬q) ∧ (q) ∧ (r ∨ p)",
 	"c or d\nc or not d":                   "(c ∨ d) ∧ (c ∨ ¬d)",
+	"\xff\xfe!\x00a\x00\n\x00":             "(¬a)",
 	"p\nc":                                 "(p) ∧ (c)",
 	"!a || b\n~a | -b":                     "(¬a ∨ b) ∧ (¬a ∨ ¬b)",
 	"a and not b and (c or d) and e":       "(a) ∧ (¬b) ∧ (c ∨ d) ∧ (e)",
