@@ -36,11 +36,19 @@ func (c cell) char() rune {
 // isMark reports a blank that no alphabet could take for a symbol.
 func (c cell) isMark() bool { return c == emptyCell || c < 0 && isBlankMark(rune(-c)) }
 
-func (c cell) String() string {
+// word is the cell as text.
+func (c cell) word() string {
 	if c >= 0 {
 		return strconv.Itoa(int(c))
 	}
-	return strconv.Quote(string(c.char()))
+	return strings.Replace(string(c.char()), " ", ".", 1)
+}
+
+func (c cell) String() string {
+	if c >= 0 {
+		return c.word()
+	}
+	return strconv.Quote(c.word())
 }
 
 // parseCell reads a word that stands for one cell.
@@ -54,7 +62,7 @@ func parseCell(word string) (cell, bool) {
 	switch word {
 	case "-1", "--":
 		return -'-', true
-	case "..", "**", "??", "xx", "XX", "null", "None", "NaN", "nan", "NA", "nil":
+	case "..", "**", "??", "xx", "XX", "null", "NULL", "None", "none", "NaN", "nan", "NA", "nil", "Nothing", "undefined":
 		return -'.', true
 	}
 	if word[0] == '_' && strings.Trim(word, "_") == "" && len(word) <= 3 {
@@ -70,6 +78,11 @@ func parseCell(word string) (cell, bool) {
 		number = 10*number + cell(r-'0')
 	}
 	return number, word != ""
+}
+
+// parseField reads one cell with any padding, quotes and brackets around it.
+func parseField(field string) (cell, bool) {
+	return parseCell(strings.TrimFunc(field, func(r rune) bool { return r == '~' || isSeparator(r) && !strings.ContainsRune(",;|", r) }))
 }
 
 // A style is a way to cut a line into cells.
@@ -138,7 +151,7 @@ func cutWords(text string) []cell {
 func cutFields(text, delimiter string) []cell {
 	cells := make([]cell, 0, strings.Count(text, delimiter)+1)
 	for field := range strings.SplitSeq(text, delimiter) {
-		c, ok := parseCell(strings.TrimFunc(field, func(r rune) bool { return r == ' ' || r == '"' || r == '\'' || r == '\t' }))
+		c, ok := parseField(field)
 		if !ok {
 			return nil
 		}
@@ -150,7 +163,7 @@ func cutFields(text, delimiter string) []cell {
 // delimiterOf returns the commonest field delimiter in text, or "".
 func delimiterOf(text string) string {
 	commonest, most := "", 0
-	for _, delimiter := range [...]string{",", ";", "\t", "|"} {
+	for _, delimiter := range [...]string{",", ";", "\t", "&", "|"} {
 		if count := strings.Count(text, delimiter); count > most {
 			commonest, most = delimiter, count
 		}

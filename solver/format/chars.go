@@ -9,7 +9,7 @@ const (
 	// blankMarks stand for an empty cell. So do 0 and x, where they are not symbols.
 	blankMarks = ".*?_-+"
 	// separators stand between cells and are never cells themselves.
-	separators = " \t,;|:!/\\\"'`<>()[]{}"
+	separators = " \t,;&|:!/\\\"'`<>()[]{}"
 )
 
 func isDigit(r rune) bool  { return r >= '0' && r <= '9' }

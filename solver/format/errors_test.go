@@ -45,12 +45,12 @@ func TestNumbersWithExponentsMustBeWhole(t *testing.T) {
 
 func TestASpoiltFirstRowIsNamed(t *testing.T) {
 	_, rows, _ := strings.Cut(draw(easy, joined(9, ","), "0", ""), "\n")
-	const short = "! line 2: this grid has 8 rows of 9 cells, but needs as many rows as columns"
-	const named = short + "; line 1 looks like its first row, but holds something that is not a digit or a blank"
 	for first, want := range map[string]string{
-		"#DIV/0!,6,0,1,0,4,0,5,0": named,
-		"about 0,6,0,1,0,4,0,5,0": named,
-		"Grid 01":                 short,
+		"#DIV/0!,6,0,1,0,4,0,5,0":       `! line 1: "#DIV/0!" at r1c1 is not a digit or a blank`,
+		"not sure,6,0,1,0,4,0,5,0":      `! line 1: "not sure" at r1c1 is not a digit or a blank`,
+		"0,6,0,1,0,4,0,5,n/a":           `! line 1: "n/a" at r1c9 is not a digit or a blank`,
+		"here it is: 0,6,0,1,0,4,0,5,0": easy,
+		"Grid 01":                       "! line 2: this grid has 8 rows of 9 cells, but needs as many rows as columns",
 	} {
 		if got := transcript(first+"\n"+rows, format.Options{}); !slices.Equal(got, []string{want}) {
 			t.Errorf("under %q: got %q", first, got)
@@ -88,12 +88,12 @@ func TestMessages(t *testing.T) {
 		{easy[:40] + "#" + easy[41:], `! line 1: "#" at r5c5 is out of range`},
 		{easy[:40] + "O" + easy[41:] + " hard", `! line 1: "O" at r5c5 is out of range: the digits of this 9×9 grid are 1 to 9`},
 		{strings.Replace(spaced, "8 3", "8 13", 1), "! line 2: 13 at r2c4 is out of range"},
-		{strings.Replace(spaced, "8 3", "8 3000", 1), `! line 2: "3000" in row 2 is not a digit or a blank`},
+		{strings.Replace(spaced, "8 3", "8 3000", 1), `! line 2: "3000" at r2c4 is not a digit or a blank`},
 		{strings.Replace(spaced, "8 3", "8", 1), "! line 2: row 2 has 8 cells, but the other rows have 9"},
 		{strings.Replace(strings.Replace(rows(easy), "83", "8", 1), "72", "721", 1), "! line 2: row 2 has 8 cells"},
 		{strings.Replace(draw(testkit.EasySolution, joined(9, " "), "", ""), " 4\n", "\n", 1), "! line 6: row 6 has 8 cells"},
-		{strings.Replace(draw(easy, joined(9, ","), "", ""), "8,3", "8,n/a", 1), `! line 2: "n/a" in row 2 is not a digit`},
-		{strings.Replace(draw(easy, joined(9, ","), "", ""), "8,3", "8,about 3", 1), `! line 2: "about 3" in row 2 is not a digit`},
+		{strings.Replace(draw(easy, joined(9, ","), "", ""), "8,3", "8,n/a", 1), `! line 2: "n/a" at r2c4 is not a digit`},
+		{strings.Replace(draw(easy, joined(9, ","), "", ""), "8,3", "8,about 3", 1), `! line 2: "about 3" at r2c4 is not a digit`},
 		{draw(easy, "ccccccccc", "o", ""), `! line 1: "o" at r1c1 is out of range`},
 		{`{"solution":"` + testkit.EasySolution + `"}`, "!! the input holds no puzzle: expected"},
 		{rows(easy[:72]), "! line 1: this grid has 8 rows of 9 cells"},

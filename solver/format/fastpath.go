@@ -39,11 +39,11 @@ func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
 			flags |= plainCells[b]
 			cells[i] = plainCells[b] & 15
 		}
-		if blank := flags &^ 15; blank != isZeroCell && blank != isDotCell && (blank != 0 || len(raw) > 81) {
+		if blank := flags &^ 15; blank != isZeroCell && blank != isDotCell && (blank != 0 || len(raw) > 81 || !startsWithAllDigits(raw)) {
 			break
 		}
 		grid := sudoku.Grid{Shape: sudoku.Shape{BoxRows: 3, BoxCols: 3}, Cells: cells[:]}
-		puzzle := Puzzle{Grid: grid, Name: shorten(p.heading.title), Line: p.number}
+		puzzle := Puzzle{Grid: grid, Name: shorten(p.heading.title), Line: p.number, Note: p.heading.unused}
 		p.skipLine(len(raw))
 		p.heading.clear()
 		p.found, p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = true, 9, "", row, true
@@ -63,5 +63,14 @@ func isSolutionField(text []byte) bool {
 	for _, b := range text[1:] {
 		flags |= plainCells[b]
 	}
-	return flags < isZeroCell
+	return flags < isZeroCell && startsWithAllDigits(text[1:])
+}
+
+// startsWithAllDigits tells a solution from a map of regions.
+func startsWithAllDigits(text []byte) bool {
+	seen := 0
+	for _, b := range text[:9] {
+		seen |= 1 << (b & 15)
+	}
+	return seen == 0b11_1111_1110
 }

@@ -10,20 +10,25 @@ import (
 // A heading is what the lines before a puzzle say about it.
 type heading struct {
 	title  string
+	last   string       // the last line with text
+	unused string       // a note on the first line that looks like part of a puzzle
 	number int          // the last number that stood alone or with one other
 	box    sudoku.Shape // the last pair of numbers; it holds until the next
 }
 
-func (h *heading) clear() { h.title, h.number = "", 0 }
+func (h *heading) clear() { *h = heading{box: h.box} }
 
 // add takes in a line that is no part of a puzzle.
 func (h *heading) add(l *line) {
-	text := strings.TrimSpace(l.text)
+	text := strings.TrimSpace(l.raw)
 	if l.kind == gap {
 		text = l.name
 	}
 	if text == "" || l.kind == rule || l.hollow != 0 {
 		return
+	}
+	if h.last = text; h.unused == "" && looksLikeClue(l) {
+		h.unused = notUsed(l.number, l.raw)
 	}
 	fields := strings.FieldsFunc(strings.ToLower(text), isSeparator)
 	if l.kind == row && l.tally.digits == l.tally.cells() && len(fields) <= 2 {

@@ -20,11 +20,13 @@ var (
 )
 
 // transcript reads text and gives one string for each thing yielded: a puzzle in
-// line format, or an error after "! ", or after "!! " if it ends the input.
+// line format, or an error after "! ", or after "!! " if it ends the input, or a warning after "? ".
 func transcript(text string, o format.Options) (results []string) {
 	for puzzle, err := range format.Read(strings.NewReader(text), o) {
 		var bad *format.Error
 		switch {
+		case errors.As(err, new(*format.Warning)):
+			results = append(results, "? "+err.Error())
 		case errors.As(err, &bad):
 			results = append(results, "! "+err.Error())
 		case err != nil:

@@ -10,6 +10,8 @@ import (
 func isLabel(word, first string, place int) bool {
 	prefix := strings.TrimRight(first, "01")
 	switch start := first[len(prefix):]; {
+	case first == "-" || first == "*":
+		return word == first // bullets
 	case first == "A" || first == "a":
 		// Many grids go from H to J, since I looks like 1.
 		return len(word) == 1 && (int(word[0]-first[0]) == place || place == 8 && word[0]-first[0] == 9)
@@ -71,7 +73,7 @@ func (p *parser) labelledRows(i int) (rows, bare []*line) {
 	first := ""
 	for skipped := 0; skipped <= maxDividers; i++ {
 		l := p.at(i)
-		if l.isDivider() {
+		if l.isDivider() && (first != "*" && first != "-" || l.name == "" && l.kind != gap) {
 			skipped++
 			continue
 		}
@@ -176,7 +178,7 @@ func (p *parser) stripRowLabels(start, columns int) bool {
 		}
 	}
 	for i, l := range rows {
-		p.queuedBytes += len(bare[i].text) - len(l.text) - len(l.name)
+		bare[i].raw = l.raw
 		*l = *bare[i]
 	}
 	return true

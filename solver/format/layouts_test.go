@@ -11,7 +11,7 @@ import (
 )
 
 // layouts are ways in which people and programs write a 9×9 puzzle.
-var layouts = map[string]func(p string) string{
+var layouts = withCode(map[string]func(p string) string{
 	"line":              func(p string) string { return p + "\n" },
 	"line of zeros":     func(p string) string { return draw(p, joined(81, ""), "0", "") },
 	"line of stars":     func(p string) string { return draw(p, joined(81, ""), "*", "") },
@@ -149,7 +149,7 @@ var layouts = map[string]func(p string) string{
 		}
 		return `<opensudoku version="2"><game created="1262304000000" data="version: 1&#10;` + cells + "\" /></opensudoku>\n"
 	},
-}
+})
 
 func expect(t *testing.T, name, text string, want ...string) {
 	t.Helper()

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -23,12 +24,17 @@ const (
 type line struct {
 	kind   kind
 	number int
+	raw    string // all of it
 	text   string // of a record, only the puzzle
 	name   string // the comment or other text beside it
 	tally  tally
 
 	// wordy marks a row that could be prose, since it has words in it.
 	wordy bool
+	// framed marks a row that has words or code around it, and may be only a
+	// number in a sentence.
+	framed bool
+	fault  string // why a record is no puzzle
 	// hollow is set where a row could be a drawn line, since it has nothing but
 	// one kind of dash or the like. It is that character, or a space where the
 	// row has only separators.
@@ -42,7 +48,8 @@ type line struct {
 
 	size     int          // as a JSON object states it
 	box      sudoku.Shape // likewise
-	variant  *variant     // likewise
+	rule     string       // the key of a list of cages or the like in it
+	note     string       // what else the object held
 	excluded []sudoku.Candidate
 
 	cuts   [styles][]cell
@@ -78,18 +85,25 @@ func (l *line) isDivider() bool { return l.kind == gap || l.kind == rule || l.ho
 // listLine makes a row of cells that are already told apart.
 func listLine(number int, commaSeparated string) *line {
 	text := plain(commaSeparated)
-	return &line{kind: row, number: number, text: text, tally: tallyOf(text), list: true}
+	return &line{kind: row, number: number, raw: text, text: text, tally: tallyOf(text), list: true}
 }
 
-// classify appends what one line of text holds: one line, or a record for each
-// puzzle in it.
+// classify appends what one line of text holds: one line, or a line for each
+// puzzle or row in it.
 func classify(lines []*line, number int, text string) []*line {
-	l := &line{number: number, text: withoutExponents(plain(text))}
-	if comment, ok := cutComment(strings.TrimSpace(l.text)); ok {
-		l.kind, l.text, l.name = gap, "", comment
+	l := &line{kind: row, number: number, raw: plain(text)}
+	comment, isComment := cutComment(strings.TrimSpace(l.raw))
+	if isComment && (strings.Contains(l.raw, " ") || !isSpoiltRow(l.raw)) {
+		l.kind, l.name = gap, comment
 		return append(lines, l)
 	}
-	l.text, l.name = cutRemark(l.text)
+	text, ok := withoutExponents(l.raw)
+	if !ok {
+		return append(lines, faultLine(number, "a spreadsheet has rounded the puzzles to numbers such as 5.3E+80, and their digits are lost: "+
+			"use the original file, or import it with its columns as text"))
+	}
+	l.text, l.name = cutRemark(text)
+	l.text = withoutMarkup(l.text)
 	l.tally = tallyOf(l.text)
 	if l.classifyDrawing() {
 		return append(lines, l)
@@ -98,11 +112,36 @@ func classify(lines []*line, number int, text string) []*line {
 	if l.isRecord(puzzles) {
 		return appendRecords(lines, l, puzzles)
 	}
-	l.kind = row
-	if len(puzzles) == 0 || len(puzzles[0]) < l.tally.cells() {
+	if l.framed = !l.tally.onlyFigures() && isSpoiltRow(l.text); l.framed {
+		if l.tally.digits == 0 {
+			l.kind = prose
+		}
+		return append(lines, l)
+	}
+	rows, said := unwrap(l)
+	if said != "" && strings.ContainsAny(l.text[len(strings.TrimRight(l.text, " "))-1:], "[({") {
+		rows, l.kind = nil, prose // the cells come after the bracket
+	}
+	for _, text := range rows {
+		if len(cutWords(text)) > strings.Count(text, ",")-2 && strings.ContainsAny(l.text, "[{(") {
+			text = strings.TrimRight(strings.TrimPrefix(text, ","), ", ") // in code, these stand for no blank
+		}
+		part := &line{kind: row, number: number, raw: l.raw, text: text, tally: tallyOf(text), name: cmp.Or(l.name, said), framed: said != ""}
+		part.classifyDrawing()
+		lines = append(lines, part)
+	}
+	if rows != nil {
+		return lines
+	}
+	if l.kind == row && (len(puzzles) == 0 || len(puzzles[0]) < l.tally.cells()) {
 		l.classifyWords()
 	}
 	return append(lines, l)
+}
+
+// faultLine stands for a bad puzzle.
+func faultLine(number int, message string) *line {
+	return &line{kind: record, number: number, fault: message}
 }
 
 // classifyDrawing classifies a line without symbols, and reports whether it was one.
@@ -119,6 +158,8 @@ func (l *line) classifyDrawing() bool {
 	switch {
 	case len(l.text) < 8 && strings.Trim(l.text, " ") == "":
 		l.kind = gap
+	case !uniform && 2*(strings.Count(drawn, ".")+strings.Count(drawn, ",")) > l.tally.marks:
+		return false
 	case l.tally.others > 0 && strings.ContainsAny(drawn, "=~-_"), !uniform && strings.ContainsAny(drawn, "-_+"):
 		l.kind = rule
 	case uniform && first != '.' && l.tally.others == 0:

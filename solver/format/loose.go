@@ -108,7 +108,7 @@ func (p *parser) readPlaced(rows []*line, end int) *reading {
 
 func hasInnerBlank(cells []cell, n int) bool {
 	for i, c := range cells {
-		if i%n > 0 && c != emptyCell && cells[i-1] == emptyCell {
+		if i%n > 0 && c != emptyCell && cells[i-1] == emptyCell || i%n == 0 && isEmptyRow(cells[i:i+n]) {
 			return true
 		}
 	}

@@ -1,169 +1,139 @@
 package format
 
-import "strings"
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+)
 
-// A markupScanner streams XML and HTML as lines. Attributes and text are read
-// as plain text, and a table row becomes a row.
-type markupScanner struct {
-	active   bool
-	role     role   // of the text being read
-	ignored  string // the element being passed over
-	afterTag bool   // on the same line
-	inCell   bool
-	cell     string // the text of the table cell so far
-	row      []byte // the cells of the table row so far, between commas
-}
+const maxMarkupDepth = 256
 
 var entities = strings.NewReplacer("&#10;", "\n", "&#13;", "", "&nbsp;", " ", "&#160;", " ",
 	"&lt;", "<", "&gt;", ">", "&quot;", `"`, "&apos;", "'", "&amp;", "&")
 
-// scanMarkup reads text to the end of a line or through the next tag. It reports
-// false at the end of the input.
-func (s *scanner) scanMarkup() bool {
-	if s.peek() == 0 {
-		return false
-	}
+// startsMarkup reports a line that opens with a tag, unlike "<3> 578 <1>".
+func startsMarkup(raw []byte) bool {
+	raw = bytes.TrimLeft(raw, " \t")
+	return len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' || raw[1] == '!' || isLetter(rune(raw[1])) && (isLetter(rune(raw[2])) || raw[1] == 'p'))
+}
+
+// scanMarkup reads XML or HTML to the end of a line, or through the next tag.
+func (s *scanner) scanMarkup() {
 	number, atTag := s.number, false
-	var text []byte
-	for b := s.next(); b != 0 && b != '\n' && s.allows(len(text)); b = s.next() {
-		if next := rune(s.peekIf(b == '<')); isLetter(next) || next == '/' || next == '?' || next == '!' {
-			atTag = true
+	s.word = s.word[:0]
+	for b := s.next(); b != 0 && b != '\n' && s.allows(len(s.word)); b = s.next() {
+		if atTag = b == '<' && (isLetter(rune(s.peek())) || strings.IndexByte("/?!", s.peek()) >= 0); atTag {
 			break
 		}
-		text = append(text, b)
+		s.word = append(s.word, b)
 	}
-	// A line without tags is plain text, whatever element it lies in.
-	if !atTag && !s.markup.afterTag {
-		s.markup.role = puzzleRole
+	if len(s.nests) == 0 {
+		s.open("", 0) // for what stands outside any element
 	}
-	s.addMarkupText(number, string(text))
-	if s.markup.afterTag = atTag; atTag {
+	s.addText(number, string(s.word))
+	if atTag {
 		s.scanTag()
 	}
-	return true
-}
-
-func (s *scanner) peekIf(wanted bool) byte {
-	if wanted {
-		return s.peek()
+	for len(s.nests) > 0 && (len(s.nests) == 1 && !atTag || atTag && s.peek() == 0 || len(s.unread) == 0 && s.err != nil) {
+		s.close()
 	}
-	return 0
 }
 
-func (s *scanner) addMarkupText(number int, text string) {
-	switch m := &s.markup; {
-	case m.ignored != "", strings.TrimSpace(text) == "":
-	case m.inCell:
-		if s.allows(len(m.cell)) {
-			m.cell += strings.TrimSpace(entities.Replace(text))
+func (s *scanner) addText(number int, text string) {
+	if text = entities.Replace(text); strings.TrimSpace(text) == "" {
+		return
+	}
+	if s.top().key == "values" && len(s.nests) > 1 && s.nests[1].key == "ksudoku" {
+		// KSudoku writes b for 1.
+		for _, r := range strings.TrimSpace(text) {
+			s.top().addCell(strconv.Itoa(max(0, int(r-'a'))))
 		}
-	default:
-		s.queue = appendValue(s.queue, number, entities.Replace(text), m.role)
+		return
 	}
+	s.addValue(number, "", text)
 }
 
 // scanTag reads a tag after its "<".
 func (s *scanner) scanTag() {
 	number := s.number
 	tag := s.until(">")
-	switch {
+	name := strings.ToLower(tag[:strings.IndexAny(tag+" ", " \t\n")])
+	switch name = strings.Trim(name, "/"); {
 	case strings.HasPrefix(tag, "!--") && !strings.HasSuffix(tag, "--"):
 		s.until("-->")
 	case strings.HasPrefix(tag, "![CDATA["):
-		s.addMarkupText(number, strings.TrimSuffix(tag[len("![CDATA["):], "]]"))
-	case tag == "" || tag[0] == '!' || tag[0] == '?':
+		s.addText(number, strings.TrimSuffix(tag[len("![CDATA["):], "]]"))
+	case tag == "" || tag[0] == '!' || tag[0] == '?' || name == "br":
 	case tag[0] == '/':
-		s.endElement(strings.ToLower(strings.TrimSpace(tag[1:])))
+		s.closeElement(name, 1)
+	case len(s.nests) > maxMarkupDepth:
+		s.abandon(number, "the elements are nested deeper than the limit of 256")
 	default:
-		name := tag[:strings.IndexAny(tag+" ", " \t\n/")]
-		if !strings.HasSuffix(tag, "/") {
-			s.startElement(strings.ToLower(name))
+		// HTML may leave out the end of a row, a cell or a paragraph.
+		if slices.Contains([]string{"td", "th", "tr", "p", "li", "option"}, name) {
+			s.closeElement(name, len(s.nests)-1-strings.Count(name, "tr"))
 		}
-		if s.markup.ignored == "" && roleOf(name) != ignoredRole {
-			s.addAttributes(number, name, tag[len(name):])
-		}
-	}
-}
-
-func (s *scanner) startElement(name string) {
-	m := &s.markup
-	switch {
-	case m.ignored != "", name == "br":
-	case name == "td" || name == "th":
-		m.inCell = true
-	case name == "p" || name == "pre" || name == "code" || name == "textarea":
-		m.role = puzzleRole
-	default:
-		if m.role = roleOf(name); m.role == ignoredRole {
-			m.ignored = name
+		s.open(name, 0)
+		s.top().isCell = slices.Contains([]string{"td", "th", "input", "cell"}, name)
+		s.addAttributes(number, strings.TrimSuffix(tag[min(len(name), len(tag)):], "/"))
+		if strings.HasSuffix(tag, "/") || slices.Contains([]string{"input", "img", "meta", "link", "hr"}, name) {
+			s.close()
 		}
 	}
 }
 
-func (s *scanner) endElement(name string) {
-	m := &s.markup
-	m.role = puzzleRole
-	switch {
-	case m.ignored != "":
-		if name == m.ignored {
-			m.ignored = ""
-		}
-	case name == "td" || name == "th":
-		if len(m.cell) > 3 {
-			s.queue = appendValue(s.queue, s.number, m.cell, unknownRole)
-		} else if s.allows(len(m.row)) {
-			m.row = append(append(m.row, m.cell...), ".,"[min(len(m.cell), 1):]...)
-		}
-		m.inCell, m.cell = false, ""
-	case name == "tr":
-		if len(m.row) > 0 {
-			s.queue = append(s.queue, listLine(s.number, string(m.row)))
-		}
-		m.row = m.row[:0]
-	case name == "table", name != "row" && roleOf(name) == puzzleRole:
-		s.addBreak()
-	}
-}
-
-// addAttributes reads the values in text such as ` id="7" data='0030…'`.
-func (s *scanner) addAttributes(number int, element, text string) {
-	for {
-		quote := strings.IndexAny(text, `"'`)
-		if quote < 0 {
+// closeElement closes the innermost element of this name, and all within it. It
+// looks no further out than the given depth.
+func (s *scanner) closeElement(name string, depth int) {
+	for at := len(s.nests) - 1; at >= max(depth, 1); at-- {
+		if s.nests[at].key == name {
+			for len(s.nests) > at {
+				s.close()
+			}
 			return
 		}
-		key := strings.Trim(text[:quote], " \t\n=")
-		var value string
-		value, text, _ = strings.Cut(text[quote+1:], text[quote:quote+1])
-		value = entities.Replace(value)
-		if saved, ok := savedGame(value); ok {
-			value = saved
+	}
+}
+
+// addAttributes reads the values in text such as ` id=7 data='0030…'`.
+func (s *scanner) addAttributes(number int, text string) {
+	for {
+		key, rest, _ := strings.Cut(text, "=")
+		if rest = strings.TrimLeft(rest, " \t\n"); rest == "" {
+			return
 		}
-		had := len(s.queue)
-		if s.queue = appendValue(s.queue, number, value, roleOf(key)); len(s.queue) > had && element != "row" {
-			s.addBreak()
+		end := " "
+		if rest[0] == '"' || rest[0] == '\'' {
+			end, rest = rest[:1], rest[1:]
+		}
+		var value string
+		value, text, _ = strings.Cut(rest, end)
+		key = strings.ToLower(strings.TrimSpace(key))
+		switch key = key[strings.LastIndexAny(key, " \t\n")+1:]; {
+		case key == "type" && holdsAny(value, "hidden", "submit", "button", "checkbox", "radio"):
+			s.top().played, s.top().place = true, [2]string{"none"}
+		case key != "size" || s.top().key != "input":
+			s.addValue(number, key+"?"[min(len(key), 1):], savedGame(entities.Replace(value)))
 		}
 	}
 }
 
 // savedGame returns the givens of a game that OpenSudoku has saved: a version,
 // then for each cell its value, notes and whether it can be edited, with a bar
-// after each.
-func savedGame(data string) (givens string, ok bool) {
+// after each. Any other text it returns as it is.
+func savedGame(data string) string {
 	const fieldsPerCell = 3
-	if !strings.HasPrefix(data, "version: ") {
-		return "", false
+	if !strings.HasPrefix(data, "version: ") || strings.Count(data, "|") != 81*fieldsPerCell {
+		return data
 	}
-	fields := strings.Split(strings.TrimLeft(data[len("version: ")+min(1, len(data)-len("version: ")):], " \n"), "|")
-	if len(fields) != 81*fieldsPerCell+1 {
-		return "", false
-	}
-	var cells []byte
-	for ; len(fields) > 1; fields = fields[fieldsPerCell:] {
-		if fields[fieldsPerCell-1] != "0" {
-			fields[0] = "0"
+	var givens string
+	for fields := range slices.Chunk(strings.Split(data[len("version: 1"):], "|"), fieldsPerCell) {
+		if len(fields) == fieldsPerCell && fields[2] == "0" {
+			givens += strings.TrimSpace(fields[0])
+		} else if len(fields) == fieldsPerCell {
+			givens += "0"
 		}
-		cells = append(cells, fields[0]...)
 	}
-	return string(cells), true
+	return givens
 }

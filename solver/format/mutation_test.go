@@ -29,7 +29,7 @@ func TestSlipsAreNeverSilent(t *testing.T) {
 			}
 			slips := []string{"Q", good[at:at+1] + "0"}
 			// An empty field is a blank, and so is a space where nothing marks them.
-			if !strings.ContainsAny(good[at+1:][:1], ",;\t|\"'<") && !strings.ContainsAny(good[max(at, 1)-1:at], ",;\t|") && !slices.Contains(unmarked, name) {
+			if !strings.ContainsAny(good[at+1:][:1], ",;\t|\"'<") && !strings.Contains(good, "&") && !strings.Contains(good, "<td>") && !strings.ContainsAny(good[max(at, 1)-1:at], ",;\t|") && !slices.Contains(unmarked, name) {
 				slips = append(slips, "")
 			}
 			for _, slip := range slips {
@@ -45,7 +45,7 @@ func TestSlipsAreNeverSilent(t *testing.T) {
 
 func isPuzzle(result string) bool { return !strings.HasPrefix(result, "!") }
 
-var unmarked = []string{"box for each cell", "markdown", "spaces in a frame", "spaces between bars", "spaces for blanks", "spaced with spaces", "line of spaces"}
+var unmarked = []string{"TikZ", "box for each cell", "markdown", "spaces in a frame", "spaces between bars", "spaces for blanks", "spaced with spaces", "line of spaces"}
 
 // TestSplicedInputsNeverPanic cuts the layouts up and joins the pieces at random.
 func TestSplicedInputsNeverPanic(t *testing.T) {

@@ -26,6 +26,21 @@ func (p *parser) readOneLine(l *line, cells []cell) *reading {
 	return r
 }
 
+// readAfterSize reads a line of numbers that states its size first, as "9", "3" or "3 3".
+func (p *parser) readAfterSize(l *line) *reading {
+	cells := l.cells(byWord)
+	for skip := 1; skip <= 2 && len(cells) > 16; skip++ {
+		n, a, b := cell(rootOf(len(cells)-skip)), cells[0], cells[skip-1]
+		if n != 0 && (a*b == n || a == n && b == n) {
+			if r := p.readOneLine(l, cells[skip:]); !p.clashes(r) {
+				r.Note = cmp.Or(r.Note, fmt.Sprintf("the line is read as a size, and then %d cells", n*n))
+				return r
+			}
+		}
+	}
+	return nil
+}
+
 // wrongLength describes a puzzle on one line with a wrong number of cells.
 func (p *parser) wrongLength(cells int) string {
 	if cells > sudoku.MaxSize*(sudoku.MaxSize+1) {
@@ -112,7 +127,7 @@ func (p *parser) readRowAsPuzzle(l *line) *reading {
 			return p.readOneLine(l, cells)
 		}
 	}
-	return p.readSpacedLine(l)
+	return cmp.Or(p.readSpacedLine(l), p.readAfterSize(l))
 }
 
 // readSpacedLine reads 81 digits and spaces, where the spaces are the blanks.

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -24,7 +23,6 @@ type parser struct {
 	options Options
 	heading heading
 	ruler   string // the last line of column labels
-	passed  *line  // the last line that was no part of a puzzle
 	found   bool   // a puzzle, good or bad
 
 	claimed   bool  // a strict reader has found one
@@ -35,6 +33,7 @@ type parser struct {
 	lastSymbols string
 	lastKind    kind
 	lastOneLine bool
+	lastTriples bool
 }
 
 // A reading is one way to take the lines at the front of the queue.
@@ -45,6 +44,8 @@ type reading struct {
 
 	first      *line
 	oneLine    bool
+	triples    bool
+	isMap      bool         // it looks like a map of regions
 	misfits    int          // the symbols out of range
 	misfitCell int          // the first of them
 	drawn      sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
@@ -77,8 +78,7 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 		}
 		r := p.read(l)
 		if r == nil {
-			p.passed = p.at(0)
-			p.heading.add(p.passed)
+			p.heading.add(p.at(0))
 			p.drop(1)
 			continue
 		}
@@ -91,6 +91,8 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 
 func (p *parser) lastError() error {
 	switch {
+	case p.failure() == nil && p.found && p.heading.unused != "":
+		return &Warning{p.heading.unused}
 	case p.failure() != nil || p.found:
 		return p.failure()
 	case p.reference != nil:
@@ -103,6 +105,12 @@ func (p *parser) lastError() error {
 
 // read returns the puzzle, good or bad, that starts with the first line, or nil.
 func (p *parser) read(l *line) *reading {
+	if l.fault != "" {
+		return &reading{err: &Error{l.number, l.fault}, end: 1}
+	}
+	if r := p.readTriples(); r != nil {
+		return r
+	}
 	if r := p.readCandidateRows(); r != nil {
 		return r
 	}
@@ -116,6 +124,13 @@ func (p *parser) read(l *line) *reading {
 		return p.orFlow(r, len(r.Grid.Cells) < 81 && (longestWord(l.text) < l.tally.cells() || p.clashes(r)))
 	}
 	r, doubtful := p.readRows(0)
+	if (r == nil || len(r.Grid.Cells) != 81 && p.clashes(r)) && p.splitTiles() {
+		l = p.at(0)
+		r, doubtful = p.readRows(0)
+	}
+	if r != nil && l.framed && p.isTitleOf(r) {
+		return nil
+	}
 	if r != nil && !doubtful {
 		return r
 	}
@@ -131,6 +146,16 @@ func (p *parser) read(l *line) *reading {
 	return p.reject(l)
 }
 
+// isTitleOf reports that the first row of a reading, which stands among words, is
+// a number in a sentence: the grid has all its rows without it.
+func (p *parser) isTitleOf(r *reading) bool {
+	if p.at(1).framed || !p.nextSolid(r.end).isSolid() || p.nextSolid(r.end).framed {
+		return false
+	}
+	next, _ := p.readRows(1)
+	return p.clashes(r) || next != nil && next.err == nil && (p.endsParagraph(next.end) || p.at(next.end).framed)
+}
+
 // decode gives the cells of an n×n grid their digits. Rows are the lines that
 // they came from: one for each row, or else only the first.
 func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
@@ -143,7 +168,7 @@ func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 		a = alphabet{size: n, symbols: given} // cells that touch are not numbers
 	}
 	grid, misfit := a.spell(cells)
-	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end}
+	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end, isMap: looksLikeMap(cells, n)}
 	if misfit >= 0 {
 		r.misfitCell, r.misfits = misfit, a.misfits(cells)
 		r.err = &Error{rows[min(misfit/n, len(rows)-1)].number, a.describeMisfit(cells, misfit)}
@@ -167,6 +192,9 @@ func (p *parser) finish(r *reading) {
 	p.drop(r.end)
 	p.found = true
 	defer p.heading.clear()
+	if r.isMap && (r.err != nil || p.lastSize == r.Grid.Shape.Size() && !r.oneLine) {
+		r.err = &Error{r.first.number, isMap + "; the grid beside it is read without it"}
+	}
 	if r.err != nil {
 		return
 	}
@@ -175,6 +203,11 @@ func (p *parser) finish(r *reading) {
 	case p.options.Size != 0 && p.options.Size != n:
 		r.err = &Error{r.first.number, fmt.Sprintf("this puzzle is %s, but the size is set to %s (--size, --box or --symbols)", square(n), square(p.options.Size))}
 		return
+	case r.first.rule != "" && !p.options.IgnoreUnknown:
+		r.err = &Error{r.first.number, fmt.Sprintf("not supported: %q in this form; --ignore-unknown goes on regardless", shorten(r.first.rule))}
+		return
+	case r.first.rule != "":
+		r.Note = sentences(r.Note, fmt.Sprintf("going on without %q, which may change the answer", shorten(r.first.rule)))
 	case stated != 0 && stated != n && stated != n*n && stated*stated != n:
 		r.err = &Error{r.first.number, fmt.Sprintf("this puzzle is %s, but its \"size\" is %d", square(n), stated)}
 		return
@@ -183,22 +216,21 @@ func (p *parser) finish(r *reading) {
 	if p.options.Symbols != "" {
 		r.Grid.Symbols = ownSymbols(p.options.Symbols)
 	}
-	if v := r.first.variant; v != nil {
-		r.Grid.Regions, r.Grid.Rules = v.regions, v.rules
-		if err := cmp.Or(v.err, r.Grid.Validate()); err != nil {
-			r.err = &Error{r.first.number, err.Error()}
-			return
-		}
-	}
-	if r.Note == "" && p.options.Box == (sudoku.Shape{}) && r.Grid.Regions == nil {
+	if r.Note == "" && p.options.Box == (sudoku.Shape{}) {
 		r.Note = noteOnBoxes(r.Grid)
 	}
+	if r.isMap {
+		r.Note = sentences(r.Note, isMap)
+	} else if r.first.note == "" && namesRule(r.first.name) {
+		r.first.note = notUsed(r.first.number, r.first.name)
+	}
+	r.Note = sentences(r.Note, r.first.note, p.heading.unused)
 	if r.Line, r.Name = r.first.number, r.first.name; r.Name == "" {
 		r.Name = p.heading.title
 	}
 	// A name must not keep a long line alive.
 	r.Name = strings.Clone(shorten(r.Name))
-	p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = n, r.Grid.Symbols, r.first.kind, r.oneLine
+	p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine, p.lastTriples = n, r.Grid.Symbols, r.first.kind, r.oneLine, r.triples
 }
 
 // shorten makes a user's text fit to show: brief, and without control characters.

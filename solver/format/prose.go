@@ -2,6 +2,7 @@ package format
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"sudokusat/solver/sudoku"
@@ -11,13 +12,12 @@ import (
 // its neighbours will settle.
 func (l *line) classifyWords() {
 	t := l.tally
-	if t.letters > 0 && l.keepLongStretch() {
-		return
-	}
 	text := strings.TrimSpace(l.text)
 	switch cells := t.cells(); {
-	case isDate(text), isMove(text), dimensionsOf(text) != (sudoku.Shape{}):
+	case isDate(text), isMove(text), namesCells(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
 		l.kind = prose
+	case strings.HasPrefix(text, `\`):
+		l.kind = rule // as LaTeX draws them
 	case t.onlyFigures():
 		// A banner such as "--- 12 ---".
 		l.wordy = strings.HasPrefix(text, "--- ") && strings.HasSuffix(text, " ---") && cells < 16
@@ -29,22 +29,6 @@ func (l *line) classifyWords() {
 	default:
 		l.wordy = t.longestWord > 1 || 2*(t.letters+t.others) > cells
 	}
-}
-
-// keepLongStretch reduces a title beside a spaced-out puzzle to the line's name.
-func (l *line) keepLongStretch() bool {
-	first := strings.IndexFunc(l.text, func(r rune) bool { return isLetter(r) && !isX(r) })
-	last := strings.LastIndexFunc(l.text, func(r rune) bool { return isLetter(r) && !isX(r) })
-	if colon := strings.IndexAny(l.text[last:], ":="); colon >= 0 {
-		last += colon
-	}
-	for _, part := range [...][2]string{{l.text[:first], l.text[first:]}, {l.text[last+1:], l.text[:last+1]}} {
-		if t := tallyOf(part[0]); l.tally.longestWord > 1 && t.cells() >= 64 && t.digits > 0 && t.others == 0 {
-			l.text, l.name, l.tally = strings.TrimFunc(part[0], isSeparator), strings.TrimFunc(part[1], isSeparator), t
-			return true
-		}
-	}
-	return false
 }
 
 // hasSentence reports a capitalised word among others, or a word and a colon.
@@ -89,7 +73,7 @@ func cutComment(text string) (comment string, ok bool) {
 		return "", false
 	}
 	comment = strings.TrimLeft(text, "#%")
-	if strings.HasPrefix(text, "//") {
+	if strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*") || text == "*/" {
 		comment = text[2:]
 	}
 	if isSDKField(text) {
@@ -107,23 +91,64 @@ func isSDKField(text string) bool {
 		(!isLower(rune(text[2])) || strings.HasPrefix(text[2:], "http"))
 }
 
-// cutRemark splits off a comment at the end of a line, or words after a row of
-// nine or after the rule between two boxes.
+// cutRemark splits off a comment at the end of a line.
 func cutRemark(text string) (before, remark string) {
-	for _, mark := range [...]string{" # ", "\t#", " //", "\t//"} {
-		if before, remark, ok := strings.Cut(text, mark); ok && tallyOf(remark).letters > 0 && tallyOf(before).cells() > 3 {
+	for _, mark := range [...]string{" # ", "\t#", " //", "\t//", " /*", " <-"} {
+		if before, remark, ok := strings.Cut(text, mark); ok && (tallyOf(remark).letters > 0 || mark[1] == '/') && tallyOf(before).cells() > 3 {
 			return before, strings.TrimSpace(remark)
 		}
 	}
-	start := strings.IndexFunc(text, func(r rune) bool { return isLetter(r) && !isX(r) })
-	if start < 10 || start > 40 || !strings.ContainsRune(" (", rune(text[start-1])) || !strings.ContainsAny(text[start:], "hilmnoprstuwy") {
-		return text, ""
-	}
-	before, remark = text[:start], text[start:]
-	t := tallyOf(before)
-	isRow := t.cells() == 9 && t.blanks() > 0 && strings.Count(before, "-") != 2 && (t.digits > 0 || strings.Contains(before, "|"))
-	if (isRow || strings.Contains(before, "--+--")) && tallyOf(remark).longestWord > 2 && tallyOf(remark).marks < 3 {
-		return before, strings.TrimSpace(remark)
-	}
 	return text, ""
+}
+
+var emptyBrackets = strings.NewReplacer("{ }", "{.}", "{}", "{.}", "[ ]", "[.]", "[]", "[.]")
+
+// withoutMarkup marks the blanks of a row that has brackets around each cell, and
+// drops the full stop with which LaTeX's sudoku package ends one.
+func withoutMarkup(text string) string {
+	if strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},") {
+		return emptyBrackets.Replace(text)
+	}
+	if strings.HasSuffix(text, "|.") && strings.Count(text, ".") == 1 && strings.IndexAny(strings.TrimSpace(text), `|\`) == 0 {
+		return text[:len(text)-1]
+	}
+	return text
+}
+
+// isSpoiltRow reports the fields of a table's row, of which one or two are no cells.
+func isSpoiltRow(text string) bool {
+	delimiter, bad, good := delimiterOf(text), 0, 0
+	if delimiter == "" || delimiter == "|" || strings.Count(text, delimiter) > sudoku.MaxSize || strings.ContainsAny(text, "[{(=\\") || delimiter == "," && strings.Contains(text, ";") {
+		return false
+	}
+	for field := range strings.SplitSeq(text, delimiter) {
+		if _, ok := parseField(field); ok {
+			good++
+		} else if bad++; good == 0 && len(cutWords(field[strings.LastIndexAny(field, " :")+1:])) == 1 {
+			return false // a sentence, and then the first cell
+		}
+	}
+	return bad > 0 && good > 3*bad && good < maxCharRow
+}
+
+// withoutExponents writes 12 for each 1.200e+01, as NumPy and spreadsheets may save
+// it. It reports false at a number such as 5.3007E+80, which was once a puzzle.
+func withoutExponents(text string) (string, bool) {
+	if !strings.Contains(text, "e+") && !strings.Contains(text, "E+") {
+		return text, true
+	}
+	var rewritten []byte
+	for word := range strings.FieldsFuncSeq(text, isSeparator) {
+		var before string
+		before, text, _ = strings.Cut(text, word)
+		if number, err := strconv.ParseFloat(word, 64); err == nil && strings.Contains(word, "+") && strings.IndexByte(strings.TrimPrefix(word, "-"), '.') == 1 {
+			if number > 1e12 {
+				return "", false
+			} else if number == float64(int(number)) {
+				word = strconv.Itoa(int(number))
+			}
+		}
+		rewritten = append(append(rewritten, before...), word...)
+	}
+	return string(rewritten) + text, true
 }

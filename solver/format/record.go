@@ -21,12 +21,13 @@ func findPuzzles(text string) []string {
 	var likely []string
 	longest := 0
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool {
-		return isSeparator(r) || r == '=' || r == '&' || isLink && (r == '?' || r == '#')
+		return isSeparator(r) || r == '=' || isLink && (r == '?' || r == '#')
 	}) {
 		if dot := strings.LastIndexByte(word, '.'); isLink && dot >= 81 && tallyOf(word[dot:]).letters > 1 {
 			word = word[:dot] // a file's extension
 		}
 		if len(word) >= 12 && looksLikeCells(word) {
+			word = withoutPunctuation(word, text)
 			likely = append(likely, word)
 			longest = max(longest, len(word))
 		}
@@ -40,7 +41,7 @@ func findPuzzles(text string) []string {
 		hasBlanks := t.marks > 0 && t.marks < len(word) || 4*t.zeros > len(word) || t.zeros > 0 && t.letters == 0
 		// A puzzle cut short must not let its solution stand in for it.
 		isLong := 2*len(word) > longest || len(word) > 20 && t.letters == 0
-		if hasBlanks && isLong && (len(puzzles) == 0 || len(word) > maxCharRow && !extends(word, puzzles[0])) {
+		if hasBlanks && isLong && (len(puzzles) == 0 || len(word) > maxCharRow && !extends(cutChars(word), cutChars(puzzles[0]))) {
 			puzzles = append(puzzles, word)
 		}
 	}
@@ -49,6 +50,27 @@ func findPuzzles(text string) []string {
 		return likely[first : first+1]
 	}
 	return puzzles
+}
+
+// withoutPunctuation drops the full stop after a puzzle in a sentence, or the
+// stars around one, where they spoil its length.
+func withoutPunctuation(word, text string) string {
+	inner := strings.Trim(word, blankMarks)
+	if rootOf(len(word)) != 0 || len(word) < 64 {
+		return word
+	}
+	blank := "0"
+	if at := strings.IndexAny(inner, blankMarks); at >= 0 {
+		blank = inner[at:][:1]
+	}
+	bare := strings.TrimFunc(word, func(r rune) bool { return isBlankMark(r) && r != rune(blank[0]) })
+	if before, _, _ := strings.Cut(text, word); len(bare) == 82 && tallyOf(before).longestWord > 1 && strings.Count(before, " ") > 1 && !strings.Contains(before, "/") {
+		bare = strings.TrimSuffix(bare, ".")
+	}
+	if rootOf(len(bare)) == 0 {
+		return word
+	}
+	return bare
 }
 
 // looksLikeCells tells a run of cells from a word, a hash or a drawn line.
@@ -69,19 +91,6 @@ func looksLikeCells(word string) bool {
 		return true
 	}
 	return len(word) > 70 && t.others == 0 && first*first*2 > len(word) && (word == strings.ToUpper(word) || len(word) != 128 && word == strings.ToLower(word))
-}
-
-// extends reports that later is the puzzle with more of it filled in.
-func extends(later, puzzle string) bool {
-	if len(later) != len(puzzle) {
-		return false
-	}
-	for i, r := range puzzle {
-		if r != '0' && !isBlankMark(r) && later[i] != puzzle[i] {
-			return false
-		}
-	}
-	return true
 }
 
 // isRecord reports whether the line holds these puzzles beside other things,
@@ -114,13 +123,18 @@ func appendRecords(lines []*line, l *line, puzzles []string) []*line {
 		name = nameBeside(l.text, len(puzzles[0]))
 	}
 	for _, puzzle := range puzzles {
-		r := &line{kind: record, number: l.number, text: withoutPluses(puzzle), name: name}
+		r := &line{kind: record, number: l.number, raw: puzzle, text: withoutPluses(puzzle), name: name}
 		if l.kind = row; len(puzzle) < 81 && l.tally.onlyFigures() && !strings.ContainsAny(l.text, ",;:") {
 			r.asRow = l
 		}
 		if strings.HasPrefix(l.text, ":") {
 			_, after, _ := strings.Cut(l.text, puzzle+":")
 			r.excluded, r.name = deletedCandidates(after), ""
+		}
+		for word := range strings.FieldsFuncSeq(l.text, isSeparator) {
+			if len(word) == len(puzzle) && word != puzzle && looksLikeMap(cutChars(word), rootOf(len(word))) {
+				r.note = notUsed(l.number, word)
+			}
 		}
 		lines = append(lines, r)
 	}

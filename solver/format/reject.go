@@ -88,7 +88,7 @@ func naturalStyle(l *line) style {
 		return byWord
 	case l.hasEmptyField() && delimiterOf(l.text) == "|" && l.cells(byClosedField) != nil:
 		return byClosedField
-	case l.hasEmptyField():
+	case l.hasEmptyField(), l.framed && isSpoiltRow(l.text):
 		return byField
 	case len(l.cells(byWord)) > 4, len(pencilMarks(l)) > 5:
 		return byWord
@@ -130,9 +130,9 @@ func (p *parser) isHeading(l *line, own, width, votes int) bool {
 	isNumber := l.tally.digits == cells && cells <= 6 && len(strings.FieldsFunc(l.text, isSeparator)) <= 3
 	isDots := l.tally.marks == cells && p.endsParagraph(1) && distance(cells, p.lastSize) > 1 && cells < 64
 	switch {
-	case isDots:
+	case isDots, isNumber && triplesIn(p.at(1)) != nil && triplesIn(l) == nil, l.framed && cells < maxCharRow && (votes < 4 || distance(own, width) > 1):
 		return true
-	case l.list, !l.wordy && (cells >= 16 || l.hasEmptyField() && cells > 1):
+	case l.list, !l.wordy && !l.framed && (cells >= 16 || l.hasEmptyField() && cells > 1):
 		return false
 	case l.wordy:
 		if next := p.nextSolid(1); votes < 4 || distance(own, width) > 1 || !next.wordy && next.tally.letters == 0 && l.tally.longestWord > 2 {
@@ -207,22 +207,9 @@ func (p *parser) rejectGrid(s style, width int) *reading {
 		message = err.Error()
 	} else if count == width {
 		message = fmt.Sprintf("these %d rows of %d cells are not laid out as one grid", count, width)
-	} else if count == width-1 && p.followsSpoiltRow(first, width) {
-		message += fmt.Sprintf("; line %d looks like its first row, but holds something that is not a digit or a blank", p.passed.number)
 	}
 	r.err = &Error{first.number, message}
 	return r
-}
-
-// followsSpoiltRow reports whether the line above was passed over as a title or
-// comment, though it is nearly a row of this width.
-func (p *parser) followsSpoiltRow(first *line, width int) bool {
-	if p.passed == nil || p.passed.number != first.number-1 || p.passed.kind == rule || p.passed.hollow != 0 {
-		return false
-	}
-	text := p.passed.text + p.passed.name
-	t := tallyOf(text)
-	return t.letters > 0 && t.digits > 0 && len(strings.FieldsFunc(text, isSeparator)) >= width && t.digits+t.marks >= width-1
 }
 
 // describeRow says what is wrong with one row of a grid, or returns nil.
@@ -237,9 +224,9 @@ func describeRow(l *line, s style, place, width int) *Error {
 	if s == byField {
 		cells = strings.Split(l.text, delimiterOf(l.text))
 	}
-	for _, word := range cells {
-		if _, ok := parseCell(strings.Trim(word, " \"")); !ok {
-			return &Error{l.number, fmt.Sprintf("%q in row %d is not a digit or a blank", shorten(word), place)}
+	for column, word := range cells {
+		if _, ok := parseField(word); !ok {
+			return &Error{l.number, fmt.Sprintf("%q at r%dc%d is not a digit or a blank", shorten(word), place, column+1)}
 		}
 	}
 	return nil

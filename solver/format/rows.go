@@ -170,6 +170,9 @@ func (p *parser) readBlock(b *block, s style) (*reading, verdict) {
 	}
 	r := p.decode(cells, n, b.rows, b.end)
 	r.drawn = sudoku.Shape{BoxRows: b.band, BoxCols: drawnWidth(b.rows[0].text, s, n)}
+	if r.isMap {
+		return r, certain
+	}
 	if folded, ok := foldCandidates(r.Grid); ok {
 		r.Grid = folded
 		return r, certain

@@ -18,8 +18,9 @@ type scanner struct {
 	source
 	queue       []*line
 	queuedBytes int
-	json        jsonScanner
-	markup      markupScanner
+	nests       []nest // the JSON or XML that is open, outermost first
+	key         string // of the JSON value to come
+	word        []byte // a buffer
 	claim       claim
 	sawText     bool
 	sawPuzzle   bool // a [Puzzle] section
@@ -36,18 +37,21 @@ func (s *scanner) at(i int) *line {
 		if i >= maxLinesAhead || had > 0 && s.queuedBytes > maxBytesAhead || !s.scan() {
 			return endLine
 		}
-		for _, l := range s.queue[had:] {
-			s.queuedBytes += len(l.text) + len(l.name)
-		}
+		s.queuedBytes += sizeOf(s.queue[had:])
 	}
 	return s.queue[i]
 }
 
+func sizeOf(lines []*line) (size int) {
+	for _, l := range lines {
+		size += len(l.raw)
+	}
+	return size
+}
+
 // drop passes the first n lines.
 func (s *scanner) drop(n int) {
-	for _, l := range s.queue[:n] {
-		s.queuedBytes -= len(l.text) + len(l.name)
-	}
+	s.queuedBytes -= sizeOf(s.queue[:n])
 	clear(s.queue[:n])
 	s.queue = s.queue[n:]
 }
@@ -55,17 +59,18 @@ func (s *scanner) drop(n int) {
 // atPlainLine reports that the source is at the start of a line of plain text,
 // and that all before it has been dealt with.
 func (s *scanner) atPlainLine() bool {
-	return len(s.queue) == 0 && len(s.json.open) == 0 && !s.markup.active && !s.skipping && s.claim.puzzles == nil
+	return len(s.queue) == 0 && len(s.nests) == 0 && !s.skipping && s.claim.puzzles == nil
 }
 
 // scan reads on, and may add to the queue. It reports false at the end.
 func (s *scanner) scan() bool {
 	switch {
-	case len(s.json.open) > 0:
+	case len(s.nests) > 0 && s.top().closer != 0:
 		s.scanJSON()
 		return true
-	case s.markup.active:
-		return s.scanMarkup()
+	case len(s.nests) > 0:
+		s.scanMarkup()
+		return true
 	case s.scanClaim():
 		return false
 	}
@@ -74,12 +79,17 @@ func (s *scanner) scan() bool {
 		return false
 	}
 	s.sawText = s.sawText || len(bytes.TrimSpace(raw)) > 0
-	if start := jsonStart(raw); start >= 0 && !s.skipping {
+	length := len(raw)
+	if start := s.jsonStart(raw); start >= 0 && !s.skipping {
 		s.unread = s.unread[start:]
 		s.scanJSON()
 		return true
 	}
-	if s.markup.active = startsMarkup(raw); s.markup.active || !s.allows(len(raw)) {
+	if raw = s.unread[:length]; startsMarkup(raw) {
+		s.scanMarkup()
+		return true
+	}
+	if !s.allows(length) {
 		return true
 	}
 	text, number := string(raw), s.number
@@ -117,10 +127,4 @@ func (s *scanner) enterSection(text string) bool {
 	s.sawPuzzle = s.sawPuzzle || name == "puzzle"
 	s.skipping = !isPuzzle && (s.sawPuzzle || slices.Contains([]string{"state", "pencilmarks", "colours", "colors", "solution"}, name))
 	return s.skipping || name == "puzzle"
-}
-
-// startsMarkup reports a line that opens with a tag, unlike "<3> 578 <1>".
-func startsMarkup(raw []byte) bool {
-	raw = bytes.TrimLeft(raw, " \t")
-	return len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' || raw[1] == '!' || isLetter(rune(raw[1])) && isLetter(rune(raw[2])))
 }

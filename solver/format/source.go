@@ -63,15 +63,17 @@ func (s *source) skipLine(length int) {
 	s.number++
 }
 
-// peek returns the next byte, or 0 at the end of the input.
-func (s *source) peek() byte {
-	for len(s.unread) == 0 {
+// peekAt returns the byte i places ahead, or 0 past the end of the input.
+func (s *source) peekAt(i int) byte {
+	for len(s.unread) <= i {
 		if !s.fill() {
 			return 0
 		}
 	}
-	return s.unread[0]
+	return s.unread[i]
 }
+
+func (s *source) peek() byte { return s.peekAt(0) }
 
 // next is like peek, but passes the byte.
 func (s *source) next() byte {

@@ -34,6 +34,12 @@ func (e entry) place() string {
 	return place
 }
 
+// isWarning reports whether the entry only names text that was not used.
+func (e entry) isWarning() bool {
+	_, ok := errors.AsType[*format.Warning](e.err)
+	return ok
+}
+
 // isBadPuzzle reports whether the entry is a fault that stands for one puzzle.
 func (e entry) isBadPuzzle() bool {
 	_, ok := errors.AsType[*format.Error](e.err)
@@ -86,7 +92,9 @@ func (s *session) puzzles(ctx context.Context, args []string, options format.Opt
 
 // admit reports an entry's fault or the reader's note on it, and whether it is a puzzle.
 func (s *session) admit(e *entry) bool {
-	if e.err != nil {
+	if e.isWarning() {
+		s.notef("%v", e.err)
+	} else if e.err != nil {
 		s.fail(e.err)
 	} else if e.Note != "" && e.Note != s.lastNote {
 		s.lastNote = e.Note
@@ -113,6 +121,10 @@ func (s *session) warnOfMissingRules(e entry, solutions int) {
 func (s *session) onePuzzle(ctx context.Context, args []string, options format.Options) (sudoku.Grid, error) {
 	var first *entry
 	for e := range s.entries(ctx, args, options, nil) {
+		if e.isWarning() {
+			s.admit(&e)
+			continue
+		}
 		if e.err != nil {
 			return sudoku.Grid{}, e.err
 		}

@@ -1,0 +1,311 @@
+package format
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"sudokusat/solver/sudoku"
+)
+
+// A nest is an array, object or element that is still open. JSON and XML come
+// down to the same steps: values make a cell, cells a row, and rows a grid.
+type nest struct {
+	key    string // in lower case: its key, or the name of its tag
+	closer byte   // of JSON
+	number int    // the line where it starts
+	filled bool   // it holds anything
+	skip   bool   // it holds a solution, a script or the like
+
+	cells []byte // between commas
+	count int
+	rows  []*line
+	grids []keyedGrid
+
+	// What it says about itself as a cell.
+	isCell, played bool
+	value          string
+	place          [2]string // row and column
+
+	// What it says about its grids.
+	size       int
+	box        sudoku.Shape
+	name, note string
+	rule       string // the key of a list of cages or the like
+}
+
+// A keyedGrid is the lines of one grid or more, and the key that they stood under.
+type keyedGrid struct {
+	key   string
+	lines []*line
+}
+
+// maxHeldGrids is how many grids wait for their object to end.
+const maxHeldGrids = 64
+
+func holdsAny(text string, parts ...string) bool {
+	return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(text, part) })
+}
+
+// isSkipped reports a key whose value is known to be no part of the puzzle.
+func isSkipped(key string) bool {
+	return holdsAny(key, "solution", "solved", "answer", "stats", "candidate", "pencil", "note", "earmark", "hint", "script", "style", "history") && !strings.Contains(key, "unsolved")
+}
+
+// promisesPuzzle reports a key whose value is a puzzle, even if a bad one.
+func promisesPuzzle(key string) bool {
+	switch strings.TrimSuffix(key, "s") {
+	case "puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved":
+		return true
+	}
+	return false
+}
+
+func (s *scanner) top() *nest { return &s.nests[len(s.nests)-1] }
+
+func (s *scanner) open(key string, closer byte) {
+	if len(s.nests) > 0 {
+		s.top().filled = true
+	}
+	s.nests = append(s.nests, nest{key: key, closer: closer, number: s.number, skip: len(s.nests) > 0 && s.top().skip || isSkipped(key)})
+}
+
+func (n *nest) addCell(text string) {
+	if len(n.cells) < maxLine {
+		n.cells, n.count = append(append(n.cells, cmp.Or(text, ".")...), ','), n.count+1
+	}
+}
+
+// addValue takes a string or a bare word, with its key if it has one.
+func (s *scanner) addValue(number int, key, text string) {
+	n, word := s.top(), strings.TrimSpace(text)
+	if n.filled = true; n.skip {
+		return
+	}
+	_, isCell := parseCell(word)
+	switch {
+	case key == "" && (isCell || len(word) < 4):
+		n.addCell(word)
+	case key == "" && (word == "true" || word == "false"):
+		n.addCell(strconv.Itoa(len("false") - len(word)))
+	case isSkipped(key), n.addProperty(key, word):
+	default:
+		if word != "" && word != "false" && word != "null" && word != "0" && (namesRule(key) || len(word) < 200 && namesRule(word)) {
+			n.note = notUsed(number, strings.TrimPrefix(key+": "+word, ": "))
+		}
+		if len(text) < 4 {
+			return
+		}
+		var lines []*line
+		for _, part := range strings.SplitN(text, "\n", maxLinesAhead) {
+			lines = classify(lines, number, part)
+		}
+		if key == "" || !n.seal(key, lines) && lines[0].isSolid() && !lines[0].wordy && holdsAny(key, "row", "data", "value") {
+			n.rows = append(n.rows, lines...)
+		}
+		s.bound()
+	}
+}
+
+// addProperty records what an object says about its puzzle, or about itself as a
+// cell. It reports false for any other value.
+func (n *nest) addProperty(key, word string) bool {
+	if len(word) > 3 && !holdsAny(key, "box", "name", "title", "class") && word != "null" && word != "false" && word != "true" {
+		return false
+	}
+	switch strings.TrimPrefix(strings.TrimPrefix(strings.TrimPrefix(key, "data-"), "is"), "_") {
+	case "size":
+		n.size, _ = strconv.Atoi(word)
+	case "box":
+		n.box, _ = sudoku.ParseShape(word)
+	case "name", "title":
+		n.name = word
+		return !namesRule(word)
+	case "class":
+		n.isCell = n.isCell || holdsAny(strings.ToLower(word), "cell", "square")
+	case "value", "val", "v", "digit", "number", "num":
+		n.isCell, n.value = true, word
+	case "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled":
+		n.played = word == "false" || word == "0"
+	case "editable":
+		n.played = word == "true" || word == "1"
+	case "row", "r", "y", "i":
+		n.place[0] = word
+	case "col", "column", "c", "x", "j":
+		n.place[1] = word
+	default:
+		return false
+	}
+	return true
+}
+
+// seal keeps lines as a grid, if they are one or come near it.
+func (n *nest) seal(key string, lines []*line) bool {
+	rows, cells, width, whole := 0, 0, 0, false
+	for _, l := range lines {
+		if l.kind == record || l.isSolid() && (!l.wordy || l.tally.blanks() > 0) {
+			length := max(l.tally.cells(), 81*int(l.kind-row))
+			if l.list {
+				length = strings.Count(l.text, ",")
+			} else if length < maxCharRow {
+				length = max(len(l.cells(byWord)), length*(1-min(1, len(l.cells(byWord))/4)))
+			}
+			rows, cells, width = rows+1, cells+length, max(width, length)
+			whole = whole || length > maxCharRow || length >= 16 && len(lines) == 1 && repeatsAsPuzzle(cellsOf(lines))
+		}
+	}
+	if !whole && (cells < 14 || !promisesPuzzle(key) && rows < max(4, width-1)) {
+		return false
+	}
+	n.grids = append(n.grids, keyedGrid{key, lines})
+	return true
+}
+
+func repeatsAsPuzzle(cells []cell) bool {
+	fits, repeats := fitsOneLine(cells, "")
+	return fits && repeats
+}
+
+// close ends the innermost nest, and hands what it comes down to on to the next.
+func (s *scanner) close() {
+	n, outer := s.top(), &nest{}
+	if len(s.nests) > 1 {
+		outer = &s.nests[len(s.nests)-2]
+	}
+	first, second, _ := strings.Cut(strings.TrimSuffix(string(n.cells[:min(len(n.cells), 12)]), ","), ",")
+	inObject := outer.closer == '}'
+	switch {
+	case n.skip:
+	case namesRule(n.key):
+		if n.filled || n.count > 0 {
+			outer.rule = n.key
+		}
+		n.grids = nil
+	case n.count == 2 && n.key == "box":
+		outer.box, _ = sudoku.ParseShape(first + "x" + second)
+	case n.count == 2 && (n.key == "position" || n.key == "pos" || n.key == "cell"):
+		outer.place = [2]string{first, second}
+	case n.count == 1 && n.closer == 0 && outer.addProperty(n.key, first):
+	case n.count <= 1 && len(n.grids) == 0 && (n.isCell || n.count == 1 && n.closer == 0):
+		if first = cmp.Or(first, n.value); n.played {
+			first = ""
+		}
+		if n.place[0] == "" || n.place[1] == "" {
+			outer.addCell(first)
+		} else if digit, _ := strconv.Atoi(first); len(outer.rows) <= maxLinesAhead {
+			outer.rows = append(outer.rows, listLine(n.number, fmt.Sprintf("%s,%s,%d,", n.place[0], n.place[1], digit)))
+		}
+	case n.count > 2 && len(n.rows) < n.count:
+		row := []*line{listLine(n.number, string(n.cells))}
+		if !inObject && (outer.closer != 0 || n.key == "tr" || n.key == "row") || !n.seal(n.key, row) {
+			outer.rows = append(outer.rows, row...)
+		}
+	case !n.seal(n.key, n.rows) && len(n.grids) == 0:
+		outer.rows = append(outer.rows, n.rows...)
+	}
+	n.choose()
+	for _, g := range n.grids {
+		outer.grids = append(outer.grids, keyedGrid{cmp.Or(n.key, g.key), g.lines})
+	}
+	if len(n.grids) == 0 {
+		outer.note, outer.rule = cmp.Or(outer.note, n.note), cmp.Or(outer.rule, n.rule)
+	}
+	isRoot := len(s.nests) == 1
+	if isRoot && n.closer != '}' && (n.closer != 0 || len(outer.grids) == 0) {
+		s.queue = append(s.queue, outer.rows...)
+	}
+	*n = nest{}
+	if s.nests = s.nests[:len(s.nests)-1]; isRoot || len(s.nests) == 1 && outer.closer == ']' {
+		s.release(outer)
+	} else {
+		s.bound()
+	}
+}
+
+// bound lets go of what the innermost nest holds, where that is a collection.
+func (s *scanner) bound() {
+	n := s.top()
+	if len(n.rows) > maxLinesAhead/2 && n.rows[0].tally.cells() > 6 || len(n.rows) > maxLinesAhead {
+		if !n.seal(n.key, n.rows) {
+			n.rows = nil
+			return
+		}
+		n.choose()
+		s.release(n)
+		s.queue, n.rows = s.queue[:len(s.queue)-1], nil // the last grid may go on
+	} else if len(n.grids) > maxHeldGrids || s.heldBytes(n) > maxLine {
+		n.choose()
+		s.release(n)
+	}
+}
+
+func (s *scanner) heldBytes(n *nest) (size int) {
+	if len(n.rows) > 0 {
+		size = len(n.rows) * len(n.rows[len(n.rows)-1].raw) / 4
+	}
+	return size
+}
+
+// release queues the grids of a nest, each with a break after it.
+func (s *scanner) release(n *nest) {
+	for _, g := range n.grids {
+		s.queue = append(s.queue, g.lines...)
+		s.addBreak()
+	}
+	n.grids = nil
+}
+
+// choose leaves out the grids that only go with the puzzle: its played or solved
+// copies, and whatever else stands beside a key that names it. The rest are given
+// the properties of the nest.
+func (n *nest) choose() {
+	slices.SortStableFunc(n.grids, func(a, b keyedGrid) int { return a.lines[0].number - b.lines[0].number })
+	if slices.ContainsFunc(n.grids, func(g keyedGrid) bool { return g.key != n.grids[0].key }) {
+		cells := make([][]cell, len(n.grids))
+		for i, g := range n.grids {
+			cells[i] = cellsOf(g.lines)
+		}
+		for _, beats := range [...]func(a, b int) bool{
+			func(a, b int) bool { return holdsDigits(cells[a]) && !holdsDigits(cells[b]) },
+			func(a, b int) bool { return extends(cells[b], cells[a]) && (a < b || !extends(cells[a], cells[b])) },
+			func(a, b int) bool { return promisesPuzzle(n.grids[a].key) && !promisesPuzzle(n.grids[b].key) },
+		} {
+			for b := len(n.grids) - 1; b >= 0; b-- {
+				for a, better := range n.grids {
+					if g := n.grids[b]; g.key != better.key && beats(a, b) {
+						n.note = cmp.Or(n.note, fmt.Sprintf("%q is taken as the puzzle, and %q is left out", shorten(better.key), shorten(g.key)))
+						n.grids, cells = slices.Delete(n.grids, b, b+1), slices.Delete(cells, b, b+1)
+						break
+					}
+				}
+			}
+		}
+	}
+	for _, g := range n.grids {
+		for _, l := range g.lines {
+			l.size, l.box, l.note, l.rule = cmp.Or(l.size, n.size), cmp.Or(l.box, n.box), cmp.Or(l.note, n.note), cmp.Or(l.rule, n.rule)
+			if l.kind >= row && n.closer != 0 {
+				l.name = cmp.Or(l.name, n.name)
+			}
+		}
+	}
+}
+
+// holdsDigits tells a puzzle from an empty grid, or one of flags.
+func holdsDigits(cells []cell) bool {
+	return slices.ContainsFunc(cells, func(c cell) bool { return c != 0 && c != 1 && !c.isMark() })
+}
+
+// cellsOf cuts lines into cells, well enough to compare two grids.
+func cellsOf(lines []*line) (cells []cell) {
+	for _, l := range lines {
+		if words := cutWords(l.text); l.kind >= row && len(words) > 3 {
+			cells = append(cells, words...)
+		} else if l.kind >= row {
+			cells = append(cells, cutChars(l.text)...)
+		}
+	}
+	return cells
+}

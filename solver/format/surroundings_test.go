@@ -1,0 +1,260 @@
+package format_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"sudokusat/internal/testkit"
+	"sudokusat/solver/format"
+)
+
+// A literal is a grid as a language or a post writes it: text before, between and
+// after the rows, and between the cells.
+type literal struct{ before, cells, rows, after, blank string }
+
+var literals = map[string]literal{
+	"MATLAB":             {"B = [", " ", ";\n     ", "];", "0"},
+	"MATLAB on one line": {"B2 = [", ", ", "; ", "];", "NaN"},
+	"MATLAB continued":   {"M = [ ...\n", ",", "; ...\n", "];", "0"},
+	"Julia":              {"grid = [\n  ", " ", "\n  ", "\n]", "0"},
+	"R":                  {"m <- matrix(c(", ",", ",\n  ", "), nrow = 9, byrow = TRUE)", "NA"},
+	"R by rows":          {"m <- rbind(c(", ", ", "),\n  c(", "))", "0"},
+	"Prolog":             {"problem(12, P) :- P = [[", ",", "],\n  [", "]].", "_"},
+	"Prolog on one line": {"?- sudoku([[", ",", "],[", "]], Rows).", "_"},
+	"Rust":               {"let grid: [[u8; 9]; 9] = [\n    [", ", ", "],\n    [", "],\n];", "0"},
+	"Rust vectors":       {"let g = vec![vec![", ", ", "], vec![", "]];", "0"},
+	"Go":                 {"var board = [9][9]int{\n\t{", ", ", "},\n\t{", "},\n}", "0"},
+	"Java":               {"int[][] b = new int[][] { new int[] {", ", ", "},\n new int[] {", "} };", "0"},
+	"Kotlin":             {"val b = arrayOf(\n  intArrayOf(", ", ", "),\n  intArrayOf(", ")\n)", "0"},
+	"C in a function":    {"int main(void)\n{\n  int g[N][N] = { { ", ", ", " }, /* next */\n  { ", " } };\n  return 0;\n}", "0"},
+	"C string":           {"const char *s = \"", "", "\\n\"\n  \"", "\\n\";", "."},
+	"escaped string":     {"s = '", "", "\\n", "'", "."},
+	"Haskell":            {"puzzle :: [[Int]]\npuzzle = [ [", ",", "] -- a row\n         , [", "]\n         ]", "0"},
+	"Lisp":               {"(define board '((", " ", ")\n   (", ")))", "0"},
+	"Clojure":            {"(def b1 [[", " ", "]\n  [", "]])", "0"},
+	"OCaml":              {"let g = [| [|", "; ", "|];\n  [|", "|] |]", "0"},
+	"Mathematica":        {"m = {{", ", ", "}, {", "}};", "0"},
+	"Fortran":            {"grid = reshape((/ ", ", ", ", &\n  ", " /), (/9, 9/))", "0"},
+	"BASIC":              {"DATA ", ",", "\nDATA ", "", "0"},
+	"SQL":                {"INSERT INTO board VALUES (", ", ", "),\n(", ");", "NULL"},
+	"NumPy's repr":       {"array([[", ", ", "],\n       [", "]], dtype=int8)", "0"},
+	"MiniZinc":           {"n = 9;\nx = array2d(1..9, 1..9, [\n", ", ", ",\n", "\n]);", "_"},
+	"MiniZinc's bars":    {"start = [|\n", ", ", "|\n", "|];", "0"},
+	"Essence":            {"letting clues be [[", ",", "],\n[", "]]", "0"},
+	"YAML":               {"size: 9\ngrid:\n  - [", ", ", "]\n  - [", "]\nlevel: 3", "0"},
+	"YAML strings":       {"rows:\n- \"", "", "\"\n- \"", "\"", "."},
+	"YAML bare":          {"rows:\n  - ", "", "\n  - ", "", "0"},
+	"TOML":               {"[game]\ngrid = [\n  \"", " ", "\",\n  \"", "\",\n]", "."},
+	"INI":                {"row=", "", "\nrow=", "", "0"},
+	"joined strings":     {"String s = \"", "", "\"\n  + \"", "\";", "0"},
+	"template string":    {"const p = `", " ", "\n", "`;", "."},
+	"doc comment":        {"/**\n * ", " ", "\n * ", "\n */", "."},
+	"LaTeX's sudoku":     {"\\begin{sudoku-block}|", "|", "|.\n|", "|.\n\\end{sudoku-block}", " "},
+	"LaTeX table":        {"\\begin{tabular}{|c|c|c|c|c|c|c|c|c|}\n\\hline\n", " & ", " \\\\ \\hline\n", " \\\\\n\\hline\n\\end{tabular}", ""},
+	"LaTeX ruled apart":  {"\\begin{array}{ccc|ccc|ccc}\n", "&", "\\\\\n\\hline\n", "\n\\end{array}", "."},
+	"LaTeX matrix":       {"$\\begin{pmatrix} ", " & ", " \\\\ ", " \\end{pmatrix}$", "0"},
+	"TikZ":               {"\\setrow {", "}{", "}\n\\setrow {", "}", " "},
+	"in a sentence":      {"I am stuck on number 12: ", "", "\n", " and I cannot see why.", "."},
+	"in German":          {"Hier mein Rätsel ", " ", "\n", " - wer weiß Rat?", "0"},
+	"in Russian":         {"Помогите решить ", "", "\n", " спасибо", "0"},
+	"with an arrow":      {"", " ", "\n", "  <-- 5 goes here?", "."},
+	"under a number":     {"Puzzle 204060801\n", "", "\n", "", "0"},
+	"quoted mail":        {"On 3 May, somebody wrote:\n> ", " ", "\n> ", "", "."},
+	"fenced":             {"```text\n", "", "\n", "```", "."},
+	"forum tags":         {"[quote][code]", " ", "\n", "[/code][/quote]", "."},
+	"HTML paragraph":     {"<p>Try this:<br>", " ", "<br>\n", "</p>", "."},
+	"HTML without ends":  {"<table border=1><tr><td>", "<td>", "\n<tr><td>", "</table>", ""},
+	"HTML inputs":        {"<form><input type=hidden value=7><table><tbody><tr><td><input size=2 value=\"", "\"></td><td><input size=2 value=\"", "\"></td></tr>\n<tr><td><input value=\"", "\"></td></tr></tbody></table></form>", ""},
+	"HTML of divs":       {"<div id=app><h1>Daily</h1><div class=grid><div class='cell'>", "</div><div class='cell'>", "</div>\n<div class='cell'>", "</div></div><ul><li>1</li><li>2</li><li>3</li></ul></div>", ""},
+	"XML cells":          {"<board><row><cell value='", "'/><cell value='", "'/></row>\n<row><cell value='", "'/></row></board>", "0"},
+	"JSON cells":         {`{"rows":[{"cells":[{"digit":`, `},{"digit":`, "}]},\n" + `{"cells":[{"digit":`, "}]}]}", "null"},
+	"JavaScript":         {"const game = {\n  level: 2,\n  board: [\n    [", ", ", "],\n    [", "],\n  ],\n};", "0"},
+}
+
+func (l literal) write(puzzle string) string {
+	n := 4
+	for n*n < len(puzzle) {
+		n++
+	}
+	var rows []string
+	for row := range slices.Chunk(strings.Split(puzzle, ""), n) {
+		for i := range row {
+			row[i] = strings.Replace(row[i], ".", l.blank, 1)
+		}
+		rows = append(rows, strings.Join(row, l.cells))
+	}
+	return l.before + strings.Join(rows, l.rows) + l.after + "\n"
+}
+
+// withCode adds the literals to the other layouts.
+func withCode(layouts map[string]func(string) string) map[string]func(string) string {
+	for name, l := range literals {
+		layouts[name] = l.write
+	}
+	return layouts
+}
+
+func TestLiteralsOfOtherSizes(t *testing.T) {
+	for name, l := range literals {
+		for _, puzzle := range []string{"1..4..1..1..4..1", sample(2, 3, ""), sample(4, 4, "123456789ABCDEFG")} {
+			expect(t, name, l.write(puzzle), puzzle)
+		}
+	}
+}
+
+func TestCellsWithWrappers(t *testing.T) {
+	for _, c := range [][2]string{{"Some(%c)", "None"}, {"Just %c", "Nothing"}, {`\textbf{%c}`, "."}} {
+		text := "g = [\n"
+		for cell, symbol := range easy {
+			word := c[1]
+			if symbol != '.' {
+				word = fmt.Sprintf(c[0], symbol)
+			}
+			text += map[int]string{0: "["}[cell%9] + word + map[bool]string{false: ", ", true: "],\n"}[cell%9 == 8]
+		}
+		expect(t, c[0], text+"]\n", easy)
+	}
+}
+
+func TestPuzzleInASentence(t *testing.T) {
+	for _, sentence := range []string{"Why is %s. so hard", "Can you do %s?", "So I tried %s, in vain.", "It is **%s**!", "Look (%s).", "Have a go at `%s`."} {
+		for _, puzzle := range []string{easy, gentle} {
+			expect(t, sentence, fmt.Sprintf(sentence, puzzle), puzzle)
+			expect(t, sentence, fmt.Sprintf(sentence, strings.ReplaceAll(puzzle, ".", "0")), puzzle)
+		}
+	}
+}
+
+// givens writes each given of a puzzle by a pattern that takes row, column and digit.
+func givens(puzzle, pattern string, base int) (text string) {
+	for cell, symbol := range puzzle {
+		if symbol != '.' {
+			text += fmt.Sprintf(pattern, cell/9+base, cell%9+base, symbol-'0')
+		}
+	}
+	return text
+}
+
+func TestListsOfGivens(t *testing.T) {
+	for _, c := range [][3]string{
+		{"", "%d %d %d\n", ""},
+		{"row,col,value\n", "%d,%d,%d\n", ""},
+		{"9\n", "%d\t%d\t%d\n", ""},
+		{"%% instance\n#const n=9.\n", "clue(%d,%d,%d). ", "\n"},
+		{"givens = [", "(%d, %d, %d), ", "]\n"},
+		{"B = [", "%d,%d,%d;\n", "];\n"},
+		{"givens = {\n", "  (%d, %d): %d,\n", "}\n"},
+		{"", "grid[%d][%d] = %d;\n", ""},
+		{"", "r%dc%d=%d ", "\n"},
+		{"", "R%dC%d = %d\n", ""},
+		{"", "(assert (= x_%d_%d %d))\n", ""},
+		{`{"givens":[`, "[%d,%d,%d],", "]}\n"},
+		{`{"cells":[`, `{"row":%d,"col":%d,"value":%d},`, `{"row":1,"col":1,"value":9,"given":false}]}` + "\n"},
+		{"<puzzle>\n", `<cell row="%d" column="%d">%d</cell>` + "\n", "</puzzle>\n"},
+		{"<puzzle>\n", "<cell><row>%d</row><col>%d</col><value>%d</value></cell>\n", "</puzzle>\n"},
+	} {
+		for base := range 2 {
+			text := c[0] + givens(easy, c[1], base) + c[2]
+			expect(t, c[1], text, easy)
+			expect(t, c[1], text+"\n"+text, easy, easy)
+		}
+	}
+	list := givens(easy, "%d,%d,%d\n", 1)
+	for bad, want := range map[string]string{"2,3,5": "! line 6: row 2, column 3, digit 5", "2,14,3": "! line 6: row 2, column 14", "2,4": "! line 6: expected a row"} {
+		if got := transcript(strings.Replace(list, "2,4,3", bad, 1), format.Options{}); !strings.HasPrefix(got[0], want) || slices.ContainsFunc(got, isPuzzle) {
+			t.Errorf("%s: got %q", bad, got)
+		}
+	}
+	expect(t, "three cells a line", draw(easy, "c c c", "0", ""), easy)
+}
+
+// beside prints texts side by side.
+func beside(gap string, texts ...string) (page string) {
+	for i := range strings.Count(texts[0], "\n") {
+		var parts []string
+		for _, text := range texts {
+			parts = append(parts, strings.Split(text, "\n")[i])
+		}
+		page += strings.Join(parts, gap) + "\n"
+	}
+	return page
+}
+
+func TestGridsSideBySide(t *testing.T) {
+	for name, gap := range map[string]string{"rows": " ", "box drawing": "   ", "boxes by spaces": "\t", "CSV": ",,", "spreadsheet": "\t\t\t", "dashes and rules": "  ||  ", "rows of stars": " | "} {
+		a, b, c := layouts[name](easy), layouts[name](gentle), layouts[name](seventeen)
+		expect(t, name, beside(gap, a, b), easy, gentle)
+		expect(t, name, "Easy    Hard\n"+beside(gap, a, c)+"\n"+beside(gap, b, a), easy, seventeen, gentle, easy)
+		expect(t, name, beside(gap, a, b, c)+beside(gap, c, b, a)+beside(gap, b, a, c), easy, gentle, seventeen, seventeen, gentle, easy, gentle, easy, seventeen)
+	}
+	for _, c := range []struct {
+		puzzle string
+		n      int
+	}{{"1..4..1..1..4..1", 4}, {sample(2, 3, ""), 6}, {sample(4, 4, ""), 16}} {
+		one := draw(c.puzzle, joined(c.n, " "), ".", "")
+		expect(t, "two by two", beside("   ", one, one)+"\n"+beside("   ", one, one), slices.Repeat([]string{c.puzzle}, 4)...)
+	}
+}
+
+// TestWhatIsNotUsedIsNamed wants the puzzle, and a note, warning or error with the given words.
+func TestWhatIsNotUsedIsNamed(t *testing.T) {
+	const regions = "111222333111222333111252333444455666444555666744555666747888999777888999777888999"
+	played, list := testkit.EasySolution[:20]+testkit.Easy[20:], func(p string) string { return draw(p, "["+joined(81, ",")+"]", "0", "") }
+	for text, want := range map[string]string{
+		rows(easy) + "\ncages:\n15: r1c1 r1c2\n":                                           `"cages:" on line 11`,
+		rows(easy) + "r1c1+r1c2=15\nr1c3+r2c3=11\n":                                        "line 10",
+		easy + "\nBoth diagonals hold 1 to 9.\n":                                           "diagonals",
+		"Anti-knight\n" + easy + "\n":                                                      "knight",
+		easy + " # windoku\n":                                                              "windoku",
+		rows(easy) + "\n" + rows(regions):                                                  "map of regions",
+		rows(easy) + "\n" + rows(strings.NewReplacer("1", "a", "2", "b").Replace(regions)): "map of regions",
+		beside("   ", rows(easy), rows(regions)):                                           "map of regions",
+		easy + "," + regions + "\n":                                                        "111222333",
+		rows(easy) + givens(gentle, "r%dc%d=%d\n", 1):                                      "r1c1=1",
+		`{"grid":"` + easy + `","cages":[{"sum":15,"cells":[0,1]}]}`:                       "cages",
+		`{"grid":"` + easy + `","diagonal":true}`:                                          "diagonal",
+		`{"variant":"Killer","grid":"` + easy + `"}`:                                       "Killer",
+		`{"grid":"` + easy + `","areas":` + list(regions) + `}`:                            "areas",
+		`{"current":"` + played + `","start":` + list(easy) + `}`:                          `"current" is left out`,
+		`{"board":"` + played + `","meta":{"original":"` + easy + `"}}`:                    `"board" is left out`,
+		`{"entries":` + list(strings.Repeat("0", 81)) + `,"p":"` + easy + `"}`:             `"entries" is left out`,
+		`<game><state>` + played + `</state><start>` + easy + `</start></game>`:            `"state" is left out`,
+		`<game data="` + easy + `"><cage sum="3"/></game>`:                                 "cage",
+		`{"grid":"` + easy + `","diagonal":false,"cages":[],"level":"hard"}`:               "",
+		"Stuck at r4c5 after an hour, with 3 or 7 left.\n" + rows(easy):                    "",
+	} {
+		var puzzles []string
+		said := ""
+		for puzzle, err := range format.Read(strings.NewReader(text), format.Options{IgnoreUnknown: true}) {
+			if said += puzzle.Note; err != nil {
+				said += err.Error()
+			} else {
+				puzzles = append(puzzles, lineOf(puzzle.Grid))
+			}
+		}
+		if !slices.Equal(puzzles, []string{easy}) || !strings.Contains(said, want) || want == "" && said != "" {
+			t.Errorf("%s\ngot %q and %q, want a word of %q", text, puzzles, said, want)
+		}
+	}
+	if _, err := format.Parse(`[{"grid":"`+easy+`","cages":[[0,1]]}]`, format.Options{}); err == nil || !strings.Contains(err.Error(), "--ignore-unknown") {
+		t.Errorf("cages are dropped without leave: %v", err)
+	}
+	if _, err := format.Parse(easy+"\nThe diagonal looks odd.\n", format.Options{}); err != nil {
+		t.Errorf("Parse fails on a warning: %v", err)
+	}
+}
+
+func TestPastes(t *testing.T) {
+	refusals := map[string]string{"excel-error-a.csv": `! line 1: "#DIV/0!" at r1c2`, "excel-science-a.csv": "a spreadsheet has rounded"}
+	for _, entry := range strings.Split(strings.TrimSpace(readData(t, "pastes/expected.tsv")), "\n")[1:] {
+		name, want, _ := strings.Cut(entry, "\t")
+		text := readData(t, "pastes/"+name)
+		if !strings.HasPrefix(want, "error") {
+			expect(t, name, text, strings.Fields(want)...)
+		} else if got := transcript(text, format.Options{}); refusals[name] == "" || !strings.Contains(got[0], refusals[name]) || slices.ContainsFunc(got, isPuzzle) {
+			t.Errorf("%s: got %q", name, got)
+		}
+	}
+}

@@ -1,0 +1,119 @@
+package format
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// triplesIn returns the numbers of a line that lists givens by row, column and
+// digit, such as "1,2,6", "r1c2=6 r1c4=1" or "given(1,2,6).". Otherwise it returns nil.
+func triplesIn(l *line) (numbers []int) {
+	text, _ := cutRemark(l.raw)
+	if l.kind != prose && !l.isSolid() {
+		return nil
+	}
+	var gaps []string // after each number
+	for text = strings.TrimLeftFunc(text, isNoDigit); text != ""; {
+		rest := strings.TrimLeftFunc(text, isDigit)
+		number, _ := strconv.Atoi(text[:len(text)-len(rest)])
+		if len(text)-len(rest) > 2 {
+			return nil
+		}
+		text = strings.TrimLeftFunc(rest, isNoDigit)
+		gap, at := rest[:len(rest)-len(text)], len(gaps)
+		// Nothing within a triple stands for a blank, and something tells several from one row.
+		if at%3 < 2 && (gap == "." || len(gap) > 1 && len(cutWords(gap)) > 0 && tallyOf(gap).marks > 0 || strings.Count(gap, ",")+strings.Count(gap, "\t")+strings.Count(gap, "  ") > 1) ||
+			at > 2 && at%3 < 2 && gap != gaps[at%3] || at == 3 && (gaps[2] == gaps[0] || strings.Trim(gaps[2]+gaps[0], " \t|!:") == "") {
+			return nil
+		}
+		numbers, gaps = append(numbers, number), append(gaps, gap)
+	}
+	if len(numbers)%3 != 0 {
+		return nil
+	}
+	return numbers
+}
+
+func isNoDigit(r rune) bool { return !isDigit(r) }
+
+// A triple is one entry of a list of givens.
+type triple struct {
+	row, col, digit int
+	line            *line
+}
+
+// readTriples reads a list of givens. After a grid, such a list is somebody's moves.
+func (p *parser) readTriples() *reading {
+	if first := p.at(0); p.lastSize != 0 && !p.lastTriples && !first.list || triplesIn(first) == nil {
+		return nil
+	}
+	var list []triple
+	var faults []*Error
+	end := 0
+	for i := 0; i-end <= maxDividers && len(faults) < 4; i++ {
+		l := p.at(i)
+		numbers := triplesIn(l)
+		switch {
+		case i > 0 && !l.list && l.number == p.at(i-1).number && l.raw == p.at(i-1).raw:
+			numbers = nil // another part of the same line
+		case l.isDivider():
+			continue
+		case i == maxLinesAhead-1, numbers == nil && i == end && l.isSolid() && !l.wordy && l.tally.digits > 1:
+			faults = append(faults, &Error{l.number, "expected a row, a column and a digit, in a list of at most 1,000 lines"})
+		case numbers == nil, i > end && slices.Compare(numbers[:2], []int{list[len(list)-1].row, list[len(list)-1].col}) < 0:
+			// After a break, an earlier cell starts the next puzzle.
+			return p.placeTriples(list, faults, end)
+		}
+		for t := range slices.Chunk(numbers, 3) {
+			list = append(list, triple{t[0], t[1], t[2], l})
+		}
+		end = i + 1
+	}
+	return p.placeTriples(list, faults, end)
+}
+
+// placeTriples returns nil for numbers that merely come three to a line.
+func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading {
+	if len(list) < 4 {
+		return nil
+	}
+	base, digitBase := 1, 1
+	for _, t := range list {
+		base, digitBase = min(base, t.row, t.col), min(digitBase, t.digit)
+	}
+	var reaches []int
+	for _, t := range list {
+		reaches = append(reaches, max(t.row+1-base, t.col+1-base, t.digit))
+	}
+	slices.Sort(reaches)
+	// One slip must not make a larger grid.
+	reach := max(min(reaches[len(list)-1], 9), reaches[len(list)-2])
+	sizes := []int{4, 6, 8, 9, 10, 12, 16, 25, 36}
+	at, _ := slices.BinarySearch(sizes[:len(sizes)-1], reach)
+	n := cmp.Or(p.options.Size, sizes[at])
+	// A 0 is a blank where every cell is listed, and else the first digit.
+	if len(list) == n*n || slices.ContainsFunc(list, func(t triple) bool { return t.digit == n }) {
+		digitBase = 1
+	}
+	cells := make([]cell, n*n)
+	for _, t := range list {
+		if at := (t.row-base)*n + t.col - base; max(t.row-base, t.col-base, t.digit-digitBase) < n && cells[at] == 0 {
+			cells[at] = cmp.Or(cell(t.digit+1-digitBase), emptyCell)
+		} else {
+			faults = append(faults, &Error{t.line.number, fmt.Sprintf("row %d, column %d, digit %d does not fit a %s grid, or names a cell a second time", t.row, t.col, t.digit, square(n))})
+		}
+	}
+	if len(list) < n-2 || 8*len(faults) > len(list) || faults != nil && len(list) == 27 {
+		return nil
+	} else if faults != nil {
+		return &reading{err: faults[0], end: end}
+	}
+	r := p.decode(cells, n, []*line{list[0].line}, end)
+	if r.triples = true; reach < n || digitBase == 0 || holdsAny(strings.ToLower(p.heading.last), "col,r", "column,r", "x,y", "value,r", "digit,r") {
+		r.Note = fmt.Sprintf("the numbers are read as the row and column, from %d, and the digit, from %d, of a %s grid", base, digitBase, square(n))
+	}
+	return r
+}

@@ -1,0 +1,66 @@
+package format
+
+import (
+	"fmt"
+	"strings"
+
+	"sudokusat/solver/sudoku"
+)
+
+// namesRule reports text that speaks of more than the classic rules.
+func namesRule(text string) bool {
+	if len(text) < 4 {
+		return false
+	}
+	text = strings.ToLower(text)
+	return text == "rules" || text == "constraints" || holdsAny(text, "cage", "killer", "diagonal", "regions", "region map", "jigsaw", "irregular", "thermo", "arrow",
+		"kropki", "knight", "antiking", "anti-king", "consecutive", "windoku", "hypersudoku", "hyper sudoku", "sandwich", "renban", "whisper", "palindrome", "samurai", "xsudoku", "x-sudoku", "sudoku x", "sudoku-x")
+}
+
+// namesCells reports text that is mostly names such as r4c7.
+func namesCells(text string) bool {
+	names := 0
+	for i := 0; i+3 < len(text); i++ {
+		if text[i]|' ' == 'r' && isDigit(rune(text[i+1])) && text[i+2]|' ' == 'c' && isDigit(rune(text[i+3])) {
+			names++
+		}
+	}
+	return 12*names > len(text)
+}
+
+// looksLikeClue reports a line that is no part of a grid, but may be part of its puzzle.
+func looksLikeClue(l *line) bool {
+	return namesCells(l.raw) || namesRule(l.raw) || l.framed && l.tally.cells() >= 9 && l.tally.marks > 2
+}
+
+func notUsed(number int, text string) string {
+	return fmt.Sprintf("%q on line %d may be part of a puzzle, but was not used", shorten(strings.TrimSpace(text)), number)
+}
+
+const isMap = "this grid looks like a map of regions or cages, and not like a puzzle"
+
+// looksLikeMap reports n² cells of which so many are like their neighbours that
+// they must name areas.
+func looksLikeMap(cells []cell, n int) bool {
+	var counts [sudoku.MaxSize + 1]int
+	alike := 0
+	for i, c := range cells {
+		if counts[uint8(c)]++; n == 0 || c.isMark() || counts[uint8(c)] > 2*n {
+			return false
+		}
+		if i%n > 0 && c == cells[i-1] || i >= n && c == cells[i-n] {
+			alike++
+		}
+	}
+	return 5*alike > 2*n*n
+}
+
+// extends reports that later is the puzzle with as much or more of it filled in.
+func extends(later, puzzle []cell) bool {
+	for i, c := range puzzle {
+		if len(later) != len(puzzle) || c != 0 && !c.isMark() && !isX(c.char()) && later[i] != c {
+			return false
+		}
+	}
+	return true
+}

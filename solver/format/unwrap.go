@@ -1,0 +1,167 @@
+package format
+
+import (
+	"bytes"
+	"strings"
+)
+
+// unwrap finds the cells that stand in a line among words or code. Words, signs
+// of assignment, and brackets or quotes around several cells cut the line into
+// pieces. The long pieces are rows, and the rest is what was said about them. It
+// returns no rows where the line is best taken as it stands.
+func unwrap(l *line) (rows []string, rest string) {
+	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") || inEqualGroups(l.text) {
+		return nil, ""
+	}
+	text := []byte(l.text)
+	hasWords := cutAtWords(text)
+	if !hasWords && len(pencilMarks(l)) == 9 {
+		return nil, ""
+	}
+	cutAtBrackets(text)
+	pieces := strings.Split(string(text), cutMark)
+	longest, dropped, at := 0, 0, 0
+	for _, piece := range pieces {
+		longest = max(longest, rowLength(piece))
+	}
+	said := []byte(l.text)
+	for _, piece := range pieces {
+		switch length := rowLength(piece); {
+		case length < 4 || 4*length < 3*longest:
+			dropped += tallyOf(piece).cells()
+		case rows == nil && at < maxCharRow:
+			rows = append(rows, strings.Repeat(" ", at)+piece) // where spaces are blanks, columns count
+			clear(said[at:][:len(piece)])
+		default:
+			rows = append(rows, piece)
+			clear(said[at:][:len(piece)])
+		}
+		at += len(piece) + 1
+	}
+	// Without a word, brackets may be those of boxes or of pencil marks.
+	if len(pieces) == 1 || !hasWords && (2*dropped > longest+2*len(rows) || len(rows) > 1 && !strings.ContainsAny(l.text, ",;\"'\\") && len(rows) < longest) {
+		return nil, ""
+	}
+	return rows, strings.TrimFunc(strings.ReplaceAll(string(said), "\x00", ""), func(r rune) bool { return isSeparator(r) || r == '=' })
+}
+
+// cutMark overwrites whatever ends a piece. No line holds it.
+const cutMark = "\n"
+
+// inEqualGroups reports a row such as "ab.d efgh ..k. mnop", whose boxes could pass for words.
+func inEqualGroups(text string) bool {
+	groups := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '|' })
+	for _, group := range groups {
+		if t := tallyOf(group); len(group) != len(groups[0]) || t.cells()-t.others != len(group) {
+			return false
+		}
+	}
+	return len(groups) != 2
+}
+
+// cutAtWords cuts out the words, and reports whether there were any.
+func cutAtWords(text []byte) (found bool) {
+	following := false // the word to the right was cut out
+	for end := len(text); end > 0; end-- {
+		start := end
+		for start > 0 && !isSeparator(rune(text[start-1])) && text[start-1] != '=' {
+			start--
+		}
+		word, after := string(text[start:end]), string(text[end:min(end+8, len(text))])
+		t := tallyOf(word)
+		_, isCell := parseCell(word)
+		opens := strings.IndexAny(strings.TrimLeft(after, "!"), "([{") == 0
+		inside, _, _ := strings.Cut(strings.Map(asParenthesis, after), ")")
+		switch {
+		case word == "":
+		case t.letters > 1 && opens && len(inside) < min(len(after), 4) && len(inside) > 1, word == "Just":
+			copy(text[start:], strings.Repeat(" ", len(word))) // around one cell: Some(5), \textbf{5}
+			found = true
+		case t.letters > 1 && opens, t.letters > 0 && strings.IndexAny(after, ":(") == 0,
+			!isCell && isWord(word, t),
+			following && strings.Contains("I a A - -- -> # % *", word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
+			copy(text[start:], strings.Repeat(cutMark, len(word)))
+			found, following = true, true
+		default:
+			following = false
+		}
+		if start > 0 && text[start-1] == '=' {
+			text[start-1], found = cutMark[0], true
+		}
+		end = start
+	}
+	return found
+}
+
+// isWord tells a word from a run of cells, in which blanks or figures lie among the letters.
+func isWord(word string, t tally) bool {
+	inner := strings.Trim(word, blankMarks)
+	return t.longestWord+t.others > 1 && 2*(t.letters+t.others) > len([]rune(inner)) && t.cells()-len([]rune(inner)) < 4 &&
+		!strings.ContainsAny(inner, ".*?+") && (t.others > 1 || word != strings.ToUpper(word) || t.letters == len(word) && len(word) > 3)
+}
+
+// asParenthesis makes all brackets round.
+func asParenthesis(r rune) rune {
+	if at := strings.IndexRune("[]{}", r); at >= 0 {
+		return rune("()"[at%2])
+	}
+	return r
+}
+
+// cutAtBrackets cuts at brackets and quotes, but for pairs around a cell or two,
+// and at the signs that end a row in MATLAB, LaTeX and strings.
+func cutAtBrackets(text []byte) {
+	open, piece := -1, 0 // where the last bracket opened, and the last piece began
+	for i, b := range text {
+		r := asParenthesis(rune(b))
+		isQuote := strings.ContainsRune("\"'`", r)
+		switch {
+		case open >= 0 && (r == ')' && asParenthesis(rune(text[open])) == '(' || isQuote && b == text[open]) && open >= piece && rowLength(string(text[open+1:i])) < 4:
+			open = -1
+		case r == '(' || isQuote && (open < 0 || b != text[open]):
+			if open >= 0 {
+				text[open], piece = cutMark[0], open+1
+			}
+			open = i
+		case r == ')' || isQuote || b == cutMark[0], (b == ';' || b == '\\' || b == ':') && endsPiece(text, piece, i):
+			if open >= 0 {
+				text[open] = cutMark[0]
+			}
+			text[i], open, piece = cutMark[0], -1, i+1
+			if b == '\\' && i+1 < len(text) && text[i+1] == 'n' {
+				text[i+1] = cutMark[0]
+			}
+		}
+	}
+	if open >= 0 {
+		text[open] = cutMark[0]
+	}
+}
+
+// endsPiece reports a sign at i that ends a row, or a colon that ends a title.
+func endsPiece(text []byte, start, i int) bool {
+	before := string(text[max(start, i-4*maxCharRow):i])
+	switch text[i] {
+	case '\\':
+		return i+1 < len(text) && (text[i+1] == '\\' || text[i+1] == 'n')
+	case ':':
+		return start > 0 && rowLength(before) < 4
+	}
+	return !strings.Contains(before, ";") && strings.ContainsAny(strings.TrimSpace(before), " ,") && rowLength(before) >= 4
+}
+
+// rowLength is about the number of cells in a piece, or 0 if it is no row.
+func rowLength(piece string) int {
+	t, words := tallyOf(piece), len(cutWords(piece))
+	fields := 0
+	if delimiter := delimiterOf(piece); delimiter != "" {
+		fields = strings.Count(piece, delimiter) + 1
+	}
+	switch {
+	case words > 3 && t.digits+t.marks == 0 && words >= fields-2 && t.longestWord < 2, words == 0 && t.letters > 1 && t.blanks() == 0:
+		return 0 // letters alone: "|c|c|c|c|"
+	case words > 3 || words == 1:
+		return max(words, fields)
+	}
+	return max(t.cells(), fields)
+}
