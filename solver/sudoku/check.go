@@ -81,7 +81,7 @@ func (g Grid) Check(solution Grid) error {
 	}
 	solution.Symbols = g.Symbols
 	for _, r := range g.Rules {
-		if err := r.kind().check(r, solution); err != nil {
+		if err := r.on(g).check(solution); err != nil {
 			return err
 		}
 	}

@@ -26,3 +26,8 @@ func digitsWhere(n int, passes func(digit int) bool) (s DigitSet) {
 	}
 	return s
 }
+
+// ends gives the least and the greatest digit of a set that has some.
+func (s DigitSet) ends() (low, high int) {
+	return bits.TrailingZeros64(uint64(s)) + 1, bits.Len64(uint64(s))
+}

@@ -131,15 +131,12 @@ func (g Grid) Validate() error {
 	if g.Symbols != "" && (len(g.Symbols) != n || utf8.RuneCountInString(g.Symbols) != n) {
 		return fmt.Errorf("a %d×%d grid needs %d ASCII symbols, not %q", n, n, n, g.Symbols)
 	}
-	for _, r := range g.Rules {
-		if err := r.validate(g.Shape); err != nil {
+	if len(g.Regions) > 0 {
+		if err := validateRegions(g.Regions, g.Shape); err != nil {
 			return err
 		}
 	}
-	if len(g.Regions) > 0 {
-		return validateRegions(g.Regions, g.Shape)
-	}
-	return nil
+	return g.validateRules()
 }
 
 func validateRegions(regions []int, shape Shape) error {

@@ -33,10 +33,8 @@ func (g Grid) Primitives() *Primitives {
 	}
 	p := &Primitives{Houses: slices.Clone(g.linesAndRegions())}
 	for i, r := range g.Rules {
-		r.kind().lower(r, g.Shape, p)
-		for len(p.houseRules) < len(p.Houses)-len(g.linesAndRegions()) {
-			p.houseRules = append(p.houseRules, i)
-		}
+		c := r.on(g)
+		c.kind.lower(lowering{c, Source{i, c.name()}, p})
 	}
 	return p.indexed(g.Shape)
 }
@@ -59,15 +57,6 @@ func (g Grid) linesAndRegions() []House {
 		return houses
 	}
 	return slices.Concat(houses[:2*g.Shape.Size()], g.Shape.partition(Region, func(cell int) int { return g.Regions[cell] - 1 }))
-}
-
-// addHouses adds those that an earlier rule has not.
-func (p *Primitives) addHouses(houses ...House) {
-	for _, house := range houses {
-		if !slices.ContainsFunc(p.Houses, func(h House) bool { return h.Kind == house.Kind && slices.Equal(h.Cells, house.Cells) }) {
-			p.Houses = append(p.Houses, house)
-		}
-	}
 }
 
 func (p *Primitives) indexed(shape Shape) *Primitives {

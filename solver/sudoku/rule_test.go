@@ -64,12 +64,12 @@ func TestCandidatesAreTheDigitsThatNoPeerHolds(t *testing.T) {
 func TestMalformedRulesAreNamed(t *testing.T) {
 	regions := testkit.SmallVariants()["jigsaw"].Regions
 	for want, g := range map[string]sudoku.Grid{
-		`the rule "thermo" is not supported`: {Rules: []sudoku.Rule{{Kind: "thermo"}}},
-		"at most one number":                 {Rules: []sudoku.Rule{{Kind: "diagonal", Numbers: []int{2}}}},
-		"names cell 16":                      {Rules: []sudoku.Rule{{Kind: "diagonal", Cells: []int{16}}}},
-		"the regions cover 15 cells":         {Regions: regions[1:]},
-		"r1c1 is in region 5":                {Regions: append([]int{5}, regions[1:]...)},
-		"region 1 has 3 cells, but needs 4":  {Regions: append([]int{2}, regions[1:]...)},
+		`the rule "snake" is not supported`: {Rules: []sudoku.Rule{{Kind: "snake"}}},
+		"numbers from -1 to 1":              {Rules: []sudoku.Rule{{Kind: "diagonal", Numbers: []int{2}}}},
+		"names cell 16":                     {Rules: []sudoku.Rule{{Kind: "diagonal", Cells: []int{16}}}},
+		"the regions cover 15 cells":        {Regions: regions[1:]},
+		"r1c1 is in region 5":               {Regions: append([]int{5}, regions[1:]...)},
+		"region 1 has 3 cells, but needs 4": {Regions: append([]int{2}, regions[1:]...)},
 	} {
 		g.Shape, g.Cells = sudoku.Shape{BoxRows: 2, BoxCols: 2}, make([]uint8, 16)
 		for _, err := range []error{g.Validate(), g.Check(testkit.LatinSquares()[0])} {
