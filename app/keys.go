@@ -2,139 +2,60 @@ package app
 
 import (
 	"slices"
-	"strings"
 
 	"sudokusat/app/browser"
+	"sudokusat/app/internal/page"
 )
 
-func init() {
-	on(map[string]action{browser.Key: func(s *State, e browser.Event) {
-		if s.press(e) {
-			s.do(browser.Handled{})
-		}
-	}})
-}
+// tabKeys is the zone of keys pressed on the list of tabs.
+const tabKeys = "tabs"
 
-// press acts on a key, and reports whether it meant anything here.
-func (s *State) press(e browser.Event) bool {
-	typing := e.Target == "text" || e.Target == "textarea" || e.Target == "select"
+// press offers a key to whatever may want it, and reports whether anything did.
+func (s *State) press(key browser.Key) bool {
+	c := &s.Context
 	switch {
-	case s.popup == "help":
+	case s.Popup == page.HelpPopup:
 		return false // the dialog has its own keys
-	case e.Value == "Escape":
+	case key.Name == "Escape":
 		return s.escape()
-	case e.Ctrl && e.Value == "Enter" && !typing:
-		s.solve()
-		return true
-	case typing:
+	case key.Target == "text" || key.Target == "textarea" || key.Target == "select":
 		return false
-	case e.Ctrl && !e.Alt:
-		return s.pressShortcut(e)
-	case e.Alt && len(e.Value) > 1: // some layouts type brackets with Alt
+	case key.Ctrl && key.Name == "Enter":
+		s.Send(page.Solve{})
+		return true
+	case key.Ctrl && !key.Alt:
+		return s.grid.Press(key, c)
+	case key.Alt && len(key.Name) > 1: // some layouts type brackets with Alt
 		return false
-	case e.Value == "?":
-		s.popup = "help"
+	case key.Name == "?":
+		s.Popup = page.HelpPopup
 		return true
-	case e.Arg == "tabs" && s.pressOnTabs(e.Value), e.Arg == "board" && s.pressOnBoard(e):
+	case key.Zone == tabKeys && s.pressOnTabs(key.Name), s.grid.Press(key, c):
 		return true
-	case s.popup != "":
+	case s.Popup != page.NoPopup:
 		return false
 	}
-	return s.pressTransport(e)
+	return s.Tab == page.FormulaTab && s.viewer.Press(key, c) || s.Tab == page.StepsTab && s.stepper.Press(key, c)
 }
 
 func (s *State) escape() bool {
 	switch {
-	case s.popup != "":
-		s.closePopup()
-	case s.notice.text != "":
-		s.notice = notice{}
-	case s.jobs.running(solveLane):
-		s.cancelSolve()
-	case s.viewer.filter != noFilter:
-		s.setFilter(noFilter)
+	case s.Popup != page.NoPopup:
+		s.ClosePopup()
+	case s.notices.Notice.Text != "":
+		s.Send(page.Notify{})
 	default:
-		return false
-	}
-	return true
-}
-
-func (s *State) pressShortcut(e browser.Event) bool {
-	switch key := strings.ToLower(e.Value); {
-	case key == "z" && !e.Shift:
-		s.undo()
-	case key == "z" || key == "y":
-		s.redo()
-	default:
-		return false
+		return s.solving.Cancel(&s.Context) || s.viewer.Unfilter(&s.Context)
 	}
 	return true
 }
 
 func (s *State) pressOnTabs(key string) bool {
-	at, last := slices.Index(tabs, s.tab), len(tabs)-1
+	at, last := slices.Index(tabs, s.Tab), len(tabs)-1
 	next, ok := map[string]int{"ArrowLeft": at + last, "ArrowRight": at + 1, "Home": 0, "End": last}[key]
 	if ok {
-		s.showTab(tabs[next%len(tabs)])
-		s.do(browser.Focus{ID: "tab-" + string(s.tab)})
+		s.Tab = tabs[next%len(tabs)]
+		s.Focus("tab-" + string(s.Tab))
 	}
 	return ok
-}
-
-func (s *State) pressOnBoard(e browser.Event) bool {
-	s.cursor = max(s.cursor, 0) // the first cell takes the focus until one is chosen
-	n := s.shape().Size()
-	row, col := s.cursor/n, s.cursor%n
-	switch e.Value {
-	case "ArrowUp":
-		row--
-	case "ArrowDown":
-		row++
-	case "ArrowLeft":
-		col--
-	case "ArrowRight":
-		col++
-	case "Home":
-		col = 0
-	case "End":
-		col = n - 1
-	case "Enter":
-		s.clickCell(s.cursor, -1)
-		return true
-	case "Backspace", "Delete":
-		return s.typeSymbol(".")
-	case "/":
-		s.mode = modes[(slices.Index(modes, s.mode)+1)%len(modes)]
-		return true
-	default:
-		playing := s.stepping() && e.Value == " " // not a blank, there
-		return !playing && s.typeSymbol(e.Value)
-	}
-	s.selectCell(clamp(row, 0, n-1)*n + clamp(col, 0, n-1))
-	return true
-}
-
-// pressTransport moves through the clauses or the steps, whichever are shown.
-func (s *State) pressTransport(e browser.Event) bool {
-	move := map[string]string{"[": "previous", "]": "next", "f": "family", "n": "digit", "N": "digit-back",
-		"d": "decision", "D": "decision-back", "c": "conflict", "C": "conflict-back",
-		">": "decision", "<": "decision-back", "}": "conflict", "{": "conflict-back", // for grids whose digits are letters
-	}[e.Value]
-	if move == "" && !slices.Contains([]string{"range", "radio"}, e.Target) && e.Arg != "scroller" {
-		move = map[string]string{"ArrowLeft": "previous", "ArrowRight": "next", "Home": "first", "End": "last"}[e.Value]
-	}
-	if e.Value == " " && !slices.Contains([]string{"button", "summary", "a", "tab", "radio", "checkbox"}, e.Target) && e.Arg != "scroller" {
-		move = "play"
-	}
-	if move == "" && e.Arg == "clauses" && s.tab == formulaTab {
-		move = map[string]string{"ArrowUp": "previous", "ArrowDown": "next", "PageUp": "page-back", "PageDown": "page"}[e.Value]
-	}
-	switch s.tab {
-	case formulaTab:
-		return s.moveInFormula(move)
-	case stepsTab:
-		return s.moveInSteps(move)
-	default:
-		return false
-	}
 }

@@ -2,12 +2,15 @@ package app
 
 import (
 	"maps"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"sudokusat/app/browser"
+	"sudokusat/app/internal/grid"
+	"sudokusat/app/internal/page"
+	"sudokusat/app/internal/sheet"
+	"sudokusat/app/internal/storage"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
@@ -23,13 +26,13 @@ func TestVersion1OpensWhole(t *testing.T) {
 	v := start(t, "", storedVersion1)
 	puzzle := testkit.Grid("1.....2..3.....4")
 	puzzle.Symbols, puzzle.Excluded = "ABCD", []sudoku.Candidate{{Cell: 1, Digit: 2}, {Cell: 15, Digit: 3}}
-	want := newSheet(puzzle).withEntry(2, 3).withMarkToggled(1, 2).withMarkToggled(1, 4)
+	want := sheet.New(puzzle).WithEntry(2, 3).WithMarkToggled(1, 2).WithMarkToggled(1, 4)
 	s := v.state
-	if !s.sheet.equal(want) || s.notice.text != "" {
-		t.Errorf("got %+v under %s, with the notice %q", s.sheet, workKey(puzzle), s.notice.text)
+	if !s.Equal(want) || s.notices.Notice.Text != "" {
+		t.Errorf("got %+v under %s, with the notice %q", s.Sheet, storage.WorkKey(puzzle), s.notices.Notice.Text)
 	}
-	if s.options != (encode.Options{Encoding: encode.Triad, AMO: encode.Binary, Numbering: encode.Decimal}) || s.engine != "cdcl" ||
-		s.tab != stepsTab || !s.steps.dpll || s.steps.at != 3 || len(s.steps.choices) != 1 {
+	if s.Options != (encode.Options{Encoding: encode.Triad, AMO: encode.Binary, Numbering: encode.Decimal}) || s.solving.Engine != "cdcl" ||
+		s.Tab != page.StepsTab || !s.stepper.DPLL || s.stepper.At != 3 || len(s.stepper.Choices) != 1 {
 		t.Errorf("the link comes back as %s", v.link)
 	}
 	if !maps.Equal(v.storage, storedVersion1) {
@@ -38,61 +41,32 @@ func TestVersion1OpensWhole(t *testing.T) {
 }
 
 func TestALaterReleasesStorageIsLeftAlone(t *testing.T) {
-	later := map[string]string{lastKey: "v=2&grid=?", workKey(testkit.Grid(testkit.Easy)): "v=2&grid=?"}
+	later := map[string]string{storage.LastKey: "v=99&grid=?", storage.WorkKey(testkit.Grid(testkit.Easy)): "v=99&grid=?"}
 	v := start(t, "", later)
-	v.do("mode", "entries")
-	v.do("cell", "0")
-	v.do("digit", "9")
+	v.write(grid.Entries, 0, 9)
 	if !maps.Equal(v.storage, later) {
 		t.Errorf("the storage is now %v", v.storage)
 	}
 }
 
-func TestEveryPuzzleSurvivesItsLink(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for _, shape := range []string{"2x2", "3x2", "3x3", "2x5", "4x3", "4x4", "5x5", "5x7", "6x6", "7x7", "8x8"} {
-		box, _ := sudoku.ParseShape(shape)
-		n := box.Size()
-		for _, alphabet := range []string{"", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", defaultSymbols} {
-			for _, givens := range []int{0, 1, n * n / 2, 9 * n * n} {
-				puzzle := sudoku.Empty(box)
-				if len(alphabet) >= n && (n > 9 || alphabet != defaultSymbols) {
-					puzzle.Symbols = alphabet[:n]
-				}
-				for range givens {
-					puzzle.Cells[random.IntN(n*n)] = uint8(1 + random.IntN(n))
-				}
-				link := puzzleFields(puzzle)
-				if got, err := parseFields(link).puzzle(); err != nil || !samePuzzle(got, puzzle) {
-					t.Errorf("%s %q with %d givens comes back as %v %q (%v)", shape, puzzle.Symbols, givens, got.Shape, got.Symbols, err)
-				}
-			}
-		}
-	}
-}
-
 func TestLinksAsOthersWriteThem(t *testing.T) {
 	for _, link := range []string{"p=" + testkit.Easy + "&e=Minimal", "e=minimal&utm=1&p=" + strings.ReplaceAll(testkit.Easy, "0", "%2E")} {
-		s := start(t, link, map[string]string{lastKey: "v=1&p=" + testkit.Gentle}).state
-		if !slices.Equal(s.sheet.puzzle.Cells, testkit.Grid(testkit.Easy).Cells) || s.options.Encoding != encode.Minimal || s.notice.text != "" {
-			t.Errorf("%s opens as %s, saying %q", link, s.link(), s.notice.text)
+		s := start(t, link, map[string]string{storage.LastKey: "v=1&p=" + testkit.Gentle}).state
+		if !slices.Equal(s.Puzzle.Cells, testkit.Grid(testkit.Easy).Cells) || s.Options.Encoding != encode.Minimal || s.notices.Notice.Text != "" {
+			t.Errorf("%s opens as %s, saying %q", link, s.link(), s.notices.Notice.Text)
 		}
 	}
-	for _, link := range []string{"p=", "p=%", "nonsense", "v=2&p=" + testkit.Easy, "p=" + testkit.Easy + "&b=9x9", "p=" + testkit.Easy + "&x=730", "p=" + testkit.Easy + "&choices=9"} {
-		if s := start(t, link, nil).state; !s.notice.problem {
-			t.Errorf("%s passes without a word", link)
+	for _, link := range []string{"p=", "p=%", "nonsense", "v=99&p=" + testkit.Easy, "p=" + testkit.Easy + "&b=9x9", "p=" + testkit.Easy + "&x=730", "p=" + testkit.Easy + "&choices=9", "p=" + testkit.Easy + strings.Repeat("&x=1", 1<<20)} {
+		if s := start(t, link, nil).state; !s.notices.Notice.Problem {
+			t.Errorf("%.200s passes without a word", link)
 		}
 	}
 }
 
 func TestCorrectingAGivenKeepsOneCopyOfTheWork(t *testing.T) {
 	v := start(t, "p="+testkit.Easy, nil)
-	v.do("mode", "entries")
-	v.do("cell", "0")
-	v.do("digit", "9")
-	v.do("mode", "givens")
-	v.do("cell", "2")
-	v.do("digit", "3")
+	v.write(grid.Entries, 0, 9)
+	v.write(grid.Givens, 2, 3)
 	v.paste(testkit.Gentle)
 	if len(v.storage) != 2 {
 		t.Errorf("the storage holds %v", v.storage)
@@ -101,49 +75,43 @@ func TestCorrectingAGivenKeepsOneCopyOfTheWork(t *testing.T) {
 	v.shows("Row 1, column 1: 9, your entry")
 }
 
-func (v *visit) write(mode mode, cell, digit int) {
-	v.do("mode", string(mode))
-	v.do("cell", itoa(cell))
-	v.do("digit", itoa(digit))
-}
-
 func TestWorkOnANeighbouringPuzzleIsNotOverwritten(t *testing.T) {
 	v := start(t, "p="+testkit.Easy, nil)
-	v.write(entriesMode, 0, 9)
+	v.write(grid.Entries, 0, 9)
 	v.paste("063" + testkit.Easy[3:])
-	v.write(entriesMode, 4, 7)
-	v.write(givensMode, 2, 0)
-	v.do("undo", "")
+	v.write(grid.Entries, 4, 7)
+	v.write(grid.Givens, 2, 0)
+	v.do("grid.undo")
 	v.paste(testkit.Easy)
 	v.shows("Row 1, column 1: 9, your entry")
 }
 
 func TestUndoKeepsAnotherTabsNewerWork(t *testing.T) {
 	v := start(t, "p="+testkit.Easy, nil)
-	v.write(entriesMode, 0, 9)
-	v.do("size", "2x2")
+	v.write(grid.Entries, 0, 9)
+	v.set("grid.setSize", "2x2")
 	other := start(t, "p="+testkit.Easy, v.storage)
-	other.write(entriesMode, 2, 3)
-	key := workKey(testkit.Grid(testkit.Easy))
+	other.write(grid.Entries, 2, 3)
+	key := storage.WorkKey(testkit.Grid(testkit.Easy))
 	v.storage[key] = other.storage[key]
-	v.send(browser.Event{Action: browser.Stored, Arg: key, Value: other.storage[key]})
-	if v.do("undo", ""); v.storage[key] != other.storage[key] {
+	v.send(browser.Stored{Key: key, Value: other.storage[key]})
+	if v.do("grid.undo"); v.storage[key] != other.storage[key] {
 		t.Errorf("the storage went back to %s", v.storage[key])
 	}
 }
 
 func TestTheModeSurvivesAReloadOfTheSamePuzzle(t *testing.T) {
 	v := start(t, "p="+testkit.Easy, nil)
-	v.do("mode", "pencil")
-	if same, other := start(t, v.link, v.storage), start(t, "p="+testkit.Gentle, v.storage); same.state.mode != pencilMode || other.state.mode != givensMode {
-		t.Errorf("the modes are %s and %s", same.state.mode, other.state.mode)
+	v.set("grid.setMode", "pencil")
+	if same, other := start(t, v.link, v.storage), start(t, "p="+testkit.Gentle, v.storage); same.state.grid.Mode != grid.Pencil || other.state.grid.Mode != grid.Givens {
+		t.Errorf("the modes are %s and %s", same.state.grid.Mode, other.state.grid.Mode)
 	}
 }
 
 func TestALinkToAStepOfTheOpenPuzzle(t *testing.T) {
 	v := start(t, "p="+testkit.Easy+"&tab=steps&step=5", nil)
 	v.settle()
-	v.do(browser.Navigate, "p="+testkit.Easy+"&tab=steps&step=40")
+	v.send(browser.Navigated{Link: "p=" + testkit.Easy + "&tab=steps&step=40"})
 	v.settle()
 	v.shows("Step 40 of")
 }

@@ -94,7 +94,7 @@ func TestByKeyboardAlone(t *testing.T) {
 	}
 	tabTo("#examples-button")
 	p.press(kb.Enter)
-	tabTo(`[data-arg="gentle"]`)
+	tabTo(`[data-click="puzzles.openExample gentle"]`)
 	p.press(kb.Enter)
 	p.seesGrid(testkit.Gentle)
 	tabTo(`[aria-label="Row 1, column 1: 1, given"]`)

@@ -34,7 +34,7 @@ func TestSeveralSolutions(t *testing.T) {
 		p.sees("#question-solutions code", "≠", "∨")
 		p.click("Next solution")
 	}
-	p.fill(`[name="limit"]`, "5")
+	p.fill(`[name="answers.setLimit"]`, "5")
 	p.press(kb.Enter)
 	p.sees("#count", "More than 5")
 	p.click("Which digits can each cell take?")
@@ -42,7 +42,7 @@ func TestSeveralSolutions(t *testing.T) {
 
 	p.follow("#p=" + testkit.Freezer + "&e=extended")
 	p.click("Solutions")
-	p.fill(`[name="limit"]`, "100000000")
+	p.fill(`[name="answers.setLimit"]`, "100000000")
 	p.press(kb.Enter)
 	p.sees(".working", "of 100,000,000")
 	p.click("Stop")
@@ -66,7 +66,7 @@ func TestATypoIsFoundAndProved(t *testing.T) {
 	if err := cnf.CheckProof(formula, strings.NewReader(proof)); err != nil {
 		t.Error(err)
 	}
-	p.click(`[aria-label*="r1c1"][data-click="repair"]`)
+	p.click(`[aria-label*="r1c1"][data-click^="answers.applyRepair"]`)
 	p.seesGrid("0" + typo[1:])
 }
 
@@ -106,7 +106,7 @@ func TestGenerate(t *testing.T) {
 	p := visit(t, "")
 	p.click("New")
 	p.choose("Difficulty", "hard")
-	p.fill(`[name="new-seed"]`, "7")
+	p.fill(`[name="puzzles.setSeed"]`, "7")
 	p.click("Generate")
 	p.sees("#notices", "hard puzzle, from seed 7")
 	p.sees(status, "Exactly one solution")

@@ -87,7 +87,7 @@ func measureLatency(p *tab) {
 		p.click("Generate")
 		p.sees("#notices", difficulty)
 		report("Generating a 9×9, "+difficulty, 40, `$("#new-button").click();
-			Object.assign($('[name="new-seed"]'), {value: i}).dispatchEvent(new Event("input", {bubbles: true}));
+			Object.assign($('[name="puzzles.setSeed"]'), {value: i}).dispatchEvent(new Event("input", {bubbles: true}));
 			$("#new-menu .primary").click();
 			await once(() => $("#notice").textContent.includes("seed " + i + "."))`)
 	}

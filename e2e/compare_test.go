@@ -21,7 +21,7 @@ func TestCompareADroppedSet(t *testing.T) {
 	p.sees("#compare-form select", "=<b>top95.txt (95)")
 	p.seesGrid(testkit.Easy)
 
-	const backtrack = `[name="compare-engine"][data-arg="backtrack"]` // slow enough to be cancelled
+	const backtrack = `[data-change="compare.tickEngine backtrack"]` // slow enough to be cancelled
 	p.click("#compare-form summary", backtrack, "Run")
 	p.has(1, "#finding")
 	p.click("#cell-0")
@@ -31,7 +31,7 @@ func TestCompareADroppedSet(t *testing.T) {
 	p.sees("#stopped", "of 95")
 	p.has(1, "#finding")
 
-	p.click(backtrack, `[name="compare-encoding"][data-arg="efficient"]`)
+	p.click(backtrack, `[data-change="compare.tickEncoding efficient"]`)
 	p.choose("Repeats", "1")
 	p.click("Run")
 	p.sees("#summary caption", "=<b>top95.txt: 95 puzzles")
@@ -52,7 +52,7 @@ func TestCompareADroppedSet(t *testing.T) {
 		t.Errorf("not XML: %.200s", text)
 	}
 
-	p.click(`#summary [data-click="open-case"]`)
+	p.click(`#summary [data-click^="compare.openCase"]`)
 	p.sees("#step-number", "Step")
 	if opened := eval[string](p, `location.hash.slice(3, 84)`); !strings.Contains(string(top95), opened) {
 		t.Errorf("%s is not of the set", opened)

@@ -23,10 +23,10 @@ func TestOpeningFiles(t *testing.T) {
 	many := testkit.Gentle + " <img src=x>\r\n" + testkit.Easy + "0\r\n" + testkit.Seventeen + "\r\n"
 	run(p, chromedp.SetUploadFiles(chromedp.CSS("#file-puzzle"), []string{p.file("week.txt", many)}))
 	p.seesGrid(testkit.Gentle)
-	p.sees("#shelf", "<img src=x>", "week.txt", "of 2", "1 problem")
+	p.sees("#puzzle-list", "<img src=x>", "week.txt", "of 2", "1 problem")
 	p.click("Next puzzle")
 	p.seesGrid(testkit.Seventeen)
-	p.fill(`[name="shelf-go"]`, "1")
+	p.fill(`[name="files.goTo"]`, "1")
 	p.press(kb.Enter)
 	p.seesGrid(testkit.Gentle)
 
@@ -42,9 +42,9 @@ func TestAnAmbiguousTextIsSettledInTheOpenForm(t *testing.T) {
 	p.paste(strings.Repeat("1...............\n.....2..........\n", 8))
 	p.sees("#open-menu .problem", "Size")
 	p.seesGrid(testkit.Easy)
-	p.fill(`[name="read-size"]`, "4")
+	p.fill(`[name="files.setSize"]`, "4")
 	p.click("Read again")
-	p.sees("#shelf", "of 16")
+	p.sees("#puzzle-list", "of 16")
 }
 
 func TestRoundTripThroughRealSolvers(t *testing.T) {

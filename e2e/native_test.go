@@ -35,7 +35,7 @@ func measureAgainstNative(t *testing.T, set string) {
 	p := visit(t, "#p="+testkit.Easy+"&tab=compare")
 	p.drop(p.file(set, text), "#compare-form")
 	p.sees("#compare-form select", set)
-	p.click("#compare-form summary", `[type="checkbox"][data-arg="rules"]`, `[type="checkbox"][data-arg="minimal"]`, `[type="checkbox"][data-arg="efficient"]`)
+	p.click("#compare-form summary", `[data-change$=" rules"]`, `[data-change$=" minimal"]`, `[data-change$=" efficient"]`)
 
 	times := make([]struct{ native, browser, ratio []float64 }, len(plan.Choices))
 	for range turns {

@@ -77,7 +77,7 @@ func scenes() []scene {
 		{"conflict-large", link("very-hard", "&e=minimal&tab=steps"), func(p *tab) { p.click("Next conflict", "Next conflict", "Next conflict") }},
 		{"why", link("easy", "&tab=steps&step=50"), func(p *tab) { p.click(".board .deduced") }},
 		{"trail", link("16x16", "&tab=steps"), func(p *tab) { p.click("Next conflict", "Trail") }},
-		{"learned", link("very-hard", "&tab=steps"), func(p *tab) { p.click("Last step", "Previous conflict", `[name="pane"][value="learned"]`) }},
+		{"learned", link("very-hard", "&tab=steps"), func(p *tab) { p.click("Last step", "Previous conflict", `[name="stepper.setPane"][value="learned"]`) }},
 		{"tour-1", link("easy", ""), func(p *tab) { p.click("Help", "Take the tour") }},
 		{"tour-7", link("easy", ""), func(p *tab) {
 			p.click("Help", "Take the tour", "Next", "Next", "Next", "Next", "Next", "Next")

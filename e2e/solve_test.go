@@ -14,7 +14,7 @@ import (
 
 func TestPasteAndSolveWithEveryEngine(t *testing.T) {
 	p := visit(t, "")
-	if got := eval[string](p, `document.querySelector('[name="engine"]').value`); got != "gophersat" {
+	if got := eval[string](p, `document.querySelector('[name="solving.setEngine"]').value`); got != "gophersat" {
 		t.Errorf("the page opens with %s", got)
 	}
 	p.paste(testkit.Gentle)
@@ -92,7 +92,7 @@ func TestEncodingsAndTheViewer(t *testing.T) {
 	p.click("#cell-40") // 1 + 36 clauses of its own, and 8 × 9 in each of three houses
 	p.sees("#viewer-bar", "253 clauses on r5c5")
 	p.choose("Filter by digit", "5")
-	p.click(`.legend [data-arg="column-once"]`)
+	p.click(`#chip-column-once`)
 	p.sees("#viewer-bar", "8 clauses on r5c5")
 	p.click("Solve")
 	p.sees(status, "Solved")
@@ -116,7 +116,7 @@ func TestTheViewerReachesTheEndOfLargeFormulas(t *testing.T) {
 	p.sees("#clause-752500", "25 is somewhere in box 25")
 	p.click("#clause-752500")
 	p.has(25, ".lit-focus")
-	p.fill(`[name="go-to"]`, "400,000")
+	p.fill(`[name="viewer.goTo"]`, "400,000")
 	p.press(kb.Enter)
 	p.centre(`#clause-400000[aria-selected="true"]`)
 	if rows := p.count(".clause"); rows > 50 {

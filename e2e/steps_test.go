@@ -65,7 +65,7 @@ func TestAConflictAndItsLink(t *testing.T) {
 	p.sees("#step-text", moment)
 	p.click("Trail")
 	p.sees(".trail", "Level 0", "Level 1", "r1c6=3")
-	p.click("Next step", `[name="pane"][value="learned"]`)
+	p.click("Next step", `[name="stepper.setPane"][value="learned"]`)
 	p.sees(".lessons", "r2c6 is not 6")
 
 	p.click("DPLL")

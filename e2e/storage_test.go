@@ -34,7 +34,7 @@ func TestWorkSurvivesReloadsLinksAndOtherTabs(t *testing.T) {
 
 	p.open("#p=" + testkit.Seventeen)
 	p.click("Examples")
-	p.has(2, `[data-click="resume"]`)
+	p.has(2, `[data-click^="puzzles.resume"]`)
 	p.click("9×9 with 30 givens")
 	p.seesGrid("963" + testkit.Easy[3:])
 }

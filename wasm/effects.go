@@ -3,6 +3,7 @@
 package main
 
 import (
+	"reflect"
 	"syscall/js"
 
 	"sudokusat/app/browser"
@@ -12,10 +13,10 @@ import (
 func (p *page) startWork(effects []browser.Effect) {
 	for _, effect := range effects {
 		if work, ok := effect.(browser.Work); ok {
-			if p.lanes[work.Lane] == nil {
-				p.lanes[work.Lane] = newLane(p, work.Lane)
+			if p.workers[work.Worker] == nil {
+				p.workers[work.Worker] = newWorker(p, work.Worker)
 			}
-			p.lanes[work.Lane].submit(work.Request)
+			p.workers[work.Worker].submit(work.Request)
 		}
 	}
 }
@@ -34,6 +35,8 @@ func (p *page) perform(effects []browser.Effect) (handled bool) {
 			p.store(e)
 		case browser.Copy:
 			p.copy(e)
+		case browser.PromiseCopy:
+			p.promiseCopy()
 		case browser.Download:
 			p.save(e)
 		case browser.Focus:
@@ -62,7 +65,7 @@ func callOn(id, method string, args ...any) {
 	}
 }
 
-// A timer holds the one waiting event of an action.
+// A timer holds the one waiting event of a type.
 type timer struct {
 	event  browser.Event
 	handle js.Value
@@ -70,11 +73,11 @@ type timer struct {
 }
 
 func (p *page) after(e browser.After) {
-	t := p.timers[e.Event.Action]
+	t := p.timers[reflect.TypeOf(e.Event)]
 	if t == nil {
 		t = new(timer)
 		t.fire = callback(func(js.Value) { p.dispatch(t.event) })
-		p.timers[e.Event.Action] = t
+		p.timers[reflect.TypeOf(e.Event)] = t
 	}
 	global.Call("clearTimeout", t.handle)
 	t.event, t.handle = e.Event, global.Call("setTimeout", t.fire, e.Delay.Milliseconds())
@@ -92,22 +95,8 @@ func (p *page) store(e browser.Store) {
 		}
 	})
 	if !stored {
-		p.dispatch(browser.Event{Action: browser.StorageFailed, Arg: e.Key})
+		p.dispatch(browser.StorageFailed{Key: e.Key})
 	}
-}
-
-func (p *page) copy(e browser.Copy) {
-	refused := func(js.Value) {
-		p.dispatch(browser.Event{Action: browser.Failed, Value: "The browser would not let the page write to the clipboard."})
-	}
-	clipboard := global.Get("navigator").Get("clipboard")
-	if clipboard.IsUndefined() {
-		refused(clipboard)
-		return
-	}
-	settle(clipboard.Call("writeText", e.Text), func(js.Value) {
-		p.dispatch(browser.Event{Action: browser.Copied, Value: e.What})
-	}, refused)
 }
 
 func (p *page) save(e browser.Download) {

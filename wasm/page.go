@@ -4,6 +4,7 @@ package main
 
 import (
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"syscall/js"
@@ -23,21 +24,20 @@ type page struct {
 	running bool
 
 	link        *addressBar
-	lanes       map[string]*lane
-	timers      map[string]*timer
-	resizes     js.Value // a ResizeObserver
-	observed    js.Value // the one element that it watches
+	workers     map[string]*worker
+	timers      map[reflect.Type]*timer
+	promised    *promisedCopy
 	download    js.Value // the parts of the file being saved
 	applyUpdate js.Value
 }
 
 func startPage() {
 	p := &page{
-		host:   global.Get("sudokusat"),
-		root:   document.Call("getElementById", "app"),
-		link:   newAddressBar(),
-		lanes:  map[string]*lane{},
-		timers: map[string]*timer{},
+		host:    global.Get("sudokusat"),
+		root:    document.Call("getElementById", "app"),
+		link:    newAddressBar(),
+		workers: map[string]*worker{},
+		timers:  map[reflect.Type]*timer{},
 	}
 	p.listen()
 	early := p.earlyEvents() // read off the prerendered page, before it changes
@@ -52,7 +52,7 @@ func startPage() {
 	}
 	p.host.Call("watchReleases", callback(func(apply js.Value) {
 		p.applyUpdate = apply
-		p.dispatch(browser.Event{Action: browser.UpdateReady})
+		p.dispatch(browser.UpdateReady{})
 	}))
 }
 
@@ -64,6 +64,11 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 	}
 	p.running = true
 	for i := 0; i < len(p.queue); i++ {
+		if control, ok := p.queue[i].(browser.Control); ok {
+			if p.queue[i] = p.screen.Event(control); p.queue[i] == nil {
+				continue // its element has gone meanwhile
+			}
+		}
 		var effects []browser.Effect
 		p.state, effects = app.Update(p.state, p.queue[i])
 		p.startWork(effects)
@@ -77,16 +82,8 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 }
 
 func (p *page) render() {
-	html, changed := p.screen.Render(p.state)
-	if !changed {
-		return
-	}
-	p.host.Call("patch", p.root, html)
-	if measured := p.root.Call("querySelector", "[data-resize]"); !measured.Equal(p.observed) {
-		p.resizes.Call("disconnect")
-		if p.observed = measured; measured.Truthy() {
-			p.resizes.Call("observe", measured)
-		}
+	if html, changed := p.screen.Render(p.state); changed {
+		p.host.Call("patch", p.root, html)
 	}
 }
 

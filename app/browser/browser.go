@@ -4,37 +4,54 @@ package browser
 
 import "time"
 
-// An Event is something that happened. Elements name the Action in a
-// data-click, data-change, data-input, data-hover, data-file, data-submit,
-// data-scroll or data-resize attribute, and give Arg in data-arg or, for one
-// kind alone, in the like of data-hover-arg.
-type Event struct {
-	Action string
-	Arg    string
-	Value  string // a control's value, a key's name, a file's name, a link
-	Data   []byte // a file, pasted text, a worker's reply
+// An Event is something that happened: one of the types below, or a message of
+// the page's own that a Control or After has brought back.
+type Event any
 
-	Ctrl, Shift, Alt bool    // with Key; Ctrl includes the command key
-	Target           string  // with Key: the role, input type or tag name of the focused element
-	Top              float64 // after a scroll
-	Width, Height    float64 // after a resize
-}
-
-// The actions that come from the browser itself and not from an element.
-const (
-	Key           = "key" // Arg is the nearest data-keys attribute
-	Paste         = "paste"
-	Drop          = "drop"        // Arg is the nearest data-drop attribute
-	Drag          = "drag"        // Value is not empty while a file hovers over the page
-	Outside       = "outside"     // a click outside any data-popup element
-	Navigate      = "navigate"    // the link changed
-	Reply         = "reply"       // a worker sent Data
-	WorkerDied    = "worker-died" // Arg is the lane, Value the cause
-	Stored        = "stored"      // another tab set the storage key Arg to Value
-	StorageFailed = "storage-failed"
-	UpdateReady   = "update-ready" // a new release is cached and waiting
-	Failed        = "failed"       // an effect failed; Value says how
-	Copied        = "copied"       // Value names what is now on the clipboard
+type (
+	// Control is the use of an element that has a data-click, data-change,
+	// data-input, data-hover, data-submit, data-close, data-scroll or data-resize
+	// attribute. The screen that drew the element turns it into a message.
+	Control struct {
+		Message string  // the attribute's value
+		Value   string  // the control's value, or after a click the nearest data-digit attribute
+		X, Y    float64 // the size after a resize; in Y, the position after a scroll
+	}
+	// Key is a key press.
+	Key struct {
+		Name             string
+		Ctrl, Shift, Alt bool   // Ctrl includes the command key
+		Target           string // the role, input type or tag name of the focused element
+		Zone             string // the nearest data-keys attribute
+	}
+	// Received is a file that was dropped or chosen, or text that was dropped or pasted.
+	Received struct {
+		Name string // empty for text
+		Data []byte
+		Zone string // the nearest data-drop attribute
+	}
+	// Dragged says whether a file hovers over the page.
+	Dragged struct{ Over bool }
+	// PointerLeft says that the pointer is no longer on anything with a data-hover attribute.
+	PointerLeft struct{}
+	// ClickedOutside is a click outside any data-popup element while one is open.
+	ClickedOutside struct{}
+	// Navigated says that the visitor has changed the link.
+	Navigated struct{ Link string }
+	// Reply is what a worker sent.
+	Reply struct{ Data []byte }
+	// WorkerDied says that a worker is gone, and why if that is known.
+	WorkerDied struct{ Worker, Cause string }
+	// Stored says that another tab has set a storage item.
+	Stored struct{ Key, Value string }
+	// StorageFailed says that a Store had no effect.
+	StorageFailed struct{ Key string }
+	// UpdateReady says that a new release is cached and waiting.
+	UpdateReady struct{}
+	// Failed says how an effect failed.
+	Failed struct{ Cause string }
+	// Copied names what is now on the clipboard.
+	Copied struct{ What string }
 )
 
 // MaxFileSize is the size in bytes of the largest file that the page reads.
@@ -59,13 +76,13 @@ type (
 	Handled struct{}
 	// Unchanged says that the event changed nothing on screen, which saves a render.
 	Unchanged struct{}
-	// Work sends a request to the lane's worker, in place of any that it is busy
+	// Work sends a request to the worker of that name, in place of any that it is busy
 	// with. An empty request only cancels, and leaves a worker ready.
 	Work struct {
-		Lane    string
+		Worker  string
 		Request []byte
 	}
-	// After dispatches an event later. It replaces a waiting one with the same action.
+	// After dispatches an event later. It replaces a waiting one of the same type.
 	After struct {
 		Delay time.Duration
 		Event Event
@@ -76,7 +93,13 @@ type (
 	// worked, it removes the item that Replaces names, if any.
 	Store struct{ Key, Value, Replaces string }
 	// Copy puts text on the clipboard. What names it in the Copied event.
-	Copy struct{ Text, What string }
+	Copy struct {
+		Text, What string
+		Promised   bool // it fulfils the latest PromiseCopy
+	}
+	// PromiseCopy claims the clipboard for a later Copy. Safari allows that only
+	// while it handles the click, and long texts take a worker some time.
+	PromiseCopy struct{}
 	// Download adds Data to a file, which First begins and Last hands to the user.
 	Download struct {
 		Name        string

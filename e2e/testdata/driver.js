@@ -25,7 +25,7 @@ async function flow() {
   find("#open-menu .primary").click();
   await until(() => grid() === puzzle);
   await solve();
-  find('[name="encoding"][value="minimal"]').click();
+  find('[name="selector.setEncoding"][value="minimal"]').click();
   await sees("#families", "8,846 clauses");
   find("#clauses").scrollTop = 1e9;
   await sees("#clause-8846", "r9c8 and r9c9 are not both 9");

@@ -3,6 +3,11 @@
 
 const parser = document.createElement("template");
 
+// Tells Go a moment later, since rendering from here could resize the element again.
+const resizes = new ResizeObserver((entries) => {
+  for (const { target } of entries) setTimeout(() => target.dispatchEvent(new Event("resized")));
+});
+
 /**
  * @param {Element} live the page's root
  * @param {string} html its next state
@@ -15,6 +20,7 @@ export function patch(live, html) {
   onChange(live, "data-top", (element, top) => {
     if (Math.abs(element.scrollTop - Number(top)) > 1) element.scrollTop = Number(top);
   });
+  onChange(live, "data-resize", (element) => resizes.observe(element));
   const dialog = live.querySelector("dialog");
   if (dialog?.hasAttribute("data-open") === false) dialog.close();
   else if (dialog?.open === false) dialog.showModal();

@@ -71,7 +71,7 @@ func TestImplicationGraphLinksToTheGrid(t *testing.T) {
 	conflict, _ := v.Next(0, trace.AnyConflict)
 	graph := v.Analysis(conflict).Graph
 	graph.Nodes[2].Label = "<b>&"
-	elements := elementsByClass(t, ImplicationGraph(graph))
+	elements := elementsByClass(t, ImplicationGraph(graph, func(n trace.Node) g.Node { return number("data-candidates", len(n.Candidates)) }))
 	for name, want := range map[string]int{
 		"graph-node": len(graph.Nodes), "graph-edge": len(graph.Edges),
 		"is-decision": 1, "is-uip": 1, "is-conflict": 1, "graph-cut": 1, "indirect": 1,
@@ -80,10 +80,10 @@ func TestImplicationGraphLinksToTheGrid(t *testing.T) {
 			t.Fatalf("%d elements are .%s, not %d", len(elements[name]), name, want)
 		}
 	}
-	if uip := elements["is-uip"][0]; uip["data-hover-arg"] != "11:6" {
+	if uip := elements["is-uip"][0]; uip["data-candidates"] != "1" {
 		t.Errorf("the first UIP, r2c6=6, has %v", uip)
 	}
-	if node := elements["is-conflict"][0]; len(strings.Fields(node["data-hover-arg"])) != 6 || node["data-click"] != "" {
+	if node := elements["is-conflict"][0]; node["data-candidates"] != "6" {
 		t.Errorf("the conflict has %v", node)
 	}
 }

@@ -9,7 +9,6 @@ import (
 	g "maragu.dev/gomponents"
 
 	"sudokusat/internal/trace"
-	"sudokusat/solver/sudoku"
 )
 
 // arrowLength is the length of an arrowhead, in pixels.
@@ -17,10 +16,10 @@ const arrowLength = 6
 
 // ImplicationGraph draws a graph in a box. Where the box is too narrow, the
 // graph shrinks while its text stays legible, and then scrolls sideways.
-// Pointing at a node lights its candidates, and clicking it asks why it holds.
-func ImplicationGraph(graph trace.Graph) g.Node {
+// handlers gives what a node does when it is used.
+func ImplicationGraph(graph trace.Graph, handlers func(trace.Node) g.Node) g.Node {
 	var edges, nodes g.Group
-	// Edges share their lanes, so those from the first UIP go on top.
+	// Edges share their tracks, so those from the first UIP go on top.
 	for _, fromUIP := range []bool{false, true} {
 		for _, e := range graph.Edges {
 			if graph.Nodes[e.From].UIP == fromUIP {
@@ -29,7 +28,7 @@ func ImplicationGraph(graph trace.Graph) g.Node {
 		}
 	}
 	for _, n := range graph.Nodes {
-		nodes = append(nodes, node(n))
+		nodes = append(nodes, node(n, handlers(n)))
 	}
 	return g.El("div", class("graph"), g.Attr("tabindex", "0"), g.Attr("role", "group"), g.Attr("aria-label", "Implication graph"),
 		g.El("svg", number("width", graph.Width), number("height", graph.Height), viewBox(graph.Width, graph.Height),
@@ -77,7 +76,7 @@ func edge(graph trace.Graph, e trace.Edge) g.Node {
 		g.El("path", class("graph-head"), g.Attr("d", string(head))))
 }
 
-func node(n trace.Node) g.Node {
+func node(n trace.Node, handlers g.Node) g.Node {
 	// The baselines, from the node's centre.
 	label, note := 4, 12
 	if n.Note != "" {
@@ -85,7 +84,7 @@ func node(n trace.Node) g.Node {
 	}
 	return g.El("g",
 		class("graph-node", "is-"+string(n.Role), when(n.UIP, "is-uip"), when(n.Crowd > 0, "is-crowd"), when(n.Dropped, "is-dropped")),
-		PointAt(n.Candidates...), g.If(n.Lit >= 0, g.Group{g.Attr("data-click", "why"), number("data-arg", int(n.Lit.Var()))}),
+		handlers,
 		g.El("title", g.Text(n.Text)),
 		g.El("rect", number("x", n.X-n.Width/2), number("y", n.Y-n.Height/2),
 			number("width", n.Width), number("height", n.Height), number("rx", cornerRadius(n))),
@@ -99,13 +98,4 @@ func cornerRadius(n trace.Node) int {
 		return 1
 	}
 	return 7
-}
-
-// PointAt gives the attributes by which the pointer lights candidates on the grid.
-func PointAt(candidates ...sudoku.Candidate) g.Node {
-	items := make([]string, len(candidates))
-	for i, c := range candidates {
-		items[i] = strconv.Itoa(c.Cell) + ":" + strconv.Itoa(c.Digit)
-	}
-	return g.If(len(items) > 0, g.Group{g.Attr("data-hover", "point"), g.Attr("data-hover-arg", strings.Join(items, " "))})
 }

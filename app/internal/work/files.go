@@ -13,9 +13,9 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-// A Shelf is a list of puzzles, packed so that half a million of them cross to
+// A PuzzleList is packed so that half a million of them cross to
 // the page in one copy.
-type Shelf struct {
+type PuzzleList struct {
 	Name   string
 	Packed []byte
 	Starts []int32 // of each puzzle in Packed
@@ -27,21 +27,21 @@ type Shelf struct {
 const maxProblems = 20
 
 // Add puts a puzzle at the end.
-func (s *Shelf) Add(p format.Puzzle) {
+func (s *PuzzleList) Add(p format.Puzzle) {
 	s.Starts = append(s.Starts, int32(len(s.Packed)))
 	s.Packed = wire.Append(s.Packed, p)
 }
 
 // Len is the number of puzzles.
-func (s *Shelf) Len() int { return len(s.Starts) }
+func (s *PuzzleList) Len() int { return len(s.Starts) }
 
 // At unpacks puzzle i.
-func (s *Shelf) At(i int) (p format.Puzzle) {
+func (s *PuzzleList) At(i int) (p format.Puzzle) {
 	wire.Read(s.Packed[s.Starts[i]:], &p)
 	return p
 }
 
-func (s *Shelf) all() []format.Puzzle {
+func (s *PuzzleList) all() []format.Puzzle {
 	puzzles := make([]format.Puzzle, s.Len())
 	for i := range puzzles {
 		puzzles[i] = s.At(i)
@@ -49,7 +49,7 @@ func (s *Shelf) all() []format.Puzzle {
 	return puzzles
 }
 
-// Import asks for the Shelf of a text. It fails where the text holds no good puzzle.
+// Import asks for the PuzzleList of a text. It fails where the text holds no good puzzle.
 type Import struct {
 	Name    string
 	Text    []byte
@@ -58,18 +58,18 @@ type Import struct {
 }
 
 func (r Import) run(context.Context, *Worker) (any, error) {
-	shelf := Shelf{Name: r.Name}
+	list := PuzzleList{Name: r.Name}
 	for puzzle, err := range format.Read(bytes.NewReader(r.Text), r.Options) {
 		if err == nil {
-			shelf.Add(puzzle)
-		} else if shelf.NumProblems++; shelf.NumProblems <= maxProblems {
-			shelf.Problems = append(shelf.Problems, err.Error())
+			list.Add(puzzle)
+		} else if list.NumProblems++; list.NumProblems <= maxProblems {
+			list.Problems = append(list.Problems, err.Error())
 		}
 	}
-	if shelf.Len() == 0 {
-		return nil, errors.New(shelf.Problems[0]) // Read always yields something
+	if list.Len() == 0 {
+		return nil, errors.New(list.Problems[0]) // Read always yields something
 	}
-	return shelf, nil
+	return list, nil
 }
 
 // A Chunk is the next part of a file. Requests for a file get one or more.
@@ -104,9 +104,11 @@ func (w *Worker) file(name string, write func(io.Writer) error) (Chunk, error) {
 	return out.next, err
 }
 
+// CNFName is the name under which a formula is downloaded.
+const CNFName = "sudoku.cnf"
+
 // WriteCNF asks for a formula as DIMACS.
 type WriteCNF struct {
-	Name     string
 	Source   Source
 	Comments bool
 	Copy     bool // for the clipboard, and so in one chunk
@@ -132,7 +134,7 @@ func (r WriteCNF) run(_ context.Context, w *Worker) (any, error) {
 		err := write(&whole)
 		return Chunk{Data: whole.Bytes(), First: true, Last: true}, err
 	}
-	return w.file(r.Name, write)
+	return w.file(CNFName, write)
 }
 
 // WriteProof asks for a DRUP proof that a puzzle has no solution.
@@ -154,7 +156,7 @@ func (r WriteProof) run(ctx context.Context, w *Worker) (any, error) {
 // Export asks for puzzles as one file.
 type Export struct {
 	Name    string
-	Puzzles Shelf
+	Puzzles PuzzleList
 	Format  format.Format
 }
 
@@ -169,3 +171,6 @@ func (r Export) run(_ context.Context, w *Worker) (any, error) {
 		return writer.Close()
 	})
 }
+
+// QuickText is the size up to which reading a text on the spot beats a trip to a worker.
+const QuickText = 64 << 10

@@ -95,7 +95,7 @@ func (r Record) run(ctx context.Context, _ *Worker) (any, error) {
 // Compare asks for a compare.Report, and gets partial ones before it.
 type Compare struct {
 	Plan    compare.Plan
-	Puzzles Shelf
+	Puzzles PuzzleList
 }
 
 func (r Compare) run(ctx context.Context, w *Worker) (any, error) {

@@ -32,7 +32,7 @@ var messages = []any{
 	Solve{}, Judge{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
 	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
 
-	Failure{}, Judgement{}, Shelf{}, Chunk{}, Generated{}, engine.Result{}, trace.Recording{},
+	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, trace.Recording{},
 	compare.Report{}, audit.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Review{},
 	explain.Listing{}, explain.Count{}, explain.Possibilities{}, explain.Diagnosis{}, explain.Redundancy{},
 }

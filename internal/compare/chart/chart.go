@@ -81,7 +81,7 @@ func SVG(r compare.Report, x, y int) string {
 	head, top := newCanvas(Wide, clip(r.Title(), Wide*12/15), r.Finding())
 	sheet := g.Group{translate(margin, margin, head.nodes)}
 	top += margin
-	for _, d := range []drawing{drawSizes(r, Wide), drawCactus(r, Wide), drawScatter(r, x, y, Wide)} {
+	for _, d := range []drawing{drawSizes(r, Wide), drawCactus(r, Wide), drawScatter(r, x, y, Wide, noHandlers)} {
 		if d.canvas != nil {
 			sheet = append(sheet, translate(margin, top+gap, d.nodes))
 			top += gap + d.height

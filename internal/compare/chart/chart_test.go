@@ -86,7 +86,7 @@ func TestChartsSuitThePage(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, width := range []int{Narrow, 500, Wide} {
-		for _, node := range []g.Node{Sizes(r, width), Cactus(r, width), Scatter(r, 0, 2, width)} {
+		for _, node := range []g.Node{Sizes(r, width), Cactus(r, width), Scatter(r, 0, 2, width, noHandlers)} {
 			root := parse(t, node)
 			if root.get("role") != "img" || root.get("aria-label") == "" || !strings.HasPrefix(root.get("viewBox"), fmt.Sprintf("0 0 %d ", width)) {
 				t.Errorf("the root has %v", root.Attributes)
@@ -135,12 +135,12 @@ func TestScatterPointsOpenTheirPuzzles(t *testing.T) {
 	r := realReport(t)
 	r.Cases[2].Puzzle = 49_150
 	var points []element
-	for _, e := range parse(t, Scatter(r, 0, 2, Wide)).all() {
-		if e.get("data-click") == "open-case" {
+	for _, e := range parse(t, Scatter(r, 0, 2, Wide, func(puzzle int) g.Node { return attr("data-puzzle", strconv.Itoa(puzzle)) })).all() {
+		if e.get("data-puzzle") != "" {
 			points = append(points, e)
 		}
 	}
-	if len(points) != 3 || points[0].get("data-arg") != "0" || points[2].get("data-arg") != "49150" {
+	if len(points) != 3 || points[0].get("data-puzzle") != "0" || points[2].get("data-puzzle") != "49150" {
 		t.Fatalf("%v", points)
 	}
 	easy, timedOut := points[0].Children, points[2].Children
@@ -172,7 +172,7 @@ func TestTheFileStandsAlone(t *testing.T) {
 func TestNothingToDraw(t *testing.T) {
 	refused := compare.Report{Done: 1, Results: []compare.Result{{Refused: "too large"}, {Refused: "too large"}}}
 	for _, r := range []compare.Report{{}, refused} {
-		if Sizes(r, Wide) != nil || Cactus(r, Wide) != nil || Scatter(r, 0, 1, Wide) != nil || Scatter(r, -1, 7, Wide) != nil {
+		if Sizes(r, Wide) != nil || Cactus(r, Wide) != nil || Scatter(r, 0, 1, Wide, noHandlers) != nil || Scatter(r, -1, 7, Wide, noHandlers) != nil {
 			t.Errorf("a chart of %+v", r)
 		}
 		parse(t, SVG(r, 0, 1))

@@ -3,7 +3,6 @@ package chart
 import (
 	"math"
 	"slices"
-	"strconv"
 	"time"
 
 	g "maragu.dev/gomponents"
@@ -24,11 +23,14 @@ var haloed = g.Group{
 }
 
 // Scatter draws each puzzle's time under two choices, given by their positions
-// in r.Results. A point carries data-click="open-case", with its puzzle's
-// index as data-arg.
-func Scatter(r compare.Report, x, y, width int) g.Node { return drawScatter(r, x, y, width).node() }
+// in r.Results. handlers gives the attributes of a puzzle's point, by its index.
+func Scatter(r compare.Report, x, y, width int, handlers func(puzzle int) g.Node) g.Node {
+	return drawScatter(r, x, y, width, handlers).node()
+}
 
-func drawScatter(r compare.Report, first, second, width int) drawing {
+func noHandlers(int) g.Node { return nil }
+
+func drawScatter(r compare.Report, first, second, width int, handlers func(puzzle int) g.Node) drawing {
 	if ran := r.Ran(); !slices.Contains(ran, first) || !slices.Contains(ran, second) {
 		return drawing{}
 	}
@@ -72,7 +74,7 @@ func drawScatter(r compare.Report, first, second, width int) drawing {
 			shape = crossShape
 		}
 		px, py := x.at(float64(a.Time)), y.at(float64(b.Time))
-		c.add(point(shape, px, py, attr("data-click", "open-case"), attr("data-arg", strconv.Itoa(puzzle.Puzzle)),
+		c.add(point(shape, px, py, handlers(puzzle.Puzzle),
 			tooltip(puzzle.Name+"\n"+acrossName+": "+describe(a)+"\n"+upName+": "+describe(b))))
 	}
 	label := "Scatter of the time for " + words.Count(len(r.Cases), "puzzle") + ": " + acrossName + ", median " +

@@ -1,0 +1,90 @@
+package clauses
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"sudokusat/app/internal/board"
+	"sudokusat/app/internal/page"
+	"sudokusat/app/internal/ui"
+	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/sudoku"
+)
+
+// Keys is the zone of keys pressed on a Listing.
+const Keys = "clauses"
+
+const overscan = 4 // rows drawn beyond each edge of the window
+
+// A Listing is some clauses of the page's formula, as their owner wants them shown.
+type Listing struct {
+	Listed  encode.Selection
+	Current int // a clause, or -1
+	Truth   Truth
+	// Ending is the last column of a clause's row, with any handlers for the row.
+	Ending func(k int, lits []cnf.Lit, meaning encode.Meaning) g.Node
+	// Key is all that Truth and Ending depend on, beside the formula and Current.
+	Key any
+
+	Scrolled, Resized ui.InputMsg
+	WhyEmpty          string
+}
+
+func pixels(n float64) string { return strconv.FormatFloat(n, 'f', 1, 64) }
+
+func rowID(k int) string { return "clause-" + strconv.Itoa(k+1) }
+
+// View draws only the rows in and near the window, at their place in a box as tall as the whole list.
+func (l Listing) View(w Window, f *page.Facts) g.Node {
+	first := max(0, int(w.offset/w.rowHeight())-overscan)
+	end := min(l.Listed.Len(), int(math.Ceil((w.offset+w.height)/w.rowHeight()))+overscan)
+	var rows g.Group
+	var active g.Node
+	for position := first; position < end; position++ {
+		rows = append(rows, l.row(position, w.clauseWidth(), f))
+		if l.Listed.At(position) == l.Current {
+			active = Aria("activedescendant", rowID(l.Current))
+		}
+	}
+	if len(rows) == 0 {
+		return Div(ID("no-clauses"), Class("clauses"), ui.Empty("No clauses", l.WhyEmpty))
+	}
+	top := w.scrollTop() - (w.offset - float64(first)*w.rowHeight())
+	figures := len(strconv.Itoa(f.Formula.NumClauses()))
+	return Div(ID("clauses"), Class("clauses"), Role("listbox"), Aria("label", "Clauses"), TabIndex("0"), active, Data("keys", Keys),
+		ui.OnScroll(l.Scrolled), ui.OnResize(l.Resized), Data("top", pixels(w.scrollTop())),
+		Div(ID("clause-space"), Data("style", "height:"+pixels(min(w.listHeight(), maxScrollHeight))+"px"),
+			Div(ID("clause-rows"), Data("style", "top:"+pixels(top)+"px;--figures:"+strconv.Itoa(figures)), rows)))
+}
+
+// A rowKey is all that a row's look depends on, beside its clause's number.
+type rowKey struct {
+	formula                    *encode.Formula
+	owner                      any
+	position, of, width        int
+	current, readable, related bool
+}
+
+func (l Listing) row(position, width int, f *page.Facts) g.Node {
+	k := l.Listed.At(position)
+	lits := f.Formula.Clause(k, nil)
+	related := f.Pointer.Cell >= 0 && slices.ContainsFunc(lits, func(lit cnf.Lit) bool {
+		return slices.ContainsFunc(f.Formula.Candidates(lit.Var()), func(c sudoku.Candidate) bool { return c.Cell == f.Pointer.Cell })
+	})
+	key := rowKey{f.Formula, l.Key, position, l.Listed.Len(), width, k == l.Current, f.Readable, related}
+	return ui.Memo("div", rowID(k), key, func() g.Group {
+		meaning := f.Formula.Explain(k)
+		return g.Group{Role("option"), ui.Flag("selected", key.current), Aria("posinset", strconv.Itoa(position+1)), Aria("setsize", strconv.Itoa(key.of)),
+			ui.Classes("clause", board.FamilyColour(meaning.Family), ui.When(related, "related")), page.PointAtClause(k),
+			Span(Class("line"), g.Text(strconv.Itoa(k+1))),
+			Literals(f.Formula, l.Truth, lits, f.Readable, width),
+			Span(Class("meaning"), Title(meaning.Text), g.Text(meaning.Text)),
+			l.Ending(k, lits, meaning),
+		}
+	})
+}

@@ -1,0 +1,55 @@
+package clauses
+
+import (
+	"strings"
+	"unicode"
+
+	g "maragu.dev/gomponents"
+)
+
+// MathML sets an encode.Family's Notation as the textbook would.
+func MathML(notation string) g.Node {
+	var formula g.Group
+	for token := range strings.FieldsSeq(notation) {
+		formula = append(formula, mathToken(token))
+	}
+	return g.If(notation != "", g.El("math", g.Attr("displaystyle", "true"), g.El("mrow", formula)))
+}
+
+func mathToken(token string) g.Node {
+	for _, sign := range []string{"⋀", "⋁"} {
+		if limits, big := strings.CutPrefix(token, sign); big {
+			operator := g.El("mo", g.Attr("movablelimits", "false"), g.Text(sign))
+			if lower, upper, ranged := strings.Cut(limits, ".."); ranged {
+				return g.El("munderover", operator, mathRow(lower), mathRow(upper))
+			}
+			return g.El("munder", operator, mathRow(limits))
+		}
+	}
+	if name, subscript, variable := strings.Cut(token, "_"); variable {
+		var indices g.Group
+		for _, index := range subscript {
+			indices = append(indices, g.El("mi", g.Text(string(index))))
+		}
+		return g.El("msub", g.El("mi", g.Text(name)), g.El("mrow", indices))
+	}
+	return g.El("mo", g.Attr("stretchy", "false"), g.Text(token))
+}
+
+// mathRow splits a limit such as "l=j+1" into words, numbers and signs.
+func mathRow(text string) g.Node {
+	var parts g.Group
+	for runes := []rune(text); len(runes) > 0; {
+		tag, length := "mo", 1
+		switch {
+		case unicode.IsDigit(runes[0]):
+			tag = "mn"
+		case unicode.IsLetter(runes[0]):
+			for tag = "mi"; length < len(runes) && unicode.IsLetter(runes[length]); {
+				length++
+			}
+		}
+		parts, runes = append(parts, g.El(tag, g.Text(string(runes[:length])))), runes[length:]
+	}
+	return g.El("mrow", parts)
+}

@@ -1,0 +1,71 @@
+package page
+
+import (
+	"strings"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+
+	"sudokusat/app/browser"
+	"sudokusat/app/internal/ui"
+	"sudokusat/internal/puzzle/explain"
+	"sudokusat/solver/encode"
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
+
+// Menu is a button that opens a popup.
+func (f *Facts) Menu(popup Popup, label string, content func() g.Node) g.Node {
+	open := f.Popup == popup
+	return h.Div(h.Class("menu"), g.Attr("data-popup"),
+		ui.Button(label, Toggle{Popup: popup}, h.ID(string(popup)+"-button"), ui.Flag("expanded", open)),
+		g.Iff(open, func() g.Node { return h.Div(h.ID(string(popup)+"-menu"), h.Class("popup"), content()) }))
+}
+
+// PointAt makes the pointer light candidates on the grid.
+func PointAt(candidates ...sudoku.Candidate) g.Node {
+	return g.If(len(candidates) > 0, ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: -1, Candidates: candidates}}))
+}
+
+// PointAtCell makes the pointer light the clauses about a cell.
+func PointAtCell(cell int) g.Node { return ui.OnHover(Point{Pointer: Pointer{Cell: cell, Clause: -1}}) }
+
+// PointAtClause makes the pointer light a clause on the grid.
+func PointAtClause(k int) g.Node { return ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: k}}) }
+
+// Drop makes an element the zone.
+func (z Zone) Drop() g.Node { return h.Data("drop", string(z)) }
+
+// Chooser is the zone's hidden file input.
+func (z Zone) Chooser() g.Node {
+	return h.Input(h.Type("file"), h.ID("file-"+string(z)), z.Drop(), g.Attr("hidden"))
+}
+
+// Button opens the zone's Chooser.
+func (z Zone) Button(label string) g.Node {
+	return ui.Button(label, Perform{Effect: browser.ChooseFile{ID: "file-" + string(z)}})
+}
+
+// NoFormula fills a panel while Formula is nil.
+func (f *Facts) NoFormula() g.Node {
+	if f.Refusal == "" {
+		return ui.Empty("Encoding…", "On a grid this large, the formula follows when you pause.")
+	}
+	compact := f.Options
+	compact.Encoding = encode.Compact
+	return ui.Empty("No formula", f.Refusal, g.If(f.Options != compact, ui.Button("Use compact", Encode{Options: compact})))
+}
+
+// ProgressText says how far a long question has got.
+func ProgressText(p explain.Progress) string {
+	parts := []string{strings.ToLower(p.Task)}
+	if p.Total > 0 {
+		parts = append(parts, words.Int(p.Done)+" of "+words.Int(p.Total))
+	} else if p.Done > 0 {
+		parts = append(parts, words.Int(p.Done)+" so far")
+	}
+	if p.Conflicts > 0 {
+		parts = append(parts, words.Count(p.Conflicts, "conflict"))
+	}
+	return strings.Join(parts, " · ")
+}

@@ -1,0 +1,52 @@
+// Package puzzles is the menus that offer another puzzle: Examples, and New.
+package puzzles
+
+import (
+	"fmt"
+
+	g "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"sudokusat/app/internal/page"
+	"sudokusat/app/internal/ui"
+	"sudokusat/internal/puzzle/samples"
+	"sudokusat/solver/words"
+)
+
+type openExample struct {
+	ui.Message
+	id string
+}
+
+func (msg openExample) Update(_ *Model, c *page.Context) {
+	c.ClosePopup()
+	if example, ok := samples.Find(msg.id); ok {
+		c.Send(page.Open{Puzzle: example.Grid})
+	}
+}
+
+// resume opens one of the puzzles that the user has started.
+type resume struct {
+	ui.Message
+	at int
+}
+
+func (msg resume) Update(_ *Model, c *page.Context) {
+	c.ClosePopup()
+	c.Send(page.Open{Puzzle: c.Saved.Started()[msg.at].Puzzle})
+}
+
+// ExamplesMenu has the examples, and the puzzles that the user has started.
+func ExamplesMenu(f *page.Facts) g.Node {
+	return f.Menu("examples", "Examples", func() g.Node {
+		var started g.Group
+		for at, saved := range f.Saved.Started() {
+			started = append(started, ui.Item(ui.Square(saved.Puzzle.Shape.Size())+" with "+words.Count(saved.Puzzle.Filled(), "given"),
+				fmt.Sprintf("%d of %d cells filled", saved.Filled().Filled(), len(saved.Entries)), resume{at: at}))
+		}
+		return g.Group{
+			Div(Class("columns"), g.Map(samples.Examples(), func(e samples.Example) g.Node { return ui.Item(e.Title, e.Note, openExample{id: e.ID}) })),
+			g.If(len(started) > 0, g.Group{H2(g.Text("Puzzles you have started")), Div(Class("columns"), started)}),
+		}
+	})
+}

@@ -1,0 +1,138 @@
+package app
+
+import (
+	"cmp"
+
+	g "maragu.dev/gomponents"
+	. "maragu.dev/gomponents/html"
+
+	"sudokusat/app/browser"
+	"sudokusat/app/internal/board"
+	"sudokusat/app/internal/help"
+	"sudokusat/app/internal/lessons"
+	"sudokusat/app/internal/page"
+	"sudokusat/app/internal/puzzles"
+	"sudokusat/app/internal/ui"
+)
+
+// A Screen renders one state after another, and knows the messages of the
+// controls that it has on show. Its zero value is ready.
+type Screen struct{ drawn ui.Screen }
+
+// FirstScreen is the HTML of a first visit, for the builder to put in the page.
+func FirstScreen() string {
+	html, _ := new(Screen).Render(initial(0))
+	return html
+}
+
+// Render returns the HTML that takes the page to state s, and whether anything differs.
+func (sc *Screen) Render(s State) (html string, changed bool) { return sc.drawn.Draw(s.view()) }
+
+// Event is the message that a control sends, or nil where it is not on show.
+func (sc *Screen) Event(control browser.Control) browser.Event {
+	msg := sc.drawn.Message(control.Message)
+	if msg == nil {
+		return nil
+	}
+	return ui.With(msg, ui.Input{Value: control.Value, X: control.X, Y: control.Y})
+}
+
+func (s *State) view() g.Node {
+	f := &s.Facts
+	modes := ui.Memo("div", "modes", s.grid.Mode, func() g.Group { return g.Group{Class("contents"), s.grid.Modes()} })
+	if s.Tab == page.StepsTab {
+		modes = s.stepper.Tools()
+	}
+	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list")),
+		s.header(),
+		Main(ID("main"),
+			Section(ID("puzzle"), Aria("label", "Puzzle"),
+				Div(ID("toolbar"), s.files.Bar(f), s.grid.Tools(f, modes)),
+				s.grid.Board(s.scene()),
+				s.grid.Keypad(f),
+				ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status(), s.hints.View()),
+			),
+			Section(ID("panel"), Aria("label", "Formula and search"),
+				ui.Memo("div", "tabs", [...]any{s.Tab, s.Borrowed}, s.tabList),
+				g.Iff(s.Borrowed, s.lessons.View),
+				ui.Part("div", "panel-"+string(s.Tab), Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.Tab)), s.panel()),
+			),
+		),
+		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.stepper.Notice(f)),
+		ui.Memo("dialog", "help", s.Popup == page.HelpPopup, func() g.Group { return help.View(s.Popup == page.HelpPopup) }),
+	)
+}
+
+func (s *State) header() g.Node {
+	f := &s.Facts
+	content := func() g.Group {
+		return g.Group{
+			H1(g.Text("Sudoku "), Span(g.Text("SAT")), g.Text(" Lab")),
+			Nav(Aria("label", "Puzzles and help"), puzzles.ExamplesMenu(f), s.puzzles.NewMenu(f), s.files.Menu(f), s.share.Menu(f),
+				ui.Button("Help", page.Toggle{Popup: page.HelpPopup}, ID("help-button"), Aria("haspopup", "dialog"))),
+			page.PuzzleZone.Chooser(),
+		}
+	}
+	if s.Popup == page.NoPopup {
+		return ui.Memo("header", "header", true, content)
+	}
+	return ui.Part("header", "header", content())
+}
+
+// scene is the user's work or the solver's state, with whatever the open tab is about drawn over it.
+func (s *State) scene() *board.Scene {
+	f, sc := &s.Facts, board.NewScene(s.Puzzle)
+	if s.stepper.Shows(f) {
+		s.stepper.Draw(sc, f)
+	} else {
+		s.grid.Draw(sc, f)
+		s.hints.Draw(sc)
+	}
+	switch s.Tab {
+	case page.FormulaTab:
+		s.viewer.Draw(sc, f)
+	case page.AnswersTab:
+		s.answers.Draw(sc, f)
+	case page.CheckerTab:
+		s.checker.Draw(sc, f)
+	}
+	sc.Spot(board.FocusLight, true, s.Pointer.Candidates...)
+	return sc
+}
+
+func (s *State) status() g.Node {
+	status := cmp.Or(s.hints.Status(&s.Facts), s.solving.Status(&s.Facts))
+	return P(ID("status"), Role("status"), ui.Classes(status.Tone),
+		Strong(g.Text(status.Headline)), g.If(status.Detail != "", Span(g.Text(" · "+status.Detail))))
+}
+
+var (
+	tabs     = []page.Tab{page.FormulaTab, page.StepsTab, page.AnswersTab, page.CompareTab, page.CheckerTab}
+	tabNames = []string{"Formula", "Steps", "Answers", "Compare", "External solver"}
+)
+
+func (s *State) tabList() g.Group {
+	list := g.Group{Role("tablist"), Aria("label", "Views"), Data("keys", tabKeys)}
+	for i, tab := range tabs {
+		list = append(list, ui.Button(tabNames[i], page.ShowTab{Tab: tab}, ID("tab-"+string(tab)), Role("tab"), ui.Flag("selected", tab == s.Tab),
+			g.If(tab == s.Tab, Aria("controls", "panel-"+string(tab))), g.If(tab != s.Tab, TabIndex("-1"))))
+	}
+	return g.Group{Div(list), g.If(!s.Borrowed, lessons.Invitation())}
+}
+
+func (s *State) panel() g.Node {
+	switch f := &s.Facts; s.Tab {
+	case page.StepsTab:
+		bar := func() g.Group { return s.selector.Bar(f, s.stepper.Search()) }
+		return g.Group{ui.Memo("div", "step-encodings", [...]any{s.selector.BarKey(f), s.stepper.DPLL}, bar), s.stepper.View(f)}
+	case page.AnswersTab:
+		return Div(ID("answers"), s.answers.View(f))
+	case page.CompareTab:
+		return s.compare.View(f)
+	case page.CheckerTab:
+		return Div(ID("external"), s.checker.View(f, s.selector.Dropdown()))
+	default:
+		bar := func() g.Group { return s.selector.Bar(f, nil) }
+		return g.Group{ui.Memo("div", "encodings", s.selector.BarKey(f), bar), s.viewer.View(f)}
+	}
+}
