@@ -12,41 +12,36 @@ import (
 // A HintKind says what a hint offers.
 type HintKind string
 
-// The kinds of hint. The first three come with a placement.
+// The kinds of hint. The first two come with a placement.
 const (
-	Deduced  HintKind = "deduced"  // a technique places the digit
-	Searched HintKind = "searched" // the digit is certain, but only search shows it
+	Deduced  HintKind = "deduced"  // Steps lead to the digit
 	Chosen   HintKind = "chosen"   // no blank is settled; the digit is one that works
-	Mistake  HintKind = "mistake"  // the entries in Cells must be put right first
+	Mistake  HintKind = "mistake"  // the entries in Cells, or the marks in Restore, must be put right first
 	Finished HintKind = "finished" // nothing is left to place
 	Hopeless HintKind = "hopeless" // the givens have no solution
 )
 
 // A Hint is the next thing to do.
 type Hint struct {
-	Kind      HintKind
-	Place     sudoku.Candidate // its Digit is 0 where there is no placement
-	Technique string           // where Deduced: "hidden single"
-	Cells     []int            // the cells to look at: the placement's house, or the mistake
-	Because   []int            // the filled cells that rule out the alternatives
-	// Eliminations come first, in this order. Only those that the placement
-	// needs are listed.
+	Kind  HintKind
+	Place sudoku.Candidate // its Digit is 0 where there is no placement
+	// Steps has the eliminations that the placement needs, and then the placement.
+	Steps   []technique.Step
+	Cells   []int              // those of a mistake, or the one chosen
+	Restore []sudoku.Candidate // pencil marks that should not have been removed
+	Text    string
+
+	Because      []int
 	Eliminations []Elimination
-	Text         string
 }
 
 // An Elimination is a step that removes candidates.
-type Elimination struct {
-	Technique string // such as "naked pair"
-	Cells     []int  // the cells of the pattern
-	Digits    []int  // its digits
-	Removes   []sudoku.Candidate
-	Text      string
-}
+type Elimination = technique.Step
 
-// Hint finds the easiest next placement, given the entries as for
-// CheckEntries. If an entry is wrong it points at that instead.
-func (s *Session) Hint(ctx context.Context, puzzle sudoku.Grid, entries []uint8) (Hint, error) {
+// Hint finds the easiest next placement, given the entries as for CheckEntries
+// and the pencil marks that the player has removed. If any of those is wrong it
+// points at that instead.
+func (s *Session) Hint(ctx context.Context, puzzle sudoku.Grid, entries []uint8, removed ...sudoku.Candidate) (Hint, error) {
 	review, err := s.CheckEntries(ctx, puzzle, entries)
 	switch {
 	case err != nil:
@@ -60,120 +55,134 @@ func (s *Session) Hint(ctx context.Context, puzzle sudoku.Grid, entries []uint8)
 	case len(review.Conflicting) > 0:
 		return Hint{Kind: Mistake, Cells: review.Conflicting, Text: review.Text + " Change one first."}, nil
 	}
-
-	s.progress.Task = "Looking for the easiest step"
-	grid, _, _ := enter(puzzle, entries)
-	position := technique.NewPosition(grid)
-	var eliminations []technique.Step
-	for step, ok := position.Easiest(); ok; step, ok = position.Easiest() {
-		if step.Technique.Places() {
-			return deducedHint(grid, neededFor(step, eliminations), step), nil
-		}
-		if err := s.poll(); err != nil {
-			return Hint{}, err
-		}
-		position.Apply(step)
-		eliminations = append(eliminations, step)
+	grid, own, _ := enter(puzzle, entries)
+	removed = slices.DeleteFunc(slices.Clone(removed), func(c sudoku.Candidate) bool { return c.Cell >= 0 && c.Cell < len(grid.Cells) && grid.Cells[c.Cell] != 0 })
+	if hint, err := s.checkMarks(grid, removed); err != nil || hint.Kind == Mistake {
+		return hint, err
 	}
-	return s.searchedHint(grid, blanksByCandidates(grid, position))
+
+	g := s.newGuide(puzzle)
+	for _, c := range own {
+		g.Fill(c)
+	}
+	for _, c := range removed {
+		g.Remove(c)
+	}
+	if placed, err := g.advance(); err != nil {
+		return Hint{}, err
+	} else if !placed {
+		return Hint{Kind: Chosen, Place: g.suggestion, Cells: []int{g.suggestion.Cell},
+			Text: g.nothingForced() + " In one of them " + statement(grid, g.suggestion) + "."}, nil
+	}
+	steps := g.Steps()
+	last := steps[len(steps)-1]
+	return Hint{Kind: Deduced, Place: last.Place, Steps: steps, Text: last.Text, Eliminations: steps[:len(steps)-1]}, nil
 }
 
-// neededFor keeps the eliminations on which a placement rests, directly or not.
-func neededFor(placement technique.Step, eliminations []technique.Step) []technique.Step {
-	needed := []technique.Step{placement}
-	for _, step := range slices.Backward(eliminations) {
-		if slices.ContainsFunc(needed, func(later technique.Step) bool {
-			return slices.ContainsFunc(step.Removes, later.RestsOn)
-		}) {
-			needed = append(needed, step)
-		}
+// checkMarks gives a Mistake if removing some candidates leaves a grid that has
+// a solution with none.
+func (s *Session) checkMarks(grid sudoku.Grid, removed []sudoku.Candidate) (Hint, error) {
+	if len(removed) == 0 {
+		return Hint{}, nil
 	}
-	slices.Reverse(needed)
-	return needed[:len(needed)-1]
-}
-
-func deducedHint(grid sudoku.Grid, eliminations []technique.Step, placement technique.Step) Hint {
-	h := Hint{
-		Kind:      Deduced,
-		Place:     sudoku.Candidate{Cell: placement.Cells[0], Digit: placement.Digits[0]},
-		Technique: placement.Technique.String(),
-		Cells:     placement.Cells,
-		Because:   witnesses(grid, placement),
-		Text:      describePlacement(grid, placement, eliminations),
+	marked := grid
+	marked.Excluded = slices.Concat(grid.Excluded, removed)
+	if err := marked.Validate(); err != nil {
+		return Hint{}, err
 	}
-	if !placement.Technique.Naked() {
-		h.Cells = slices.Clone(placement.House.Cells)
+	if _, _, found, err := s.solve(marked); err != nil || found {
+		return Hint{}, err
 	}
-	for _, step := range eliminations {
-		h.Eliminations = append(h.Eliminations,
-			Elimination{step.Technique.String(), step.Cells, step.Digits, step.Removes, describeElimination(grid, step)})
-	}
-	return h
-}
-
-// witnesses picks, for each alternative to a placement that a filled cell rules
-// out, one such cell.
-func witnesses(grid sudoku.Grid, placement technique.Step) (cells []int) {
-	primitives := grid.Primitives()
-	witness := func(c sudoku.Candidate) {
-		var seen []int
-		for peer := range primitives.Peers(c.Cell) {
-			if int(grid.Cells[peer]) == c.Digit {
-				seen = append(seen, peer)
-			}
-		}
-		if len(seen) > 0 && !slices.ContainsFunc(seen, func(cell int) bool { return slices.Contains(cells, cell) }) {
-			cells = append(cells, seen[0])
-		}
-	}
-	for i := range grid.Shape.Size() {
-		if placement.Technique.Naked() {
-			witness(sudoku.Candidate{Cell: placement.Cells[0], Digit: i + 1})
-		} else if cell := placement.House.Cells[i]; grid.Cells[cell] == 0 {
-			witness(sudoku.Candidate{Cell: cell, Digit: placement.Digits[0]})
-		}
-	}
-	slices.Sort(cells)
-	return cells
-}
-
-// blanksByCandidates lists the blank cells, those with fewest candidates first.
-func blanksByCandidates(grid sudoku.Grid, position *technique.Position) []int {
-	byCount := make([][]int, grid.Shape.Size()+1)
-	for cell, digit := range grid.Cells {
-		if digit == 0 {
-			count := position.Count(cell)
-			byCount[count] = append(byCount[count], cell)
-		}
-	}
-	return slices.Concat(byCount...)
-}
-
-// searchedHint gives the first of the blanks that is the same in every solution.
-func (s *Session) searchedHint(grid sudoku.Grid, blanks []int) (Hint, error) {
-	q, solution, _, err := s.solve(grid)
+	_, solution, _, err := s.solve(grid)
 	if err != nil {
 		return Hint{}, err
 	}
-	varies := make([]bool, len(grid.Cells))
+	c := removed[slices.IndexFunc(removed, func(c sudoku.Candidate) bool { return at(solution, c.Cell) == c })]
+	return Hint{Kind: Mistake, Cells: []int{c.Cell}, Restore: []sudoku.Candidate{c},
+		Text: "A pencil mark that you removed from " + grid.Shape.CellName(c.Cell) + " is still needed. Put it back first."}, nil
+}
+
+// A guide takes a position from one placement to the next. It asks the solver
+// about the puzzle only once the simple techniques are stuck.
+type guide struct {
+	*technique.Position
+	session    *Session
+	puzzle     sudoku.Grid
+	verdict    Verdict          // once asked for
+	suggestion sudoku.Candidate // where no blank is forced: a digit that works
+	err        error            // why the position was told to stop
+}
+
+func (s *Session) newGuide(puzzle sudoku.Grid) *guide {
+	g := &guide{Position: technique.NewPosition(puzzle), session: s, puzzle: puzzle}
+	g.Stop = func() bool {
+		if g.err == nil {
+			g.err = s.poll()
+		}
+		return g.err != nil
+	}
+	return g
+}
+
+// advance places one digit, unless every blank differs between solutions.
+func (g *guide) advance() (placed bool, err error) {
+	g.session.progress.Task = "Looking for the easiest step"
+	if g.Advance(technique.HiddenTriple) || g.err != nil {
+		return true, g.err
+	}
+	if g.verdict.Kind == "" {
+		if g.verdict, err = g.session.Verdict(g.session.ctx, g.puzzle); err != nil {
+			return false, err
+		}
+	}
+	blanks := g.blanks()
+	var forced sudoku.Candidate
+	if g.Unique = g.verdict.Kind == One; g.Unique {
+		g.Solution, forced = g.verdict.Solution.Cells, at(g.verdict.Solution, blanks[0])
+	} else if forced, err = g.firstForced(blanks); err != nil || forced.Digit == 0 {
+		return false, err
+	}
+	g.session.progress.Task = "Looking for the easiest step"
+	if !g.Advance(technique.NestedContradiction) && g.err == nil {
+		g.Concede(forced)
+	}
+	return true, g.err
+}
+
+// blanks lists the blank cells, those with fewest candidates first.
+func (g *guide) blanks() (cells []int) {
+	for cell := range g.puzzle.Cells {
+		if g.Count(cell) > 0 {
+			cells = append(cells, cell)
+		}
+	}
+	slices.SortStableFunc(cells, func(a, b int) int { return g.Count(a) - g.Count(b) })
+	return cells
+}
+
+// firstForced gives the first of the blanks that is the same in every solution, if one is.
+func (g *guide) firstForced(blanks []int) (sudoku.Candidate, error) {
+	q, solution, _, err := g.session.solve(g.Grid())
+	if err != nil {
+		return sudoku.Candidate{}, err
+	}
+	g.Solution, g.suggestion = solution.Cells, at(solution, blanks[0])
+	varies := make([]bool, len(solution.Cells))
 	for _, cell := range blanks {
 		if varies[cell] {
 			continue
 		}
-		place := at(solution, cell)
-		other, found, err := q.solveWith(place, false)
-		if err != nil {
-			return Hint{}, err
-		} else if !found {
-			return Hint{Kind: Searched, Place: place, Cells: []int{cell}, Text: statement(grid, place) +
-				", but only search shows it: every other digit there leads to a contradiction." +
-				" Singles, locked candidates, pairs and triples place nothing here."}, nil
+		other, found, err := q.solveWith(at(solution, cell), false)
+		if err != nil || !found {
+			return at(solution, cell), err
 		}
 		for _, cell := range differences(solution, other) {
 			varies[cell] = true
 		}
 	}
-	place := at(solution, blanks[0])
-	return Hint{Kind: Chosen, Place: place, Cells: blanks[:1], Text: "Nothing is forced: each of the " +
-		words.Int(len(blanks)) + " blank cells differs between solutions. In one of them " + statement(grid, place) + "."}, nil
+	return sudoku.Candidate{}, nil
+}
+
+func (g *guide) nothingForced() string {
+	return "Nothing is forced: each of the " + words.Int(len(g.blanks())) + " blank cells differs between solutions."
 }

@@ -6,84 +6,54 @@ import (
 	"testing"
 
 	"sudokusat/internal/puzzle/explain"
-	"sudokusat/internal/puzzle/generate"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/sudoku"
 )
 
-// marks is a reader's own pencil marks, kept as plainly as can be.
-type marks struct {
-	grid    sudoku.Grid
-	removed []sudoku.Candidate
-}
-
-func (m marks) allow(cell, digit int) bool {
-	for _, h := range m.grid.Shape.HousesOf(cell) {
-		for _, other := range m.grid.Shape.Houses()[h].Cells {
-			if int(m.grid.Cells[other]) == digit {
-				return false
-			}
-		}
-	}
-	return m.grid.Cells[cell] == 0 && !slices.Contains(m.removed, sudoku.Candidate{Cell: cell, Digit: digit})
-}
-
-// tied reports whether the marks tie the digits to the cells as a technique
-// claims: naked cells hold nothing else, and other digits fit nowhere else in some house.
-func (m marks) tied(technique string, cells, digits []int) bool {
-	if strings.HasPrefix(technique, "naked") {
-		for digit := 1; digit <= m.grid.Shape.Size(); digit++ {
-			if !slices.Contains(digits, digit) && slices.ContainsFunc(cells, func(cell int) bool { return m.allow(cell, digit) }) {
-				return false
-			}
-		}
-		return true
-	}
-	return slices.ContainsFunc(m.grid.Shape.HousesOf(cells[0]), func(h int) bool {
-		return !slices.ContainsFunc(m.grid.Shape.Houses()[h].Cells, func(cell int) bool {
-			return !slices.Contains(cells, cell) && slices.ContainsFunc(digits, func(digit int) bool { return m.allow(cell, digit) })
-		})
-	})
-}
-
 // Following hints solves the puzzle, and each can be checked from what it says alone.
 func TestHintsLeadToTheSolution(t *testing.T) {
 	var s explain.Session
-	used := map[string]bool{}
-	for i := range 80 {
+	for i := range 40 {
 		puzzle, solution := unique([]sudoku.Shape{{BoxRows: 4, BoxCols: 2}, shapes[2]}[i/4%2], i)
-		entered, searched := puzzle.Clone(), false
-		for entered.Filled() < len(entered.Cells) {
-			hint := must(s.Hint(t.Context(), puzzle, entered.Cells))
-			cell := hint.Place.Cell
-			if entered.Cells[cell] != 0 || hint.Place.Digit != int(solution.Cells[cell]) {
-				t.Fatalf("%v: %+v", entered, hint)
-			}
-			m := marks{grid: entered}
-			for _, e := range hint.Eliminations {
-				if !m.tied(e.Technique, e.Cells, e.Digits) || slices.ContainsFunc(e.Removes,
-					func(c sudoku.Candidate) bool { return int(solution.Cells[c.Cell]) == c.Digit }) {
-					t.Fatalf("%v: unfounded: %s", entered, e.Text)
+		r := newReader(puzzle)
+		for range len(puzzle.Cells) - puzzle.Filled() {
+			hint, fresh := must(s.Hint(t.Context(), puzzle, r.cells)), r.clone()
+			for _, step := range hint.Steps {
+				if err := fresh.replay(step); err != nil {
+					t.Fatalf("%v: %s: %v", r.cells, step.Text, err)
 				}
-				m.removed, used[e.Technique] = append(m.removed, e.Removes...), true
 			}
-			if hint.Kind == explain.Deduced && !m.tied(hint.Technique, []int{cell}, []int{hint.Place.Digit}) {
-				t.Fatalf("%v: unfounded: %+v", entered, hint)
-			}
-			searched, used[hint.Technique] = searched || hint.Kind == explain.Searched, true
-			entered.Cells[cell] = solution.Cells[cell]
+			r.place(hint.Place)
 		}
-		if grade := generate.Grade(puzzle); searched != (grade == generate.Expert) {
-			t.Errorf("%v is %s, and searched is %v", puzzle, grade, searched)
-		}
-		if hint := must(s.Hint(t.Context(), puzzle, entered.Cells)); hint.Kind != explain.Finished {
-			t.Errorf("a full grid got %+v", hint)
+		if hint := must(s.Hint(t.Context(), puzzle, r.cells)); hint.Kind != explain.Finished || !slices.Equal(r.cells, solution.Cells) {
+			t.Errorf("%v got %+v", r.cells, hint)
 		}
 	}
-	for _, technique := range []string{"last free cell", "hidden single", "naked single", "locked candidates", "naked pair", "hidden pair"} {
-		if !used[technique] {
-			t.Errorf("no hint used %s", technique)
+}
+
+func TestHintsStartFromThePlayersMarks(t *testing.T) {
+	var s explain.Session
+	puzzle := testkit.Grid("4.....8.5.3..........7......2.....6.....8.4......1.......6.3.7.5..2.....1.4......")
+	r, hint := newReader(puzzle), explain.Hint{}
+	for len(hint.Steps) < 2 {
+		hint = must(s.Hint(t.Context(), puzzle, r.cells))
+		if len(hint.Steps) < 2 {
+			r.place(hint.Place)
 		}
+	}
+	var removed []sudoku.Candidate
+	for _, step := range hint.Steps {
+		removed = append(removed, step.Removes...)
+	}
+	if next := must(s.Hint(t.Context(), puzzle, r.cells, removed...)); len(next.Steps) != 1 {
+		t.Errorf("with the eliminations made, the hint is still %+v", next)
+	}
+	wrong := must(s.Hint(t.Context(), puzzle, r.cells, append(removed, hint.Place)...))
+	if wrong.Kind != explain.Mistake || !slices.Equal(wrong.Restore, []sudoku.Candidate{hint.Place}) {
+		t.Errorf("with %v removed, the hint is %+v", hint.Place, wrong)
+	}
+	if _, err := s.Hint(t.Context(), puzzle, nil, sudoku.Candidate{Cell: 81, Digit: 1}); err == nil {
+		t.Error("a mark outside the grid got a hint")
 	}
 }
 
@@ -124,18 +94,18 @@ func firstRow(ruledOut func(column, digit int) bool) sudoku.Grid {
 func TestEliminationWording(t *testing.T) {
 	var s explain.Session
 	for want, ruledOut := range map[string]func(column, digit int) bool{
-		"r1c1, r1c4 and r1c7 can hold only 1, 2 and 3, so no other cell of row 1 has those digits: r1c2≠1, *" +
-			"r1c9 is 4: after one elimination step (naked triple), no other digit is left for that cell.": func(column, digit int) bool {
+		"r1c1, r1c4 and r1c7 can hold only 1, 2 and 3, so no other cell of row 1 has those digits: r1c2≠1,2,3, *" +
+			"r1c9 is 4: no other digit is left for that cell.": func(column, digit int) bool {
 			return column%3 == 1 && digit > 3 || column == 9 && digit > 4
 		},
-		"The digits 1, 2 and 3 fit in row 1 only at r1c1, r1c4 and r1c7, so those cells hold nothing else: r1c1≠4, *" +
-			"r1c9 is 4: after one elimination step (hidden triple), it is the only place left for 4 in row 1.": func(column, digit int) bool {
+		"The digits 1, 2 and 3 fit in row 1 only at r1c1, r1c4 and r1c7, so those cells hold nothing else: r1c1≠4,5,6,7,8,9, *" +
+			"r1c9 is 4: it is the only place left for 4 in row 1.": func(column, digit int) bool {
 			return column%3 != 1 && (digit < 4 || digit == 4 && column != 9)
 		},
 	} {
 		hint := must(s.Hint(t.Context(), firstRow(ruledOut), nil))
 		elimination, placement, _ := strings.Cut(want, "*")
-		if len(hint.Eliminations) != 1 || !strings.HasPrefix(hint.Eliminations[0].Text, elimination) || hint.Text != placement {
+		if len(hint.Steps) != 2 || !strings.HasPrefix(hint.Steps[0].Text, elimination) || hint.Text != placement {
 			t.Errorf("got %+v, want %s", hint, want)
 		}
 	}

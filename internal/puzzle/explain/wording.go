@@ -1,11 +1,8 @@
 package explain
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 
-	"sudokusat/internal/puzzle/technique"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -68,48 +65,4 @@ func symbols(g sudoku.Grid, digits []int, conjunction string) string {
 		names[i] = g.Symbol(digit)
 	}
 	return words.List(names, conjunction)
-}
-
-func describePlacement(g sudoku.Grid, step technique.Step, eliminations []technique.Step) string {
-	place := sudoku.Candidate{Cell: step.Cells[0], Digit: step.Digits[0]}
-	house := step.House.String()
-	text := statement(g, place) + ": "
-	if len(eliminations) == 1 {
-		text += "after one elimination step (" + eliminations[0].Technique.String() + "), "
-	} else if len(eliminations) > 1 {
-		text += "after " + words.Int(len(eliminations)) + " elimination steps, "
-	}
-	marked := slices.ContainsFunc(g.Excluded, step.RestsOn)
-	switch {
-	case step.Technique == technique.LastCell:
-		return text + "it is the last free cell in " + house + "."
-	case step.Technique == technique.HiddenSingle:
-		return text + "it is the only place left for " + g.Symbol(place.Digit) + " in " + house + "."
-	case len(eliminations) > 0 || marked:
-		return text + "no other digit is left for that cell."
-	}
-	var kinds []string
-	p := g.Primitives()
-	for _, h := range p.HousesOf(place.Cell) {
-		kinds = append(kinds, string(p.Houses[h].Kind))
-	}
-	return text + "every other digit is already in its " + words.List(slices.Compact(kinds), "or") + "."
-}
-
-func describeElimination(g sudoku.Grid, step technique.Step) string {
-	house, cells, digits := step.House, cellNames(g, step.Cells), symbols(g, step.Digits, "and")
-	removed := make([]string, len(step.Removes))
-	for i, c := range step.Removes {
-		removed[i] = exclusionName(g, c)
-	}
-	var reason string
-	switch {
-	case step.Technique == technique.LockedCandidates:
-		reason = fmt.Sprintf("The digit %s fits in %v only at %s, so it is nowhere else in %v", digits, house, cells, step.Crossing)
-	case step.Technique.Naked():
-		reason = fmt.Sprintf("%s can hold only %s, so no other cell of %v has those digits", cells, digits, house)
-	default:
-		reason = fmt.Sprintf("The digits %s fit in %v only at %s, so those cells hold nothing else", digits, house, cells)
-	}
-	return reason + ": " + shortList(removed) + "."
 }

@@ -6,145 +6,144 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-// A Position is a grid's candidates, as steps narrow them.
+// A Position is a puzzle's digits and candidates, as steps change them.
 type Position struct {
-	primitives *sudoku.Primitives
-	order      []sudoku.House // regions first: people scan them more readily than lines
-	digits     [][]int        // by cell; none where it is filled
+	// Unique says that the puzzle has exactly one solution. Only then are the
+	// techniques used that argue from it.
+	Unique bool
+	// Solution, unless nil, holds the digits of a solution. It only spares the
+	// nested search the assumptions that it cannot refute.
+	Solution []uint8
+	// Stop, unless nil, is called now and then. Once it returns true no step is found.
+	Stop func() bool
+
+	*layout
+	cells []uint8
+	open  []mask // by choice: its candidates; none once it is made
+	plain []mask // by cell: the candidates that it would have if no step had removed any
+	live  int    // candidates in all
+	rules []*rule
+
+	graph *graph  // of the candidates as they stand; made at first use
+	log   []draft // the steps taken
 }
 
-// NewPosition sets out a valid grid that has a solution.
-func NewPosition(grid sudoku.Grid) *Position {
-	p := &Position{primitives: grid.Primitives(), digits: make([][]int, len(grid.Cells))}
-	houses, lines := p.primitives.Houses, 2*grid.Shape.Size()
-	p.order = slices.Concat(houses[lines:], houses[:lines])
-	for cell, digits := range grid.Candidates(houses) {
-		if grid.Cells[cell] == 0 {
-			p.digits[cell] = slices.Collect(digits.All)
+// A choice must take exactly one of its candidates. The first n² are the cells,
+// whose slots are the digits from 0. Then each house has one for each digit,
+// whose slots are the house's cells.
+type choice int
+
+// NewPosition sets out a valid puzzle that has a solution.
+func NewPosition(puzzle sudoku.Grid) *Position {
+	p := &Position{layout: newLayout(puzzle), cells: slices.Clone(puzzle.Cells)}
+	p.open = make([]mask, len(p.cells)+len(p.houses)*p.n)
+	for cell, digits := range puzzle.Candidates(p.houses) {
+		if p.cells[cell] != 0 {
+			continue
+		}
+		for digit := range digits.All {
+			for ch, slot := range p.choicesOf(Candidate{Cell: cell, Digit: digit}) {
+				p.open[ch].add(slot)
+			}
+			p.live++
 		}
 	}
+	p.plain = slices.Clone(p.open[:len(p.cells)])
+	for cell, digit := range p.cells {
+		for _, other := range p.apart[cell] {
+			if digit != 0 {
+				p.displace(Candidate{Cell: other.cell, Digit: int(digit)})
+			}
+		}
+	}
+	p.rules = newRules(p)
 	return p
 }
 
-// Count is the number of candidates that a blank cell has left.
-func (p *Position) Count(cell int) int { return len(p.digits[cell]) }
+// Fill writes a digit in a blank cell, and takes it from the cell's peers.
+func (p *Position) Fill(c Candidate) {
+	for digit := range p.plain[c.Cell].all {
+		p.displace(Candidate{Cell: c.Cell, Digit: digit + 1})
+	}
+	for peer := range p.peers(c.Cell) {
+		p.displace(Candidate{Cell: peer, Digit: c.Digit})
+	}
+	p.cells[c.Cell] = uint8(c.Digit)
+}
 
-// Apply takes the candidates that a step removes.
+// displace removes a candidate that a placed digit rules out.
+func (p *Position) displace(c Candidate) {
+	p.plain[c.Cell].drop(c.Digit - 1)
+	p.Remove(c)
+}
+
+// Remove takes a candidate away, if it is there.
+func (p *Position) Remove(c Candidate) {
+	if !p.Has(c) {
+		return
+	}
+	for ch, slot := range p.choicesOf(c) {
+		p.open[ch].drop(slot)
+	}
+	p.live--
+	p.graph = nil
+}
+
+// Apply makes a step's changes.
 func (p *Position) Apply(step Step) {
+	if step.Places() {
+		p.Fill(step.Place)
+	}
 	for _, c := range step.Removes {
-		p.digits[c.Cell] = slices.DeleteFunc(p.digits[c.Cell], func(digit int) bool { return digit == c.Digit })
+		p.Remove(c)
 	}
 }
 
-// Easiest finds the easiest step that places a digit or removes a candidate.
-func (p *Position) Easiest() (Step, bool) {
-	for t := LastCell; t <= HiddenTriple; t++ {
-		houses := p.order
-		if t.Naked() {
-			houses = p.primitives.Houses // in reading order
-		}
-		for _, house := range houses {
-			if step, ok := p.find(t, house); ok {
-				return step, true
-			}
+// Has reports whether a blank cell still has a candidate.
+func (p *Position) Has(c Candidate) bool { return p.open[c.Cell].has(c.Digit - 1) }
+
+// Count is the number of candidates that a cell has left: none if it is filled.
+func (p *Position) Count(cell int) int { return p.open[cell].len() }
+
+// Solved reports whether no candidate is left to decide.
+func (p *Position) Solved() bool { return p.live == 0 }
+
+// Grid returns the puzzle with the digits placed so far, and with the removed
+// candidates as Excluded.
+func (p *Position) Grid() sudoku.Grid {
+	g := p.puzzle
+	g.Cells, g.Excluded = slices.Clone(p.cells), slices.Clone(g.Excluded)
+	for cell, plain := range p.plain {
+		for digit := range plain.except(p.open[cell]).all {
+			g.Excluded = append(g.Excluded, Candidate{Cell: cell, Digit: digit + 1})
 		}
 	}
-	return Step{}, false
+	return g
 }
 
-// A view is a house seen from one side: by cell its digits, or by digit its cells.
-type view []entry
+// struck reports whether a candidate is gone though no placed digit rules it out.
+func (p *Position) struck(c Candidate) bool { return p.plain[c.Cell].has(c.Digit-1) && !p.Has(c) }
 
-type entry struct {
-	member  int
-	options []int
+// domain is a cell's candidates, or the digit that fills it.
+func (p *Position) domain(cell int) mask {
+	if digit := int(p.cells[cell]); digit != 0 {
+		return maskOf(digit - 1)
+	}
+	return p.open[cell]
 }
 
-// view leaves out what is filled or placed.
-func (p *Position) view(house sudoku.House, byCell bool) view {
-	v := make(view, len(house.Cells))
-	for i, cell := range house.Cells {
-		if byCell {
-			v[i] = entry{cell, p.digits[cell]}
-			continue
-		}
-		for _, digit := range p.digits[cell] {
-			v[digit-1] = entry{digit, append(v[digit-1].options, cell)}
-		}
+// members lists the candidates that a choice has left.
+func (p *Position) members(ch choice) (members []Candidate) {
+	for slot := range p.open[ch].all {
+		members = append(members, p.member(ch, slot))
 	}
-	return slices.DeleteFunc(v, func(e entry) bool { return len(e.options) == 0 })
+	return members
 }
 
-func (p *Position) find(t Technique, house sudoku.House) (Step, bool) {
-	v := p.view(house, t.Naked())
-	switch {
-	case t == LastCell && len(v) != 1:
-		return Step{}, false
-	case t == LockedCandidates:
-		return p.findLock(house, v)
-	case t.Places():
-		return v.findSubset(Step{Technique: t, House: house}, 1, nil, nil)
+// among appends the candidates that a choice has left in some of its slots.
+func (p *Position) among(list []Candidate, ch choice, slots mask) []Candidate {
+	for slot := range p.open[ch].and(slots).all {
+		list = append(list, p.member(ch, slot))
 	}
-	return v.findSubset(Step{Technique: t, House: house}, 2+int(t-NakedPair)/2, nil, nil)
-}
-
-// findSubset extends members, which have the options taken, to size members with
-// size options between them. The house's other members lose those options.
-func (v view) findSubset(step Step, size int, members, taken []int) (Step, bool) {
-	if len(members) == size {
-		return v.describe(step, members, taken)
-	}
-	for _, e := range v {
-		if len(e.options) > size || len(members) > 0 && e.member <= members[len(members)-1] {
-			continue
-		}
-		if union := slices.Compact(slices.Sorted(slices.Values(slices.Concat(taken, e.options)))); len(union) <= size {
-			if found, ok := v.findSubset(step, size, append(slices.Clip(members), e.member), union); ok {
-				return found, true
-			}
-		}
-	}
-	return Step{}, false
-}
-
-// describe completes the step for a subset, and reports whether it achieves anything.
-func (v view) describe(step Step, members, taken []int) (Step, bool) {
-	candidate := func(cell, digit int) sudoku.Candidate { return sudoku.Candidate{Cell: cell, Digit: digit} }
-	if step.Cells, step.Digits = members, taken; !step.Technique.Naked() {
-		step.Cells, step.Digits = taken, members
-		candidate = func(digit, cell int) sudoku.Candidate { return sudoku.Candidate{Cell: cell, Digit: digit} }
-	}
-	if step.Technique.Places() {
-		return step, true
-	}
-	for _, option := range taken {
-		for _, e := range v {
-			if !slices.Contains(members, e.member) && slices.Contains(e.options, option) {
-				step.Removes = append(step.Removes, candidate(e.member, option))
-			}
-		}
-	}
-	return step, len(step.Removes) > 0
-}
-
-// findLock looks for a digit whose places in the house all lie in a second house
-// too. It then leaves the rest of the second.
-func (p *Position) findLock(house sudoku.House, byDigit view) (Step, bool) {
-	for _, e := range byDigit {
-		for _, h := range p.primitives.HousesOf(e.options[0]) {
-			if slices.ContainsFunc(e.options, func(cell int) bool { return !slices.Contains(p.primitives.HousesOf(cell), h) }) {
-				continue
-			}
-			step := Step{Technique: LockedCandidates, House: house, Crossing: p.primitives.Houses[h], Cells: e.options, Digits: []int{e.member}}
-			for _, cell := range step.Crossing.Cells {
-				if !slices.Contains(e.options, cell) && slices.Contains(p.digits[cell], e.member) {
-					step.Removes = append(step.Removes, sudoku.Candidate{Cell: cell, Digit: e.member})
-				}
-			}
-			if len(step.Removes) > 0 {
-				return step, true
-			}
-		}
-	}
-	return Step{}, false
+	return list
 }

@@ -1,62 +1,98 @@
-// Package technique finds the step that a person would take next on a grid's
-// pencil marks: a single, locked candidates, a pair or a triple.
-//
-// It names one step and propagates nothing. To apply the same techniques until
-// they are stuck, use package rules, which names none.
 package technique
 
-import (
-	"slices"
+import "sudokusat/solver/sudoku"
 
-	"sudokusat/solver/sudoku"
-)
+// A Candidate is a digit in a cell.
+type Candidate = sudoku.Candidate
 
-// A Technique is a kind of step. They are in order of difficulty for a person.
-type Technique int
-
-// The techniques. The first three place a digit, and the rest remove candidates.
-const (
-	LastCell Technique = iota
-	HiddenSingle
-	NakedSingle
-	LockedCandidates
-	NakedPair
-	HiddenPair
-	NakedTriple
-	HiddenTriple
-)
-
-// String names the technique as a sentence would.
-func (t Technique) String() string {
-	return [...]string{"last free cell", "hidden single", "naked single", "locked candidates",
-		"naked pair", "hidden pair", "naked triple", "hidden triple"}[t]
-}
-
-// Places reports whether the technique places a digit.
-func (t Technique) Places() bool { return t <= NakedSingle }
-
-// Naked reports whether the technique argues from the digits left to cells,
-// rather than from the places left to digits.
-func (t Technique) Naked() bool { return t == NakedSingle || t == NakedPair || t == NakedTriple }
-
-// A Step is one use of a technique: within House, Digits are tied to Cells.
+// A Step is one use of a technique. It is plain data, and carries its sentences.
 type Step struct {
 	Technique Technique
-	House     sudoku.House // unused by a naked single
-	Crossing  sudoku.House // for locked candidates, the other house that holds all of Cells
-	Cells     []int
-	Digits    []int
-	Removes   []sudoku.Candidate // empty where the step places a digit
+	Place     Candidate   // its Digit is 0 where the step places nothing
+	Removes   []Candidate // leaves out what a placement takes from its cell and its peers
+	Text      string
+
+	Look string // says where to look, and gives no more away
+	Area []int  // the cells that Look means
+
+	// What to draw.
+	Pattern  []Candidate // the candidates that the step argues from
+	Contrast []Candidate // those with another part: fins, a second colour, the false half of a chain
+	Because  []Candidate // the filled cells that a single rests on
+	Links    []Link
+
+	Trial    *Trial   // for a contradiction
+	Premises []Clause // with the conflicts among their candidates, these prove the step: see Proof
 }
 
-// RestsOn reports whether the step's argument needs c to have been ruled out.
-func (s Step) RestsOn(c sudoku.Candidate) bool {
-	ownCell, ownDigit := slices.Contains(s.Cells, c.Cell), slices.Contains(s.Digits, c.Digit)
-	if s.Technique.Naked() {
-		return ownCell && !ownDigit
+// Places reports whether the step places a digit.
+func (s Step) Places() bool { return s.Place.Digit != 0 }
+
+// A Link joins two candidates, or two groups that each count as true if one of
+// their candidates is. Of a strong link at least one side is true, and of a weak
+// link at most one.
+type Link struct {
+	From, To []Candidate
+	Strong   bool
+}
+
+// A Trial follows an assumption to a contradiction.
+type Trial struct {
+	Assume   Candidate
+	Then     []Inference
+	Conflict string // "box 5 has no place for 7"
+	Dead     []int  // the cells in which the conflict shows
+}
+
+// An Inference is one consequence within a trial: a single, the removal of
+// candidates by a variant's rule, or the removal of one by an inner trial.
+type Inference struct {
+	Place   Candidate
+	Removes []Candidate
+	Trial   *Trial
+	Text    string // "r4c9 is 2"
+	Reason  string // "the only place left in row 4"; for an inner trial, its sentence
+}
+
+// A Clause holds if one of Yes is true or one of No is false. With AtMostOne it
+// stands instead for a clause for each two of No.
+type Clause struct {
+	Yes, No   []Candidate
+	AtMostOne bool
+	Why       string // "row 4 has a 7"
+}
+
+// A draft is a step being described, with the removed candidates that it rests on.
+type draft struct {
+	Step
+	*Position
+	needs []Candidate
+}
+
+// rests notes that the step would fail if a choice had its removed candidates back.
+func (d *draft) rests(ch choice) {
+	for slot := range d.n {
+		if c := d.member(ch, slot); d.struck(c) {
+			d.needs = append(d.needs, c)
+		}
 	}
-	if s.Technique == LockedCandidates {
-		ownCell = slices.Contains(s.Crossing.Cells, c.Cell)
-	}
-	return ownDigit && !ownCell && slices.Contains(s.House.Cells, c.Cell)
+}
+
+// premise notes that the step argues from a choice taking one of its
+// candidates, and returns those.
+func (d *draft) premise(ch choice) []Candidate {
+	d.rests(ch)
+	members := d.members(ch)
+	d.Premises = append(d.Premises, Clause{Yes: members, Why: d.demand(ch)})
+	return members
+}
+
+// look points at some cells. what completes "Look at".
+func (d *draft) look(what string, cells []int) {
+	d.Look, d.Area = "Look at "+what+".", sortedSet(cells)
+}
+
+// conclude gives the step its sentence: the reason, and then what goes.
+func (d *draft) conclude(reason string) {
+	d.Text = capital(reason) + ": " + d.exclusions(d.Removes) + "."
 }

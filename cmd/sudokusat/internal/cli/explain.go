@@ -22,7 +22,7 @@ const defaultExplainTime = time.Minute
 func newExplainCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "explain [FILE...]",
-		Short: "Say why a puzzle has no solution, or more than one",
+		Short: "Say why a puzzle has no solution or several, or how to solve it by hand",
 		Long: `Say whether each puzzle has no solution, exactly one, or several, and why.
 
   none      a minimal set of givens that cannot hold together, and each single
@@ -30,9 +30,13 @@ func newExplainCommand(s *session) *cobra.Command {
   several   two of the solutions, and the digits that each open cell can take
   one       the givens that are redundant
 
+--hint, --path, --rate and --technique explain the way to the solution instead.
+
 No solution, or running out of time, gives exit status 1.`,
 		Example: `  sudokusat explain puzzle.txt
   sudokusat explain --hint half-done.txt
+  sudokusat explain --path puzzle.txt
+  sudokusat explain --rate collection.sdm
   sudokusat explain --proof broken.drup broken.txt`,
 	}
 	x := explainer{s: s, timeout: defaultExplainTime}
@@ -40,8 +44,12 @@ No solution, or running out of time, gives exit status 1.`,
 	addTimeoutFlag(cmd, &x.timeout, "give up on a puzzle after this long; 0 for never")
 	cmd.Flags().BoolVar(&x.hint, "hint", false, "give the easiest next placement, and nothing of the solution besides")
 	cmd.Flags().StringVar(&x.proofPath, "proof", "", "where the one puzzle has no solution, write a DRUP proof to `FILE`")
+	paths := addPathFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx := cmd.Context()
+		if paths.wanted() {
+			return paths.run(ctx, &x, args, *reader)
+		}
 		if x.proofPath != "" {
 			puzzle, err := s.onePuzzle(ctx, args, *reader)
 			if err != nil {
@@ -179,13 +187,12 @@ func (x *explainer) nextStep(ctx context.Context, puzzle sudoku.Grid) error {
 	if err != nil {
 		return err
 	}
-	for _, elimination := range hint.Eliminations {
-		x.say("[" + elimination.Technique + "] " + elimination.Text)
+	for _, step := range hint.Steps {
+		x.say(stepLines(step, "")...)
 	}
-	if hint.Technique != "" {
-		hint.Text = "[" + hint.Technique + "] " + hint.Text
+	if len(hint.Steps) == 0 {
+		x.say(hint.Text)
 	}
-	x.say(hint.Text)
 	return nil
 }
 

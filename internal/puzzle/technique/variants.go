@@ -1,0 +1,176 @@
+package technique
+
+import (
+	"slices"
+	"strings"
+
+	"sudokusat/solver/sudoku"
+)
+
+// mostCombinations is the most that a sentence lists.
+const mostCombinations = 6
+
+func (p *Position) domains(r *rule) []sudoku.DigitSet {
+	return mapped(r.cells, func(cell int) sudoku.DigitSet { return sudoku.DigitSet(p.domain(cell)[0]) })
+}
+
+// unsupported offers, rule by rule, the candidates that are in no way to meet it.
+func (s *search) unsupported() {
+	for _, r := range s.rules {
+		if r.technique != s.technique {
+			continue
+		}
+		domains := s.domains(r)
+		if slices.Equal(domains, r.settled) {
+			continue
+		}
+		left := slices.Clone(domains)
+		r.narrow(left)
+		var removes []Candidate
+		for i, cell := range r.cells {
+			removes = s.among(removes, choice(cell), mask{uint64(domains[i] &^ left[i])})
+		}
+		if len(removes) == 0 {
+			r.settled = domains
+		} else if !s.report(removes, len(r.cells), func(d *draft) { d.unsupported(r, domains) }) {
+			return
+		}
+	}
+}
+
+func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
+	domains = d.loosen(r, domains, func(wider []sudoku.DigitSet) bool { return r.excludes(wider, d.Removes) })
+	for _, c := range d.Removes {
+		d.Premises = append(d.Premises, Clause{No: []Candidate{c}, Why: "it does not fit " + r.name})
+	}
+	left := slices.Clone(domains)
+	r.narrow(left)
+	var leaves []string
+	for i, cell := range r.cells {
+		d.Pattern = d.among(d.Pattern, choice(cell), mask{uint64(left[i])})
+		if slices.Contains(cellsOf(d.Removes), cell) {
+			leaves = append(leaves, d.digitRange(left[i])+" for "+d.cellName(cell))
+		}
+	}
+	d.look(r.name, r.cells)
+	reason := d.ways(r, domains)
+	if r.technique != AllowedDigits && len(leaves) <= 3 && len(r.cells) > 1 {
+		reason += ". That leaves " + list(leaves, "and")
+	}
+	d.conclude(reason)
+}
+
+// loosen gives a rule's cells back those of their removed candidates with which
+// an argument still holds. The step rests on the others.
+func (d *draft) loosen(r *rule, domains []sudoku.DigitSet, holds func([]sudoku.DigitSet) bool) []sudoku.DigitSet {
+	domains = slices.Clone(domains)
+	for i, cell := range r.cells {
+		for slot := range d.plain[cell].except(d.open[cell]).all {
+			if domains[i] |= 1 << slot; !holds(domains) {
+				domains[i] &^= 1 << slot
+				d.needs = append(d.needs, Candidate{Cell: cell, Digit: slot + 1})
+			}
+		}
+	}
+	return domains
+}
+
+// ways states a rule, with the combinations that make its sum if they are few.
+func (l *layout) ways(r *rule, domains []sudoku.DigitSet) string {
+	text := "by " + r.name + ", " + r.statement
+	if !r.combines {
+		return text
+	}
+	sets := r.combinations(domains)
+	if len(sets) > mostCombinations {
+		return text
+	}
+	sums := list(mapped(sets, func(set sudoku.DigitSet) string {
+		return strings.Join(mapped(slices.Collect(set.All), l.symbol), "+")
+	}), "or")
+	if r.technique == CageCombinations {
+		return r.name + " can only be " + sums
+	}
+	return text + ", which can only be " + sums
+}
+
+// digitRange writes "2 to 6", or "2, 3 or 6".
+func (l *layout) digitRange(set sudoku.DigitSet) string {
+	digits := slices.Collect(set.All)
+	if last := len(digits) - 1; last >= 2 && digits[last]-digits[0] == last {
+		return l.symbol(digits[0]) + " to " + l.symbol(digits[last])
+	}
+	return l.digitList(digits, "or")
+}
+
+// requiredDigits offers each digit that a rule cannot be met without.
+func (s *search) requiredDigits() {
+	for _, r := range s.rules {
+		if len(r.cells) < 2 || r.technique == RuleOf45 && !r.combines {
+			continue
+		}
+		domains := s.domains(r)
+		for digit := 1; digit <= s.n; digit++ {
+			var places []Candidate
+			for _, cell := range r.cells {
+				places = s.among(places, choice(cell), maskOf(digit-1))
+			}
+			if len(places) == 0 || slices.ContainsFunc(r.cells, func(cell int) bool { return int(s.cells[cell]) == digit }) {
+				continue
+			}
+			required := func(domains []sudoku.DigitSet) bool {
+				return r.excludes(mapped(domains, func(set sudoku.DigitSet) sudoku.DigitSet { return set &^ (1 << (digit - 1)) }), nil)
+			}
+			removes := s.conflicts().ruledOutByAll(places)
+			if len(removes) > 0 && required(domains) && !s.report(removes, len(r.cells), func(d *draft) {
+				for _, cell := range r.cells {
+					if c := (Candidate{Cell: cell, Digit: digit}); d.struck(c) {
+						d.needs = append(d.needs, c)
+					}
+				}
+				reason := d.ways(r, d.loosen(r, domains, required))
+				d.Pattern = places
+				d.Premises = []Clause{{Yes: places, Why: r.name + " needs its " + d.symbol(digit)}}
+				d.look(r.name, r.cells)
+				d.conclude(reason + ". There is no way to do that without " + d.symbol(digit) + ", so " + d.is(places...))
+			}) {
+				return
+			}
+		}
+	}
+}
+
+// commonConflicts offers the candidates that would leave a choice with nothing.
+// Where there are only houses, those are singles and locked candidates.
+func (s *search) commonConflicts() {
+	g := s.conflicts()
+	for i, slots := range s.open {
+		if slots.len() < 2 {
+			continue
+		}
+		ch := choice(i)
+		if !s.report(g.listed(g.commonFoes(g.ids(nil, ch, slots))), slots.len(), func(d *draft) {
+			d.Pattern = d.premise(ch)
+			var rules []string
+			for _, c := range d.Removes {
+				for _, member := range d.Pattern {
+					if name, ok := d.ruleAgainst(c, member); ok && !slices.Contains(rules, name) {
+						rules = append(rules, name)
+					}
+				}
+			}
+			where, reason := d.cellName(i), d.cellName(i)+" is "+d.digitList(digitsOf(d.Pattern), "or")
+			if house, digit, ok := d.houseDigit(ch); ok {
+				where = d.theDigits(digit) + " in " + d.houses[house].String()
+				reason = d.houses[house].String() + " has its " + d.symbol(digit) + " in " + d.cellList(cellsOf(d.Pattern), "or")
+			}
+			if reason += ". Whichever it is"; len(rules) > 0 {
+				reason += ", given " + list(rules, "and")
+			}
+			d.look(where, d.area(ch))
+			d.conclude(reason)
+		}) {
+			return
+		}
+	}
+}
