@@ -41,6 +41,10 @@ func build(source string, read func(*draft)) (p Puzzle) {
 	}
 	about := &d.Grid.About
 	about.Title, about.Setter, about.Prose = oneLine(about.Title), oneLine(about.Setter), printable(about.Prose, maxProse)
+	// The marks are then all that sets it apart, and JSON keeps those of a classic grid only with an About.
+	if about.Title == "" && d.Grid.Classic() && len(d.Grid.Excluded) > 0 {
+		about.Title = "Pencil-mark Sudoku"
+	}
 	return d.Puzzle
 }
 

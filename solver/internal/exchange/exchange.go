@@ -18,7 +18,7 @@ const (
 	maxText     = 1 << 20 // bytes, over all its lines
 	maxUnpacked = 4 << 20 // characters that a link unpacks to
 	maxRules    = 10_000
-	maxCells    = 1024   // named by one rule
+	maxCells    = 256    // named by one rule
 	maxName     = 200    // characters kept of a title or a setter
 	maxProse    = 10_000 // and of the rules in words
 )

@@ -106,6 +106,9 @@ func (d *draft) readFPuzzles(root value) {
 		}
 	}
 	d.setRegions(groupsOf(labels))
+	if d.Grid.Validate() == nil && strings.TrimSpace(proseOf(d.Grid)) == strings.TrimSpace(about.Prose) {
+		about.Prose = "" // we wrote it, and it says no more than the data
+	}
 }
 
 // addDiagonal makes one rule of the two slopes.

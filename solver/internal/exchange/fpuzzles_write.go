@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -36,7 +37,7 @@ func fpuzzlesData(g sudoku.Grid) (string, error) {
 		return "", err
 	}
 	w := fWriter{g, object{"size": g.Shape.Size()}}
-	for key, text := range map[string]string{"title": g.About.Title, "author": g.About.Setter, "ruleset": g.About.Prose} {
+	for key, text := range map[string]string{"title": g.About.Title, "author": g.About.Setter, "ruleset": cmp.Or(g.About.Prose, proseOf(g))} {
 		if text != "" {
 			w.root[key] = text
 		}
@@ -51,6 +52,23 @@ func fpuzzlesData(g sudoku.Grid) (string, error) {
 	}
 	text, err := json.Marshal(w.root)
 	return lzstring.Pack(string(text)), err
+}
+
+// proseOf words a variant's rules for whoever opens its link, as not all of them are drawn.
+func proseOf(g sudoku.Grid) string {
+	if g.Classic() {
+		return ""
+	}
+	houses := "row, column and box"
+	if len(g.Regions) > 0 {
+		houses = []string{"row and column", "row, column and region"}[min(slices.Max(g.Regions), 1)]
+	}
+	var sentences []string
+	for _, r := range g.Rules {
+		sentences = append(sentences, r.Sentence(g)+".")
+	}
+	slices.Sort(sentences)
+	return fmt.Sprintf("Each %s holds the digits 1 to %d once.\n", houses, g.Shape.Size()) + strings.Join(slices.Compact(sentences), "\n")
 }
 
 func (w fWriter) add(key string, item any) {

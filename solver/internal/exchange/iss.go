@@ -66,6 +66,9 @@ func readISSText(lines Lines) ([]Puzzle, int) {
 
 // startsISS tells ".Cage~3" and ".AntiKnight" from a row of letters and blanks.
 func startsISS(line []byte) bool {
+	if bytes.HasPrefix(line, []byte("..")) && bytes.Contains(line, []byte("~R")) {
+		line = line[1:] // an empty list of givens
+	}
 	if len(line) < 3 || line[0] != '.' || line[1] != '~' && (line[1] < 'A' || line[1] > 'Z') {
 		return false
 	}

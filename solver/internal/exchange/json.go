@@ -20,7 +20,7 @@ func readJSONText(lines Lines) ([]Puzzle, int) {
 	mentions := func(keys ...string) bool {
 		return slices.ContainsFunc(keys, func(key string) bool { return bytes.Contains(text, []byte(`"`+key+`"`)) })
 	}
-	if !mentions("grid", "formatVersion", "cells", "rules", "regions", "about") {
+	if !mentions("grid", "formatVersion", "cells", "rules", "regions", "about", "excluded") {
 		return nil, 0
 	}
 	var data any
@@ -83,7 +83,7 @@ func puzzlesIn(data any) (puzzles []Puzzle, anyVariant bool) {
 		return []Puzzle{build("f-puzzles", func(d *draft) { d.readFPuzzles(root) })}, true
 	case object["regions"] != nil && isTableOfObjects(object["cells"]):
 		return []Puzzle{build("SudokuPad", func(d *draft) { d.readPad(root) })}, true
-	case object["puzzle"] != nil && (object["regions"] != nil || object["rules"] != nil && !rulesInWords || isFlat && hasAbout):
+	case object["puzzle"] != nil && (object["regions"] != nil || object["rules"] != nil && !rulesInWords || isFlat && (hasAbout || object["excluded"] != nil)):
 		return []Puzzle{build("JSON", func(d *draft) { d.readOwn(root) })}, true
 	case isFlat:
 		return []Puzzle{build("JSON", func(d *draft) { d.readOwn(root) })}, false
