@@ -10,6 +10,7 @@ type builder struct {
 	shape  sudoku.Shape
 	houses *houses
 	form   AMO
+	sums   SumForm
 	vars   *variables
 	open   *openCandidates // nil unless the encoding is Compact
 	rules  section
@@ -50,11 +51,19 @@ func (b *builder) eachCell(state func(subject, []cnf.Lit)) {
 // eachHouseAndDigit states a constraint over the places of each digit in each house of a kind.
 func (b *builder) eachHouseAndDigit(kind sudoku.HouseKind, state func(subject, []cnf.Lit)) {
 	for h, house := range b.houses.Houses {
-		for digit := 1; house.Kind == kind && digit <= b.shape.Size(); digit++ {
-			b.over(subject{house: int32(h), cell: -1, digit: int32(digit)}, state, func(i int) sudoku.Candidate {
-				return sudoku.Candidate{Cell: house.Cells[i], Digit: digit}
-			})
+		if house.Kind == kind {
+			b.eachDigit(h, state)
 		}
+	}
+}
+
+// eachDigit states a constraint over the places of each digit in one house.
+func (b *builder) eachDigit(h int, state func(subject, []cnf.Lit)) {
+	cells := b.houses.Houses[h].Cells
+	for digit := 1; digit <= len(cells); digit++ {
+		b.over(subject{house: int32(h), cell: -1, digit: int32(digit)}, state, func(i int) sudoku.Candidate {
+			return sudoku.Candidate{Cell: cells[i], Digit: digit}
+		})
 	}
 }
 
@@ -112,8 +121,9 @@ func (b *builder) atMostOne(s subject, lits []cnf.Lit) {
 		})
 	}
 	count := p.clauses.NumClauses()
-	// Rows and columns come first and share no two cells, so only later houses can repeat a pair.
-	if c.skipRepeats = b.open != nil && int(s.house) >= 2*b.shape.Size(); c.skipRepeats {
+	// Rows and columns come first and share no two cells, so only later houses, and cages, can repeat a pair.
+	inCage := s == noSubject && b.family.Line == 0
+	if c.skipRepeats = b.open != nil && (int(s.house) >= 2*b.shape.Size() || inCage); c.skipRepeats {
 		count -= b.countRepeats(&c)
 	}
 	b.rules.add(c, count)

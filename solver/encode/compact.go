@@ -88,14 +88,16 @@ func (vs *variables) repeatsPair(houses *houses, c *constraint, clause []cnf.Lit
 	}
 	a, okA := vs.candidate(clause[0].Var())
 	b, okB := vs.candidate(clause[1].Var())
-	return okA && okB && slices.ContainsFunc(houses.HousesOf(a.Cell), func(h int) bool {
-		return h < int(c.subject.house) && houses.apart[h] && slices.Contains(houses.HousesOf(b.Cell), h)
-	})
+	earlier := int(c.subject.house)
+	if earlier < 0 {
+		earlier = len(houses.Houses)
+	}
+	return okA && okB && houses.keepApart(a.Cell, b.Cell, earlier)
 }
 
 // countRepeats counts the clauses of c that repeatsPair leaves out.
 func (b *builder) countRepeats(c *constraint) int {
-	if !c.pattern.pairwise || !isRegion(b.houses.Houses[c.subject.house]) {
+	if !c.pattern.pairwise || c.subject.house < 0 || !isRegion(b.houses.Houses[c.subject.house]) {
 		repeats := c.pattern.clauses.NumClauses()
 		b.vars.expand(b.houses, c, func([]cnf.Lit) bool { repeats--; return true })
 		return repeats

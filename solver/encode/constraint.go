@@ -33,6 +33,7 @@ type section struct {
 	constraints []constraint
 	clauses     int
 	shares      []Share
+	parts       []Part // in clause order
 }
 
 func (s *section) add(c constraint, clauses int) {

@@ -58,6 +58,9 @@ func (f *Formula) Value(v cnf.Var, solution sudoku.Grid) (value, known bool) {
 		return int(solution.Cells[c.Cell]) == c.Digit, true
 	}
 	aux, _ := f.auxiliary(v)
+	if aux.holds != nil {
+		return aux.holds(solution.Cells), true
+	}
 	return slices.ContainsFunc(aux.members, func(member cnf.Lit) bool {
 		value, _ := f.Value(member.Var(), solution)
 		return value != member.Negative()

@@ -22,7 +22,7 @@ func (f *Formula) rulesWith(v cnf.Var) []int32 {
 			for _, lit := range c.lits {
 				byVar[lit.Var()] = append(byVar[lit.Var()], int32(i))
 			}
-			for aux := 0; c.pattern != nil && aux < len(c.pattern.covers); aux++ {
+			for aux := 0; c.pattern != nil && aux < c.pattern.clauses.NumVars()-len(c.lits); aux++ {
 				byVar[int(c.firstAux)+aux] = append(byVar[int(c.firstAux)+aux], int32(i))
 			}
 		}

@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"iter"
@@ -37,10 +38,11 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 		return nil, err
 	}
 	options = options.withDefaults()
-	b := &builder{shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO}
+	b := &builder{shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO, sums: cmp.Or(options.Sums, Both)}
 	added, err := addedFamilies(options.Add, puzzle.Shape)
+	further := append(options.Encoding.variantFamilies(puzzle, b.houses.Primitives), added...)
 	if err == nil {
-		err = options.validateWithout(b.houses.Houses, added)
+		err = options.validateWithout(b.houses.Houses, further)
 	}
 	if err != nil {
 		return nil, err
@@ -55,7 +57,7 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 	if b.vars, err = numberCandidates(puzzle.Shape, options.Numbering, b.open); err != nil {
 		return nil, err
 	}
-	offered := append(options.Encoding.families(b.houses.Houses), added...)
+	offered := append(options.Encoding.families(b.houses.Houses), further...)
 	leftOut := func(family *Family) bool { return !options.keeps(family) }
 	if b.build(slices.DeleteFunc(slices.Clone(offered), leftOut)); b.full() {
 		return nil, tooLarge(puzzle.Shape, options)

@@ -55,7 +55,7 @@ func (f *Formula) stateGivens() section {
 func (f *Formula) contradiction() string {
 	puzzle := f.puzzle
 	for _, clash := range puzzle.Clashes() {
-		if f.options.keeps(familiesOfKind(clash.House.Kind).once) {
+		if f.options.keepsApart(clash.House.Kind) {
 			return puzzle.Describe(clash)
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"sudokusat/solver/sudoku"
-	"sudokusat/solver/words"
 )
 
 // houses are a puzzle's, with what the formula says of each.
@@ -17,9 +16,24 @@ func housesOf(puzzle sudoku.Grid, options Options) *houses {
 	h := &houses{Primitives: puzzle.Primitives()}
 	h.apart = make([]bool, len(h.Houses))
 	for i, house := range h.Houses {
-		h.apart[i] = options.Without == "" || options.keeps(familiesOfKind(house.Kind).once)
+		h.apart[i] = options.keepsApart(house.Kind)
 	}
 	return h
+}
+
+// keepsApart reports whether the formula has the at-most-one clauses of a kind of house.
+func (o Options) keepsApart(kind sudoku.HouseKind) bool {
+	if families, ok := familiesOfKind[kind]; ok {
+		return o.keeps(families.once)
+	}
+	return o.keeps(&Family{ID: string(kind)}) // a rule's houses have its kind
+}
+
+// keepApart reports whether one of the first so many houses keeps two cells from holding one digit.
+func (h *houses) keepApart(a, b, first int) bool {
+	return slices.ContainsFunc(h.HousesOf(a), func(house int) bool {
+		return house < first && h.apart[house] && slices.Contains(h.HousesOf(b), house)
+	})
 }
 
 // isRegion reports whether a house is a box, or stands in the place of one.
@@ -30,34 +44,25 @@ func isRegion(house sudoku.House) bool {
 // houseFamilies are the two families of one kind of house.
 type houseFamilies struct{ once, some *Family }
 
-// familiesOfKind gives a kind of house its families. Rows, columns and boxes
-// have the textbook's, and any other kind has the like of the boxes'.
-func familiesOfKind(kind sudoku.HouseKind) houseFamilies {
-	name, colour := string(kind), [2]int{12, 13}
-	switch kind {
-	case sudoku.Row:
-		return houseFamilies{oncePerRow, rowHasDigit}
-	case sudoku.Column:
-		return houseFamilies{oncePerColumn, columnHasDigit}
-	case sudoku.Box:
-		return houseFamilies{oncePerBox, boxHasDigit}
-	case sudoku.Region:
-		colour = [2]int{oncePerBox.Colour, boxHasDigit.Colour}
-	}
-	return houseFamilies{
+// familiesOfKind has the houses that need no rule. A jigsaw's regions are like boxes.
+var familiesOfKind = map[sudoku.HouseKind]houseFamilies{
+	sudoku.Row:    {oncePerRow, rowHasDigit},
+	sudoku.Column: {oncePerColumn, columnHasDigit},
+	sudoku.Box:    {oncePerBox, boxHasDigit},
+	sudoku.Region: {
 		once: &Family{
-			ID: name + "-once", Name: words.Capital(name) + " ≤ 1", Colour: colour[0],
-			Words:    "Each digit is at most once in a " + name,
-			Notation: "⋀H∈" + name + "s ⋀k=1..n ⋀c<d∈H ( ¬ x_ck ∨ ¬ x_dk )",
-			build:    func(b *builder) { b.eachHouseAndDigit(kind, b.atMostOne) },
+			ID: "region-once", Name: "Region ≤ 1", Colour: oncePerBox.Colour,
+			Words:    "Each digit is at most once in a region",
+			Notation: "⋀H∈regions ⋀k=1..n ⋀c<d∈H ( ¬ x_ck ∨ ¬ x_dk )",
+			build:    func(b *builder) { b.eachHouseAndDigit(sudoku.Region, b.atMostOne) },
 		},
 		some: &Family{
-			ID: name + "-some", Name: words.Capital(name) + " ≥ 1", Colour: colour[1],
-			Words:    "Each digit is at least once in a " + name,
-			Notation: "⋀H∈" + name + "s ⋀k=1..n ⋁c∈H x_ck",
-			build:    func(b *builder) { b.eachHouseAndDigit(kind, b.atLeastOne) },
+			ID: "region-some", Name: "Region ≥ 1", Colour: boxHasDigit.Colour,
+			Words:    "Each digit is at least once in a region",
+			Notation: "⋀H∈regions ⋀k=1..n ⋁c∈H x_ck",
+			build:    func(b *builder) { b.eachHouseAndDigit(sudoku.Region, b.atLeastOne) },
 		},
-	}
+	},
 }
 
 // families lists the encoding's rule families for these houses, in clause order.
@@ -65,8 +70,10 @@ func (e Encoding) families(houses []sudoku.House) []*Family {
 	var once, some []*Family
 	var kinds []sudoku.HouseKind
 	for _, house := range houses {
-		if !slices.Contains(kinds, house.Kind) {
-			f := familiesOfKind(house.Kind)
+		if slices.Contains(kinds, house.Kind) {
+			continue
+		}
+		if f, ok := familiesOfKind[house.Kind]; ok {
 			kinds, once, some = append(kinds, house.Kind), append(once, f.once), append(some, f.some)
 		}
 	}

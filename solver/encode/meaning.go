@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,12 +23,14 @@ type Meaning struct {
 	// AtLeastOne says that the clause is the whole rule "this cell has a digit"
 	// or "this house has this digit".
 	AtLeastOne bool
+	// Part is the piece of a variant's rule that the clause states, or nil. Text then names the rule.
+	Part *Part
 }
 
 // Explain says what clause k means.
 func (f *Formula) Explain(k int) Meaning {
 	c, _ := f.locate(k)
-	m := Meaning{Family: c.family, Cell: int(c.subject.cell), Digit: int(c.subject.digit)}
+	m := Meaning{Family: c.family, Cell: int(c.subject.cell), Digit: int(c.subject.digit), Part: f.PartOf(k)}
 	if c.subject.house >= 0 {
 		m.House = &f.houses.Houses[c.subject.house]
 	}
@@ -42,10 +45,26 @@ func (f *Formula) Explain(k int) Meaning {
 		m.Text = f.Phrase(clause[0]) + " (pencil marks)"
 	case c.family == givens:
 		m.Text = f.Phrase(clause[0]) + " (given)"
+	case m.Part != nil:
+		m.Text = f.sayOfPart(m.Part, clause)
 	default:
 		m.Text = f.Say(clause)
 	}
 	return m
+}
+
+func (f *Formula) sayOfPart(part *Part, clause []cnf.Lit) string {
+	if len(clause) == 0 {
+		return "impossible: " + part.Name + " requires that " + f.Statement(part)
+	}
+	if c, ok := f.Candidate(clause[0].Var()); ok && len(clause) == 1 && clause[0].Negative() && part.Rule >= 0 && len(f.puzzle.Rules[part.Rule].Cells) > 0 && f.puzzle.Symbols == "" {
+		return part.Name + " cannot hold " + aDigit(c.Digit) + " in " + f.puzzle.Shape.CellName(c.Cell)
+	}
+	text := f.Say(clause)
+	if !strings.Contains(text, part.Name) {
+		text = part.Name + ": " + text
+	}
+	return text
 }
 
 func (f *Formula) sayAtLeastOne(m Meaning, clause []cnf.Lit) string {
@@ -120,6 +139,10 @@ func (f *Formula) sayAny(lits []cnf.Lit) string {
 			return text
 		}
 		return f.sayByCell(f.candidatesOf(lits))
+	}
+	const mostSpelt = 4 // of a part's variables, whose phrases are long
+	if len(lits) > mostSpelt && !slices.ContainsFunc(lits, func(lit cnf.Lit) bool { return f.SourceOf(lit.Var()) == nil }) {
+		return "one of " + strconv.Itoa(len(lits)) + " cases holds, from " + f.Phrase(lits[0]) + " to " + f.Phrase(lits[len(lits)-1])
 	}
 	return words.List(f.phrases(lits), "or")
 }
@@ -209,6 +232,11 @@ func (f *Formula) Phrase(lit cnf.Lit) string {
 	aux, ok := f.auxiliary(lit.Var())
 	if !ok {
 		return "variable " + lit.Var().Pos().String() + " is " + strconv.FormatBool(!lit.Negative())
+	}
+	if aux.source != nil && lit.Negative() {
+		return f.Name(lit) + " (" + cmp.Or(aux.denial, "it is false that "+aux.sense) + ")"
+	} else if aux.source != nil {
+		return f.Name(lit) + " (" + aux.sense + ")"
 	}
 	sense := f.sayOneOf(f.candidatesOf(aux.members), aux.where, lit.Negative())
 	if sense == "" || slices.ContainsFunc(aux.members, cnf.Lit.Negative) { // in an added rule

@@ -30,6 +30,9 @@ type Options struct {
 	// "for d: exactly one i: x(i,i,d)". Line 3 becomes the family "line-3". A
 	// fault in it is a *RuleError.
 	Add string
+	// Sums is the form of a variant's sums. It stays empty in Formula.Options,
+	// if it was, and then means Both.
+	Sums SumForm
 }
 
 // Changed reports whether the options leave out or add any rule. A model of such
@@ -45,8 +48,8 @@ func (o Options) keeps(family *Family) bool {
 	return true
 }
 
-// validateWithout passes a family that only another encoding, or only a
-// classic puzzle, has: the same options then serve a whole comparison.
+// validateWithout passes a family that only another encoding, or only
+// another puzzle, has: the same options then serve a whole comparison.
 func (o Options) validateWithout(houses []sudoku.House, added []*Family) error {
 	if o.Without == "" {
 		return nil
@@ -56,7 +59,7 @@ func (o Options) validateWithout(houses []sudoku.House, added []*Family) error {
 		known = append(known, family.ID)
 	}
 	for id := range strings.SplitSeq(o.Without, ",") {
-		if err := oneOf("family", id, append(known, "all")); err != nil {
+		if err := oneOf("family", id, append(known, "all")); err != nil && id != impliedSums.ID && sudoku.KindOf(id) == nil {
 			return err
 		}
 	}
@@ -87,6 +90,19 @@ const (
 	Binary     AMO = "binary"
 )
 
+// A SumForm is a way to write a sum of different digits, such as a killer cage's, as clauses.
+type SumForm string
+
+// The forms of a sum.
+const (
+	Both         SumForm = "both"
+	Combinations SumForm = "combinations"
+	Diagram      SumForm = "diagram"
+)
+
+// SumForms lists the forms of a sum, the default first.
+func SumForms() []SumForm { return []SumForm{Both, Combinations, Diagram} }
+
 // A Numbering gives each candidate its DIMACS variable.
 type Numbering string
 
@@ -111,6 +127,9 @@ func (o Options) Validate() error {
 		return err
 	}
 	if err := oneOf("at-most-one form", o.AMO, AMOs()); err != nil {
+		return err
+	}
+	if err := oneOf("form of sums", o.Sums, SumForms()); err != nil && o.Sums != "" {
 		return err
 	}
 	return oneOf("numbering", o.Numbering, []Numbering{Dense, Decimal})
@@ -160,4 +179,13 @@ func (a AMO) Summary() string {
 		Product:    "The members stand in a table; at most one of its rows and one of its columns is marked.",
 		Binary:     "Each member forces its own number onto a few shared bit variables.",
 	}[a]
+}
+
+// Summary says in a sentence how the form works.
+func (s SumForm) Summary() string {
+	return map[SumForm]string{
+		Both:         "Combinations and a diagram together: each finds what the other misses.",
+		Combinations: "A variable for each set of digits that makes the sum. It knows that digits differ, but not where they stand.",
+		Diagram:      "A variable for each sum so far, cell after cell. It knows where digits stand, but not that they differ.",
+	}[s]
 }

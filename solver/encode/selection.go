@@ -13,6 +13,7 @@ type Filter struct {
 	Family string // a Family.ID, or empty for any
 	Cells  []int  // the clause speaks of one of these cells; empty for any
 	Digit  int    // and of this digit, in that cell if Cells is set; 0 for any
+	Rules  []int  // the clause states one of these, by position in Grid.Rules; empty for any
 }
 
 // A Selection is an ascending list of clause numbers, stored as runs.
@@ -54,6 +55,7 @@ func (f *Formula) Select(filter Filter) Selection {
 		}
 		switch {
 		case filter.Family != "" && c.family.ID != filter.Family:
+		case len(filter.Rules) > 0 && (f.PartOf(first) == nil || !slices.Contains(filter.Rules, f.PartOf(first).Rule)):
 		case everything, len(filter.Cells) == 0 && int(c.subject.digit) == filter.Digit:
 			whole = first
 		case c.subject.digit != 0 && filter.Digit != 0 && int(c.subject.digit) != filter.Digit:

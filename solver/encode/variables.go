@@ -30,11 +30,19 @@ type auxiliaries struct {
 	describe func(f *Formula, i int) auxiliary
 }
 
-// An auxiliary is a variable that stands for "one of these is true".
+// An auxiliary is a variable that stands for "one of these is true", or for
+// something that a part of a variant's rule keeps track of.
 type auxiliary struct {
 	letter  string    // its name is this letter and its DIMACS number
 	members []cnf.Lit // what it stands for
 	where   string    // the members' place in words, where a list would say less
+
+	// A part's variable has these in place of members.
+	source        *sudoku.Source
+	sense, denial string // what it says if true, and perhaps if false
+	cells         []int
+	candidates    []sudoku.Candidate
+	holds         func(solution []uint8) bool
 }
 
 // numberCandidates gives a variable to each candidate that open admits, or to
@@ -113,17 +121,36 @@ func (f *Formula) Var(c sudoku.Candidate) (v cnf.Var, ok bool) { return f.vars.l
 func (f *Formula) Candidate(v cnf.Var) (c sudoku.Candidate, ok bool) { return f.vars.candidate(v) }
 
 // Candidates returns the candidates that v speaks of: its own, or for an
-// auxiliary variable those that it sums up.
+// auxiliary variable those that it sums up. If it is true, so is one of them.
 func (f *Formula) Candidates(v cnf.Var) []sudoku.Candidate {
 	if c, ok := f.Candidate(v); ok {
 		return []sudoku.Candidate{c}
 	}
 	aux, _ := f.auxiliary(v)
-	var candidates []sudoku.Candidate
+	candidates := aux.candidates
 	for _, member := range aux.members {
 		candidates = append(candidates, f.Candidates(member.Var())...)
 	}
 	return candidates
+}
+
+// Cells returns the cells that v speaks of. For a sum so far that is all the
+// cells summed, where Candidates has only the last.
+func (f *Formula) Cells(v cnf.Var) []int {
+	if aux, _ := f.auxiliary(v); aux.source != nil {
+		return aux.cells
+	}
+	var cells []int
+	for _, c := range f.Candidates(v) {
+		cells = append(cells, c.Cell)
+	}
+	return slices.Compact(cells)
+}
+
+// SourceOf returns the rule of a variant whose auxiliary variable v is, or nil.
+func (f *Formula) SourceOf(v cnf.Var) *sudoku.Source {
+	aux, _ := f.auxiliary(v)
+	return aux.source
 }
 
 func (f *Formula) auxiliary(v cnf.Var) (auxiliary, bool) {

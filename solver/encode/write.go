@@ -18,8 +18,12 @@ func (f *Formula) WriteCommented(w io.Writer) error {
 	case f.options.Encoding == Compact:
 		numbering = "the candidates that the givens leave open are numbered by row, then column, then digit"
 	}
-	_, err := fmt.Fprintf(w, "c %dx%d Sudoku with %v boxes, %s encoding, %s at-most-one form\nc %s\n",
-		n, n, f.puzzle.Shape, f.options.Encoding, f.options.AMO, numbering)
+	boxes := f.puzzle.Shape.String() + " boxes"
+	if len(f.puzzle.Regions) > 0 {
+		boxes = "no boxes"
+	}
+	_, err := fmt.Fprintf(w, "c %dx%d Sudoku with %s, %s encoding, %s at-most-one form\nc %s\n",
+		n, n, boxes, f.options.Encoding, f.options.AMO, numbering)
 	if err == nil && f.options.Without != "" {
 		_, err = fmt.Fprintf(w, "c without %s\n", f.options.Without)
 	}
