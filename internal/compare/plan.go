@@ -38,8 +38,9 @@ type Choice struct {
 	Engine       engine.Name // empty for an external solver
 	External     string      // the name of an External
 	Encoding     encode.Encoding
-	AMO          encode.AMO // like Encoding, empty for a direct solver
-	Without, Add string     // as in encode.Options
+	AMO          encode.AMO     // like Encoding, empty for a direct solver
+	Sums         encode.SumForm // empty for the default
+	Without, Add string         // as in encode.Options
 }
 
 // An External is a solver that runs as another process.
@@ -94,6 +95,25 @@ func Cross(engines []engine.Name, encodings []encode.Encoding, forms []encode.AM
 	return choices
 }
 
+// WithSums repeats each choice that has a formula for each form of a variant's sums.
+func WithSums(choices []Choice, forms []encode.SumForm) (all []Choice) {
+	for _, c := range choices {
+		if c.Direct() || len(forms) == 0 {
+			all = append(all, c)
+			continue
+		}
+		for _, form := range forms {
+			if c.Sums = form; form == encode.SumForms()[0] {
+				c.Sums = ""
+			}
+			if !slices.Contains(all, c) {
+				all = append(all, c)
+			}
+		}
+	}
+	return all
+}
+
 // WithChanged puts after each choice that has a formula the same one with the
 // families that change leaves out and adds, if there are any.
 func WithChanged(choices []Choice, change encode.Options) (both []Choice) {
@@ -129,10 +149,14 @@ func (c Choice) Formula() string {
 }
 
 func (c Choice) encoding() string {
-	if c.Changed() {
-		return "changed " + string(c.Encoding)
+	name := string(c.Encoding)
+	if c.Sums != "" {
+		name += "/" + string(c.Sums)
 	}
-	return string(c.Encoding)
+	if c.Changed() {
+		return "changed " + name
+	}
+	return name
 }
 
 // Label names the choice: "cdcl extended", "minisat minimal/binary" or "rules".
@@ -144,7 +168,7 @@ func (c Choice) Label() string {
 }
 
 func (c Choice) options() encode.Options {
-	return encode.Options{Encoding: c.Encoding, AMO: c.AMO, Without: c.Without, Add: c.Add}
+	return encode.Options{Encoding: c.Encoding, AMO: c.AMO, Sums: c.Sums, Without: c.Without, Add: c.Add}
 }
 
 // Validate reports why the plan cannot run, or nil.

@@ -47,12 +47,14 @@ func randomVariant(random *rand.Rand, kind string, round int) (puzzle sudoku.Gri
 	puzzle, _ = sudoku.Boxless([]int{4, 4, 5, 6}[round%4])
 	if round%4 == 1 {
 		puzzle.Regions = nil
-	} else if round%4 == 3 {
-		puzzle = testkit.RandomJigsaw(random, puzzle.Shape).Blank()
 	}
 	direct := rules.New(puzzle.Shape)
 	full := direct.Random(puzzle, random.IntN).Solution
-	for _, cell := range random.Perm(len(full.Cells))[:[]int{1, 1, 6, 7}[round%4]] {
+	if round%4 == 3 {
+		full = testkit.RandomJigsaw(random, puzzle.Shape)
+		puzzle, full.Regions = full.Blank(), nil
+	}
+	for _, cell := range random.Perm(len(full.Cells))[:[]int{1, 1, 7, 10}[round%4]] {
 		puzzle.Cells[cell] = full.Cells[cell]
 	}
 	for grid := range direct.Solutions(puzzle, nil) {
@@ -93,7 +95,9 @@ func TestEachKindHasTheSameSolutionsAsClausesAsInTheDirectSolverAndByItsPlainTes
 				}
 			}
 			for grid := range rules.New(puzzle.Shape).Solutions(puzzle, nil) {
-				direct = append(direct, string(grid.Cells))
+				if puzzle.Check(grid) == nil { // until the direct solver knows the primitives
+					direct = append(direct, string(grid.Cells))
+				}
 			}
 			f := must(t, puzzle, randomOptions(random))
 			for model, grid := range eachModel(t, f) {

@@ -28,7 +28,7 @@ After a warm-up the choices take turns, a few puzzles at a time. Each puzzle is
 timed several times while the budget lasts, and a difference within the noise is
 not called a win. Ctrl-C ends the run and reports on the puzzles so far.
 
---engine, --encoding and --amo take lists such as minimal,extended, or all, or none.
+--engine, --encoding, --amo and --sums take lists such as minimal,extended, or all, or none.
 With --without or --add, each formula competes both unchanged and changed.`,
 		Example: `  sudokusat bench p096_sudoku.txt
   sudokusat bench --solver minisat --encoding minimal,efficient,extended p096_sudoku.txt
@@ -42,6 +42,8 @@ With --without or --add, each formula competes both unchanged and changed.`,
 	addListFlag(cmd, &engines, "engine", "the solvers", engine.Names())
 	addListFlag(cmd, &encodings, "encoding", "the encodings", encode.Encodings())
 	addListFlag(cmd, &forms, "amo", "the forms of at-most-one", encode.AMOs())
+	sums := encode.SumForms()[:1]
+	addListFlag(cmd, &sums, "sums", "the forms of a variant's sums", encode.SumForms())
 	var change encode.Options
 	s.addChangeFlags(cmd, &change)
 	solvers := cmd.Flags().StringArray("solver", nil, "add an external `program`, such as minisat; may be repeated")
@@ -58,7 +60,8 @@ With --without or --add, each formula competes both unchanged and changed.`,
 		if err != nil {
 			return err
 		}
-		plan.Choices, plan.Set = compare.WithChanged(compare.Cross(engines, encodings, forms, names...), change), setName(args)
+		choices := compare.WithSums(compare.Cross(engines, encodings, forms, names...), sums)
+		plan.Choices, plan.Set = compare.WithChanged(choices, change), setName(args)
 		if plan.Repeats < 1 {
 			return fmt.Errorf("repeats run from 1 to %d, not %d", compare.MaxRepeats, plan.Repeats)
 		}

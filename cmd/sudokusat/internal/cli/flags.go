@@ -111,13 +111,14 @@ func shapeOf(options format.Options) sudoku.Shape {
 	return shape
 }
 
-// addEncodingFlags adds --encoding and --amo. What options holds is the default.
+// addEncodingFlags adds --encoding, --amo and --sums. What options holds is the default.
 func addEncodingFlags(cmd *cobra.Command, options *encode.Options) {
 	addChoiceFlag(cmd, &options.Encoding, "encoding", "the clauses to write", encode.Encodings())
 	addChoiceFlag(cmd, &options.AMO, "amo", "the form of at-most-one", encode.AMOs())
+	addChoiceFlag(cmd, &options.Sums, "sums", "the form of a variant's sums (default both)", encode.SumForms())
 }
 
-// addEncodeFlags adds --encoding, --amo and --numbering.
+// addEncodeFlags adds those and --numbering.
 func addEncodeFlags(cmd *cobra.Command, defaults encode.Options) *encode.Options {
 	addEncodingFlags(cmd, &defaults)
 	addChoiceFlag(cmd, &defaults.Numbering, "numbering", "variables from 1, or as 111…999", []encode.Numbering{encode.Dense, encode.Decimal})
