@@ -10,9 +10,11 @@ package rules
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"sudokusat/solver/rules/internal/board"
 	"sudokusat/solver/rules/internal/nine"
+	"sudokusat/solver/rules/internal/variant"
 	"sudokusat/solver/sudoku"
 )
 
@@ -41,9 +43,18 @@ type Result struct {
 // A Solver solves one puzzle after another, on one goroutine. No result
 // depends on the puzzles before it.
 type Solver struct {
+	// Without lists rules, by their positions in Grid.Rules, that are not to hold.
+	// That never loses a solution, as taking them from the grid may: "no other
+	// dots" asks more of a grid with fewer dots.
+	Without []int
+
 	board *board.Board // made at first use
 	rules sudoku.Grid  // a blank grid with the board's rules
 	nine  nine.Search  // takes its place for classic 9×9 grids
+
+	model        *variant.Model // and this for variants
+	modelRules   sudoku.Grid
+	modelWithout []int
 }
 
 // New returns a solver. It sets itself up for the shape and the rules of
@@ -91,7 +102,10 @@ func (s *Solver) Solutions(puzzle sudoku.Grid, stop func() bool) iter.Seq[sudoku
 	return func(yield func(sudoku.Grid) bool) {
 		if !nine.Fits(puzzle) {
 			s.eachAnyShape(puzzle, stop, func() bool {
-				return yield(sudoku.Grid{Shape: puzzle.Shape, Cells: s.board.Cells(), Symbols: puzzle.Symbols})
+				if isVariant(puzzle) {
+					return yield(solution(puzzle, s.model.Cells()))
+				}
+				return yield(solution(puzzle, s.board.Cells()))
 			})
 			return
 		}
@@ -109,6 +123,8 @@ func (s *Solver) Solutions(puzzle sudoku.Grid, stop func() bool) iter.Seq[sudoku
 func (s *Solver) Refutes(puzzle sudoku.Grid, mostGuesses int) bool {
 	if nine.Fits(puzzle) {
 		return s.nine.Refutes(puzzle, mostGuesses)
+	} else if isVariant(puzzle) {
+		return s.solveVariant(puzzle, nil, func() bool { return s.model.Decisions > int64(mostGuesses) }).Status == Unsolvable
 	}
 	return s.search(puzzle, board.Subsets, nil, math.MaxInt64, func() bool {
 		mostGuesses--
@@ -138,17 +154,27 @@ const (
 )
 
 // Solves reports whether the techniques up to hardest solve the puzzle with no guess.
+// Rules other than houses have no levels: all that Deduce does with them counts as the easiest.
 func (s *Solver) Solves(puzzle sudoku.Grid, hardest Level) bool {
 	if hardest == Subsets && nine.Fits(puzzle) {
 		return nine.Solves(puzzle)
+	} else if isVariant(puzzle) && s.loadVariant(puzzle, nil) && !s.model.OnlyHouses {
+		return s.model.Deduce() && !slices.Contains(s.model.Cells(), 0)
 	}
 	return s.load(puzzle) && s.board.Deduce(board.Level(hardest)) && s.board.Solved()
 }
 
+// variantPatience is how many dead ends for each cell Random allows a variant.
+const variantPatience = 100
+
 // Random finds a solution by random guesses; pick returns a number below n. A
 // search that keeps meeting dead ends went wrong early, and is better started
-// again, so it is Stopped after as many as the grid has cells.
+// again, so it is Stopped after as many as the grid has cells. On a variant it
+// learns from them, and goes on for longer.
 func (s *Solver) Random(puzzle sudoku.Grid, pick func(n int) int) Result {
+	if isVariant(puzzle) {
+		return s.solveVariant(puzzle, pick, func() bool { return s.model.Conflicts >= variantPatience*int64(len(puzzle.Cells)) })
+	}
 	return s.search(puzzle, board.LockedCandidates, pick, int64(len(puzzle.Cells)), nil)
 }
 
@@ -163,19 +189,27 @@ func (s *Solver) load(puzzle sudoku.Grid) bool {
 }
 
 func (s *Solver) deduceAnyShape(puzzle sudoku.Grid) (rest sudoku.Grid, ok bool) {
-	if !s.load(puzzle) || !s.board.Deduce(board.Subsets) {
+	if isVariant(puzzle) {
+		return s.deduceVariant(puzzle)
+	} else if !s.load(puzzle) || !s.board.Deduce(board.Subsets) {
 		return sudoku.Grid{}, false
 	}
 	return s.board.Grid(), true
 }
 
 func (s *Solver) solveAnyShape(puzzle sudoku.Grid, stop func() bool) Result {
+	if isVariant(puzzle) {
+		return s.solveVariant(puzzle, nil, stop)
+	}
 	return s.search(puzzle, board.Subsets, nil, math.MaxInt64, stop)
 }
 
 // eachAnyShape calls found with each solution on the board, for as long as that
 // returns true. It reports false if stop ended it.
 func (s *Solver) eachAnyShape(puzzle sudoku.Grid, stop, found func() bool) (complete bool) {
+	if isVariant(puzzle) {
+		return s.eachVariant(puzzle, stop, found)
+	}
 	for more := s.load(puzzle); more; {
 		switch {
 		case !s.board.Deduce(board.LockedCandidates):
@@ -203,7 +237,7 @@ func (s *Solver) search(puzzle sudoku.Grid, hardest board.Level, pick func(int) 
 			}
 			result.Backtracks++
 		} else if s.board.Solved() {
-			result.Status, result.Solution = Solved, sudoku.Grid{Shape: puzzle.Shape, Cells: s.board.Cells(), Symbols: puzzle.Symbols}
+			result.Status, result.Solution = Solved, solution(puzzle, s.board.Cells())
 			return result
 		} else if stop != nil && stop() {
 			break

@@ -1,0 +1,162 @@
+// Package variant states a grid's primitives as constraints of package finite,
+// and adds what they imply. A cell is the variable of the same number, and a
+// digit d is the value d−1.
+package variant
+
+import (
+	"slices"
+
+	"sudokusat/solver/rules/internal/finite"
+	"sudokusat/solver/sudoku"
+)
+
+// MaxSize is the side of the largest grid that fits.
+const MaxSize = finite.MaxValues
+
+// A Model is a solver for the puzzles that have the same rules.
+type Model struct {
+	finite.Solver
+	OnlyHouses bool // the rules have no other primitive
+
+	n       int
+	digits  finite.Set
+	allowed []sudoku.Allowed
+	totals  map[string]total // by the cells, while the model is built
+}
+
+// New builds the model for a grid of side n, up to MaxSize.
+func New(n int, p *sudoku.Primitives) *Model {
+	m := &Model{OnlyHouses: p.OnlyHouses(), n: n, digits: finite.Below(n), allowed: p.Allowed, totals: map[string]total{}}
+	for range n * n {
+		m.NewVar(m.digits)
+	}
+	for _, house := range p.Houses {
+		cells := vars(house.Cells)
+		m.Separate(cells...)
+		m.AddGroup(cells, []finite.Set{m.digits})
+	}
+	for _, d := range p.Distinct {
+		m.Separate(vars(d.Cells)...)
+		if len(d.Cells) > n {
+			m.refute()
+		}
+	}
+	m.addPairs(p.Pairs)
+	for _, sum := range p.Sums {
+		m.addSum(sum.Cells, sum.Weights, sum.Total)
+	}
+	for _, sum := range p.ImpliedSums() {
+		m.addSum(sum.Cells, sum.Weights, sum.Total)
+	}
+	for _, a := range p.Automata {
+		m.addAutomaton(a)
+	}
+	m.totals = nil
+	return m
+}
+
+// refute adds a variable with no value.
+func (m *Model) refute() { m.NewVar(0) }
+
+func vars(cells []int) []finite.Var {
+	all := make([]finite.Var, len(cells))
+	for i, cell := range cells {
+		all[i] = finite.Var(cell)
+	}
+	return all
+}
+
+// Load starts afresh on a valid puzzle's givens and pencil marks.
+func (m *Model) Load(puzzle sudoku.Grid) {
+	m.Reset()
+	for _, a := range m.allowed {
+		m.Give(finite.Var(a.Cell), finite.Set(a.Digits))
+	}
+	for cell, digit := range puzzle.Cells {
+		if digit != 0 {
+			m.Give(finite.Var(cell), 1<<(digit-1))
+		}
+	}
+	for _, c := range puzzle.Excluded {
+		m.Give(finite.Var(c.Cell), ^finite.Set(1<<(c.Digit-1)))
+	}
+}
+
+// Digits gives what a cell may still hold.
+func (m *Model) Digits(cell int) sudoku.DigitSet { return sudoku.DigitSet(m.Values(finite.Var(cell))) }
+
+// Cells gives the digits of the cells that have just one left, and 0 for the others.
+func (m *Model) Cells() []uint8 {
+	cells := make([]uint8, m.n*m.n)
+	for cell := range cells {
+		if left := m.Values(finite.Var(cell)); left.Len() == 1 {
+			cells[cell] = uint8(left.Min() + 1)
+		}
+	}
+	return cells
+}
+
+// addPairs makes one table of all that is said about the same two cells: that
+// neighbours are neither equal nor consecutive tells more than each alone.
+func (m *Model) addPairs(pairs []sudoku.Pair) {
+	type ends struct{ a, b finite.Var }
+	var order []ends
+	tables := map[ends][]finite.Set{} // b's digits for each of a's, and then the reverse
+	for _, p := range pairs {
+		key, forward, backward := ends{finite.Var(p.A), finite.Var(p.B)}, p.Forward, p.Backward
+		if p.A > p.B {
+			key, forward, backward = ends{key.b, key.a}, backward, forward
+		}
+		table := tables[key]
+		if table == nil {
+			table = slices.Repeat([]finite.Set{m.digits}, 2*m.n)
+			tables[key], order = table, append(order, key)
+		}
+		for d := range m.n {
+			table[d] &= finite.Set(forward[d])
+			table[m.n+d] &= finite.Set(backward[d])
+		}
+	}
+	for _, key := range order {
+		table, apart := tables[key], m.Apart(key.a, key.b)
+		differ, more := true, false // whether it keeps equal digits apart, and any others
+		for i := range table {
+			same := finite.Set(1) << (i % m.n)
+			if apart {
+				table[i] &^= same
+			}
+			differ, more = differ && table[i]&same == 0, more || table[i]|same != m.digits
+		}
+		if differ {
+			m.Separate(key.a, key.b)
+		}
+		if more || !differ {
+			m.AddPair(key.a, key.b, table[:m.n], table[m.n:])
+		}
+	}
+}
+
+func (m *Model) addAutomaton(a sudoku.Automaton) {
+	diagram := a.Diagram(m.n, nil)
+	if len(diagram[0]) == 0 {
+		m.refute()
+		return
+	}
+	layers := make([][]finite.Edge, len(a.Cells))
+	first := int32(0) // the number of a layer's first node
+	for i := range layers {
+		next := first + int32(len(diagram[i]))
+		for k, node := range diagram[i] {
+			own := len(layers[i])
+			for _, e := range node.Edges {
+				at := slices.IndexFunc(layers[i][own:], func(old finite.Edge) bool { return old.To == next+e.To })
+				if at < 0 {
+					at, layers[i] = len(layers[i])-own, append(layers[i], finite.Edge{From: first + int32(k), To: next + e.To})
+				}
+				layers[i][own+at].Values |= 1 << (e.Digit - 1)
+			}
+		}
+		first = next
+	}
+	m.AddDiagram(vars(a.Cells), layers, first)
+}
