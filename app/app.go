@@ -108,7 +108,7 @@ func (s *State) settle() {
 	s.publish()
 	before := s.followed
 	change := s.Since(&before)
-	if change.Puzzle {
+	if change.Puzzle || !sheet.SameAbout(before.Puzzle.About, s.Puzzle.About) {
 		s.memory.puzzleFields = link.Puzzle(s.Puzzle)
 	}
 	s.selector.Follow(change, &s.Context)

@@ -27,7 +27,7 @@ func (s *State) link() string {
 			link.Field("choices", place.Choices.Text(s.Shape()), "") +
 			link.Field("step", strconv.Itoa(place.At), "0")
 	}
-	return text
+	return link.Versioned(text)
 }
 
 // follow shows what a link names. Whatever part of it is wrong is reported and left out.

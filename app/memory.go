@@ -100,7 +100,7 @@ func (s *State) remember() {
 func (s *State) writeLink() {
 	s.memory.link, s.memory.mode = s.link(), s.grid.Mode
 	s.Do(browser.SetLink{Link: s.memory.link})
-	s.Store(browser.Store{Key: storage.LastKey, Value: storage.VersionField + s.memory.link + link.Field("mode", s.grid.Mode, grid.Givens)})
+	s.Store(browser.Store{Key: storage.LastKey, Value: storage.Item(s.memory.link) + link.Field("mode", s.grid.Mode, grid.Givens)})
 }
 
 // adoptFromOtherTab keeps two tabs on one puzzle in step, so that neither undoes the other's work.

@@ -40,6 +40,27 @@ func TestVersion1OpensWhole(t *testing.T) {
 	}
 }
 
+// storedVersion2 adds regions, rules and the setter's words. Never edit it either.
+var storedVersion2 = map[string]string{
+	"sudokusat:last": "v=2&p=1...............&regions=1.1.1.2.1.2.2.2.3.3.3.4.3.4.4.4&rules=diagonal~~1,killer~0.1~3,~2.3" +
+		"&title=A%20%26%20B&setter=C&prose=D%0AE&ignored=F%0AG&e=extended&mode=entries",
+	"sudokusat:work:18vuihj9cparh": "v=2&p=1...............&regions=1.1.1.2.1.2.2.2.3.3.3.4.3.4.4.4&rules=diagonal~~1,killer~0.1~3,~2.3" +
+		"&entries=0.2.0.0.0.0.0.0.0.0.0.0.0.0.0.0&marks=0.0.0.0.0.0.0.0.0.0.0.0.0.0.0.0",
+}
+
+func TestVersion2OpensWhole(t *testing.T) {
+	v := start(t, "", storedVersion2)
+	puzzle := testkit.Variant(testkit.Grid("1..............."), "1112122233343444", sudoku.Rule{Kind: "diagonal", Numbers: []int{1}},
+		sudoku.Rule{Kind: "killer", Cells: []int{0, 1}, Numbers: []int{3}}, sudoku.Rule{Kind: "killer", Cells: []int{2, 3}})
+	puzzle.About = sudoku.About{Title: "A & B", Setter: "C", Prose: "D\nE", Ignored: []string{"F", "G"}}
+	if !v.state.Equal(sheet.New(puzzle).WithEntry(1, 2)) || !maps.Equal(v.storage, storedVersion2) {
+		t.Errorf("got %+v under %s, with the notice %q and the storage %v", v.state.Sheet, storage.WorkKey(puzzle), v.notice(), v.storage)
+	}
+	if v.paste("1..............."); v.state.HasWork() || strings.HasPrefix(v.link, "v=") {
+		t.Errorf("the classic puzzle with the same givens has the work %v and the link %s", v.state.Entries, v.link)
+	}
+}
+
 func TestALaterReleasesStorageIsLeftAlone(t *testing.T) {
 	later := map[string]string{storage.LastKey: "v=99&grid=?", storage.WorkKey(testkit.Grid(testkit.Easy)): "v=99&grid=?"}
 	v := start(t, "", later)

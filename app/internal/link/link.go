@@ -4,6 +4,7 @@ package link
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,7 +14,18 @@ import (
 )
 
 // Version is the newest version of the fields. Links leave out "v=1".
-const Version = 1
+const Version = 2
+
+// sinceVersion2 lists the fields without which a release of version 1 would show something else.
+var sinceVersion2 = []string{"regions", "rules", "ignored"}
+
+// Versioned puts the version before fields that need more than the first.
+func Versioned(fields string) string {
+	if slices.ContainsFunc(sinceVersion2, func(name string) bool { return strings.Contains(fields, "&"+name+"=") }) {
+		return "v=2&" + fields
+	}
+	return fields
+}
 
 // MaxLength bounds a link, in bytes. It is Chromium's limit on an address.
 const MaxLength = 2 << 20
@@ -79,12 +91,15 @@ func Puzzle(puzzle sudoku.Grid) string {
 	for _, c := range puzzle.Excluded {
 		excluded = append(excluded, strconv.Itoa(c.Cell*n+c.Digit))
 	}
-	symbols := puzzle.Symbols
+	if puzzle.Shape.BoxRows == 1 {
+		puzzle.Symbols = ""
+	}
+	symbols, digits := puzzle.Symbols, sudoku.Grid{Shape: puzzle.Shape, Cells: puzzle.Cells, Symbols: puzzle.Symbols}
 	if symbols == "" && n > 9 {
 		symbols = numberSymbols
 	}
-	return "p=" + strings.TrimSpace(string(format.Append(nil, puzzle, format.Line))) +
-		Field("b", box, "") + Field("s", symbols, "") + Field("x", strings.Join(excluded, "."), "")
+	return "p=" + strings.TrimSpace(string(format.Append(nil, digits, format.Line))) +
+		Field("b", box, "") + Field("s", symbols, "") + Field("x", strings.Join(excluded, "."), "") + variantFields(puzzle)
 }
 
 // numberSymbols is the value of the field s for a grid that is shown in numbers.
@@ -92,11 +107,7 @@ const numberSymbols = "n"
 
 // Puzzle reads the puzzle, which must be one that the page can show.
 func (f Fields) Puzzle() (sudoku.Grid, error) {
-	options, err := f.readerOptions()
-	if err != nil {
-		return sudoku.Grid{}, err
-	}
-	puzzle, err := format.Parse(f["p"], options)
+	puzzle, err := f.digits()
 	if err != nil {
 		return puzzle, errors.New(strings.TrimPrefix(err.Error(), "line 1: "))
 	}
@@ -106,8 +117,25 @@ func (f Fields) Puzzle() (sudoku.Grid, error) {
 	if f["s"] == numberSymbols {
 		puzzle.Symbols = ""
 	}
-	puzzle.Excluded, err = parseExcluded(f["x"], puzzle.Shape.Size())
+	if puzzle.Excluded, err = parseExcluded(f["x"], puzzle.Shape.Size()); err != nil {
+		return puzzle, err
+	}
+	if !puzzle.Classic() && f["b"]+f["regions"]+f["rules"] == "" { // p holds another program's text
+		return puzzle, nil
+	}
+	err = f.readVariant(&puzzle)
 	return puzzle, err
+}
+
+func (f Fields) digits() (sudoku.Grid, error) {
+	if side, ok := strings.CutPrefix(f["b"], "1x"); ok {
+		return readBoxless(side, f["p"])
+	}
+	options, err := f.readerOptions()
+	if err != nil {
+		return sudoku.Grid{}, err
+	}
+	return format.Parse(f["p"], options)
 }
 
 // parseExcluded reads the numbers of candidates. Repeats count once, as each would be a clause.

@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"sudokusat/app/internal/sheet"
+	"sudokusat/internal/testkit"
+	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
 
@@ -33,6 +35,27 @@ func TestEveryPuzzleSurvivesItsLink(t *testing.T) {
 	}
 }
 
+func TestEveryVariantSurvivesItsLink(t *testing.T) {
+	large, _ := sudoku.Boxless(37)
+	large.Cells[5], large.About = 36, sudoku.About{Title: "50% & more=#1 ✅", Prose: "a\nb", Ignored: []string{"x, y", "z"}}
+	puzzles := []sudoku.Grid{large}
+	for _, v := range testkit.SharedVariants(t) {
+		if puzzle, err := format.Parse(v.Text, format.Options{IgnoreUnknown: true}); err == nil {
+			puzzles = append(puzzles, puzzle)
+		}
+	}
+	for _, puzzle := range puzzles {
+		text := Versioned(Puzzle(puzzle))
+		got, err := Parse(text).Puzzle()
+		if err != nil || !sheet.New(got).Equal(sheet.New(puzzle)) || strings.ContainsAny(text, " #\n") {
+			t.Errorf("%s comes back as %v (%v)", text, got, err)
+		}
+		if isOld := puzzle.Classic() && len(puzzle.About.Ignored) == 0; strings.HasPrefix(text, "v=2&") == isOld {
+			t.Errorf("%s has the wrong version", text)
+		}
+	}
+}
+
 func TestARepeatedExclusionCountsOnce(t *testing.T) {
 	puzzle, err := Parse("p=1...............&x=" + strings.Repeat("6.63.", 200_000)).Puzzle()
 	if want := []sudoku.Candidate{{Cell: 1, Digit: 2}, {Cell: 15, Digit: 3}}; err != nil || !slices.Equal(puzzle.Excluded, want) {
@@ -42,7 +65,8 @@ func TestARepeatedExclusionCountsOnce(t *testing.T) {
 
 // Whatever a link opens must come back the same from the link that the page then writes.
 func FuzzPuzzle(f *testing.F) {
-	for _, seed := range []string{"p=A.....B..C.....D&s=ABCD&x=6.63", "p=" + strings.Repeat(".", 36) + "&b=3x2", "p=%31...............&s=n"} {
+	for _, seed := range []string{"p=A.....B..C.....D&s=ABCD&x=6.63", "p=" + strings.Repeat(".", 36) + "&b=3x2", "p=%31...............&s=n",
+		"p=1........&b=1x3&regions=1.1.2.1.2.2.3.3.3&rules=antiking,killer~0.1~3,~2&title=a%20b"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -42,12 +42,27 @@ func (sh Sheet) clone() Sheet {
 
 // Equal reports whether both puzzle and work are the same.
 func (sh Sheet) Equal(other Sheet) bool {
-	return SamePuzzle(sh.Puzzle, other.Puzzle) && slices.Equal(sh.Entries, other.Entries) && slices.Equal(sh.Marks, other.Marks)
+	return SamePuzzle(sh.Puzzle, other.Puzzle) && SameAbout(sh.Puzzle.About, other.Puzzle.About) &&
+		slices.Equal(sh.Entries, other.Entries) && slices.Equal(sh.Marks, other.Marks)
 }
 
 // SamePuzzle reports whether two grids have the same rules, symbols and givens.
 func SamePuzzle(a, b sudoku.Grid) bool {
 	return a.SameRules(b) && a.Symbols == b.Symbols && slices.Equal(a.Cells, b.Cells) && slices.Equal(a.Excluded, b.Excluded)
+}
+
+// SameAbout reports whether two puzzles come with the same words.
+func SameAbout(a, b sudoku.About) bool {
+	return a.Title == b.Title && a.Setter == b.Setter && a.Prose == b.Prose && slices.Equal(a.Ignored, b.Ignored)
+}
+
+// The most characters of a title or a setter's name, and of the rules in words.
+const MaxName, MaxProse = 200, 10_000
+
+// Cut keeps the first characters of a text.
+func Cut(text string, most int) string {
+	runes := []rune(text)
+	return string(runes[:min(len(runes), most)])
 }
 
 // HasEntries reports whether the user has written a digit.

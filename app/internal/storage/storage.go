@@ -22,12 +22,18 @@ import (
 const (
 	// LastKey names the item that holds the latest link.
 	LastKey = browser.StoragePrefix + "last"
-	// VersionField starts every item.
-	VersionField = "v=1&"
 
 	workPrefix    = browser.StoragePrefix + "work:"
 	damagedPrefix = browser.StoragePrefix + "damaged:"
 )
+
+// Item starts fields with their version, as every item does.
+func Item(fields string) string {
+	if strings.HasPrefix(fields, "v=") {
+		return fields
+	}
+	return "v=1&" + fields
+}
 
 // Items are as storage has them, or would if it worked. They are never changed in place.
 type Items map[string]string
@@ -50,6 +56,7 @@ func (items Items) Allows(change browser.Store) bool {
 
 // WorkKey names the item that holds the work on a puzzle.
 func WorkKey(puzzle sudoku.Grid) string {
+	puzzle.About = sudoku.About{} // under another title it is the same puzzle
 	hash := fnv.New64a()
 	hash.Write([]byte(link.Puzzle(puzzle)))
 	return workPrefix + strconv.FormatUint(hash.Sum64(), 36)
@@ -58,6 +65,7 @@ func WorkKey(puzzle sudoku.Grid) string {
 // SheetFor returns the puzzle with the work that is stored for it.
 func (items Items) SheetFor(puzzle sudoku.Grid) sheet.Sheet {
 	if saved, err := parseSheet(items[WorkKey(puzzle)]); err == nil && sheet.SamePuzzle(saved.Puzzle, puzzle) {
+		saved.Puzzle.About = puzzle.About
 		return saved
 	}
 	return sheet.New(puzzle)
@@ -107,7 +115,7 @@ func formatSheet(sh sheet.Sheet) string {
 	for cell := range sh.Entries {
 		entries[cell], marks[cell] = strconv.Itoa(int(sh.Entries[cell])), strconv.FormatUint(sh.Marks[cell], 16)
 	}
-	return VersionField + link.Puzzle(sh.Puzzle) + "&entries=" + strings.Join(entries, ".") + "&marks=" + strings.Join(marks, ".")
+	return Item(link.Versioned(link.Puzzle(sh.Puzzle))) + "&entries=" + strings.Join(entries, ".") + "&marks=" + strings.Join(marks, ".")
 }
 
 func parseSheet(text string) (sheet.Sheet, error) {
