@@ -18,16 +18,24 @@ const (
 
 // contradictions offers each candidate from which singles lead to a conflict.
 func (s *search) contradictions() {
-	t := newTrial(s.conflicts())
-	for id := range t.candidates {
-		if s.rules != nil && s.stopped() {
-			return
+	t, reaches := newTrial(s.conflicts()), []int{math.MaxInt}
+	if s.rules != nil { // which make propagation slow, so look near by first
+		reaches = []int{8, 32, math.MaxInt}
+	}
+	for _, t.reach = range reaches {
+		for id, c := range t.candidates {
+			if s.rules != nil && s.stopped() {
+				return
+			} else if s.inSolution(c) {
+				continue
+			}
+			if !t.assume(id) {
+				t.undo(0)
+			} else if !s.reportArgument(t) {
+				return
+			}
 		}
-		if s.inSolution(t.candidates[id]) {
-			continue
-		} else if !t.refute(id, 0, math.MaxInt) {
-			t.undo(0)
-		} else if !s.reportArgument(t) {
+		if s.bound < math.MaxInt {
 			return
 		}
 	}

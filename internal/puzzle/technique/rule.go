@@ -15,8 +15,9 @@ type rule struct {
 	diagram         sudoku.Diagram
 	combines        bool // it is a plain sum of different digits, and its states are sumStates
 
-	reached [][]bool          // by layer and node, after narrow: whether it is on a way through
-	settled []sudoku.DigitSet // the latest domains in which it had nothing to remove
+	reached    [][]bool          // by layer and node, after walk: whether it is on a way through
+	remembered map[packed]packed // nil for a rule too large for that
+	settled    []sudoku.DigitSet // the latest domains in which it had nothing to remove
 }
 
 func newRules(p *Position) (rules []*rule) {
@@ -30,6 +31,9 @@ func newRules(p *Position) (rules []*rule) {
 	add := func(t Technique, a sudoku.Automaton, statement string) *rule {
 		r := &rule{technique: t, name: a.Name, statement: statement, cells: a.Cells, diagram: a.Diagram(p.n, domains)}
 		r.reached = mapped(r.diagram, func(layer []sudoku.Node) []bool { return make([]bool, len(layer)) })
+		if p.n <= 16 && len(r.cells) <= len(packed{}) {
+			r.remembered = map[packed]packed{}
+		}
 		rules = append(rules, r)
 		return r
 	}
@@ -151,9 +155,40 @@ func (l *layout) sumAutomaton(sum sudoku.Sum) (a sudoku.Automaton, runs int) {
 	return a, runs
 }
 
+// packed is the domains of a small rule, as a key.
+type packed [8]uint16
+
+// mostRemembered bounds a rule's memory of what narrow gave.
+const mostRemembered = 1 << 12
+
 // narrow keeps, of each cell's digits, those that are part of a way to meet the
-// rule, and reports whether there is one.
+// rule, and reports whether there is one. Trials ask the same again and again.
 func (r *rule) narrow(domains []sudoku.DigitSet) bool {
+	if r.remembered == nil {
+		return r.walk(domains)
+	}
+	var key packed
+	for i, domain := range domains {
+		key[i] = uint16(domain)
+	}
+	left, known := r.remembered[key]
+	if !known {
+		if len(r.remembered) == mostRemembered {
+			clear(r.remembered)
+		}
+		for i, met := 0, r.walk(domains); met && i < len(domains); i++ {
+			left[i] = uint16(domains[i])
+		}
+		r.remembered[key] = left
+	}
+	for i := range domains {
+		domains[i] = sudoku.DigitSet(left[i])
+	}
+	return left[0] != 0
+}
+
+// walk narrows by going through the diagram forwards and then back.
+func (r *rule) walk(domains []sudoku.DigitSet) bool {
 	if len(r.diagram[0]) == 0 {
 		return false
 	}
@@ -197,8 +232,11 @@ func (r *rule) narrow(domains []sudoku.DigitSet) bool {
 
 // combinations lists, for a rule that combines, the sets of digits that can make its sum.
 func (r *rule) combinations(domains []sudoku.DigitSet) (sets []sudoku.DigitSet) {
+	if !r.combines {
+		return nil
+	}
 	domains = slices.Clone(domains)
-	r.narrow(domains)
+	r.walk(domains)
 	last := len(r.cells) - 1
 	for k, node := range r.diagram[last] {
 		for _, e := range node.Edges {
@@ -209,7 +247,7 @@ func (r *rule) combinations(domains []sudoku.DigitSet) (sets []sudoku.DigitSet) 
 	}
 	slices.Sort(sets)
 	sets = slices.Compact(sets)
-	slices.Reverse(sets)
+	slices.SortFunc(sets, func(a, b sudoku.DigitSet) int { return slices.Compare(slices.Collect(a.All), slices.Collect(b.All)) })
 	return sets
 }
 

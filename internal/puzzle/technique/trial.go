@@ -1,6 +1,7 @@
 package technique
 
 import (
+	"math"
 	"slices"
 
 	"sudokusat/solver/sudoku"
@@ -27,6 +28,7 @@ type trial struct {
 	touched  []int  // rules whose cells have changed
 	waiting  []bool // by rule: whether it is in touched
 	conflict event  // the choice or the rule that cannot be met
+	reach    int    // the most events, past which propagation stops
 	work     int    // candidates removed and rules tried, ever
 }
 
@@ -53,7 +55,7 @@ const (
 func newTrial(g *graph) *trial {
 	size := len(g.candidates)
 	t := &trial{
-		graph: g, choicesOf: make([][]int, size), foesOf: make([][]int, size), waiting: make([]bool, len(g.rules)),
+		graph: g, reach: math.MaxInt, choicesOf: make([][]int, size), foesOf: make([][]int, size), waiting: make([]bool, len(g.rules)),
 		cause: slices.Repeat([]int{none}, size), placedBy: slices.Repeat([]int{none}, size),
 	}
 	for ch, slots := range g.open {
@@ -139,7 +141,7 @@ func (t *trial) remove(id int) {
 // propagate goes breadth first, which keeps arguments short, and reports
 // whether it met a conflict.
 func (t *trial) propagate() bool {
-	for single, rule := 0, 0; t.conflict.kind == nothing; {
+	for single, rule := 0, 0; t.conflict.kind == nothing && len(t.events) < t.reach; {
 		if single < len(t.singles) {
 			t.force(t.singles[single])
 			single++

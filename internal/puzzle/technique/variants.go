@@ -53,11 +53,15 @@ func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 		}
 	}
 	d.look(r.name, r.cells)
-	reason := d.ways(r, domains)
-	if r.technique != AllowedDigits && len(leaves) <= 3 && len(r.cells) > 1 {
-		reason += ". That leaves " + list(leaves, "and")
+	reason, used := d.ways(r, domains)
+	switch {
+	case len(r.cells) == 1, used != 0 && !slices.ContainsFunc(d.Removes, func(c Candidate) bool { return used.Has(c.Digit) }):
+		d.conclude(reason + d.recalled())
+	case r.technique == NeighbourBounds && len(leaves) > 1:
+		d.Text = capital(reason) + ". That" + d.recalled() + " leaves " + list(leaves, "and") + "."
+	default:
+		d.conclude(reason + ". Given what the other cells can hold" + d.recalled())
 	}
-	d.conclude(reason)
 }
 
 // loosen gives a rule's cells back those of their removed candidates with which
@@ -76,22 +80,29 @@ func (d *draft) loosen(r *rule, domains []sudoku.DigitSet, holds func([]sudoku.D
 }
 
 // ways states a rule, with the combinations that make its sum if they are few.
-func (l *layout) ways(r *rule, domains []sudoku.DigitSet) string {
-	text := "by " + r.name + ", " + r.statement
-	if !r.combines {
-		return text
+// Then used has their digits.
+func (d *draft) ways(r *rule, domains []sudoku.DigitSet) (text string, used sudoku.DigitSet) {
+	if text = "by " + r.name + ", " + r.statement; r.technique == RuleOf45 {
+		text = "taking the clues' sums from " + r.name + " leaves " + r.statement
 	}
-	sets := r.combinations(domains)
-	if len(sets) > mostCombinations {
-		return text
+	if sets := r.combinations(domains); len(sets) > 0 && len(sets) <= mostCombinations {
+		if text += ", which"; r.technique == CageCombinations {
+			text = r.name
+		}
+		text += " can only be " + list(mapped(sets, func(set sudoku.DigitSet) string {
+			used |= set
+			return strings.Join(mapped(slices.Collect(set.All), d.symbol), "+")
+		}), "or")
 	}
-	sums := list(mapped(sets, func(set sudoku.DigitSet) string {
-		return strings.Join(mapped(slices.Collect(set.All), l.symbol), "+")
-	}), "or")
-	if r.technique == CageCombinations {
-		return r.name + " can only be " + sums
+	return text, used
+}
+
+// recalled names the removals that the step rests on, if they are few.
+func (d *draft) recalled() string {
+	if slices.SortFunc(d.needs, compareCandidates); len(d.needs) == 0 || len(cellsOf(d.needs)) > 2 {
+		return ""
 	}
-	return text + ", which can only be " + sums
+	return " (with " + d.exclusions(slices.Compact(slices.Clone(d.needs))) + ")"
 }
 
 // digitRange writes "2 to 6", or "2, 3 or 6".
@@ -128,11 +139,11 @@ func (s *search) requiredDigits() {
 						d.needs = append(d.needs, c)
 					}
 				}
-				reason := d.ways(r, d.loosen(r, domains, required))
+				reason, _ := d.ways(r, d.loosen(r, domains, required))
 				d.Pattern = places
 				d.Premises = []Clause{{Yes: places, Why: r.name + " needs its " + d.symbol(digit)}}
 				d.look(r.name, r.cells)
-				d.conclude(reason + ". There is no way to do that without " + d.symbol(digit) + ", so " + d.is(places...))
+				d.conclude(reason + ". There is no way to do that without " + d.symbol(digit) + d.recalled() + ", so " + d.is(places...))
 			}) {
 				return
 			}
