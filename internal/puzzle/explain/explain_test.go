@@ -38,7 +38,7 @@ func unique(shape sudoku.Shape, index int) (puzzle, solution sudoku.Grid) {
 	if shape.Size() != 8 && shape.Size() != 9 { // elsewhere the harder ones take long to make
 		offered = offered[:1]
 	}
-	puzzle = must(generate.Puzzle(context.Background(), generate.Options{Shape: shape, Difficulty: offered[index%len(offered)], Index: index}))
+	puzzle = must(generate.Puzzle(context.Background(), generate.Options{Shape: shape, Difficulty: offered[index%min(len(offered), 4)], Index: index}))
 	return puzzle, rules.New(shape).Solve(puzzle, nil).Solution
 }
 

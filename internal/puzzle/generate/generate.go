@@ -33,7 +33,10 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 	if err := o.Validate(); err != nil {
 		return sudoku.Grid{}, err
 	}
-	if o.Difficulty == "" {
+	least, most, byPath := o.hardestStep()
+	if byPath {
+		o.Difficulty = Expert
+	} else if o.Difficulty == "" {
 		o.Difficulty = Default(o.Shape)
 	}
 	g := generator{
@@ -44,6 +47,9 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 		solver:  rules.New(o.Shape),
 	}
 	g.primitives = g.empty.Primitives()
+	if byPath {
+		return g.withHardestStep(least, most)
+	}
 	for {
 		solution, err := g.fill()
 		if err != nil {

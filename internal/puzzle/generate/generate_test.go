@@ -29,6 +29,9 @@ func TestEveryOfferIsMet(t *testing.T) {
 	var session explain.Session
 	for _, shape := range []sudoku.Shape{box(2, 2), box(2, 3), box(3, 2), box(2, 4), box(3, 3), box(5, 2), box(3, 4), box(2, 7), box(4, 4)} {
 		for i, difficulty := range Offered(shape) {
+			if difficulty == Master || difficulty == Extreme {
+				continue // see TestPuzzlesHaveTheHardestStepAskedFor
+			}
 			symmetries := Symmetries()
 			if shape.Size() > 9 {
 				symmetries = symmetries[i : i+1]

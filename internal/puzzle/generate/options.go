@@ -16,6 +16,7 @@ const MaxSize = 25
 type Options struct {
 	Shape      sudoku.Shape
 	Difficulty Difficulty // empty for the default of the shape
+	Technique  string     // in place of a difficulty: the name of the hardest step on the puzzle's path
 	Symmetry   Symmetry   // empty for NoSymmetry
 	Seed       uint64
 	Index      int // which puzzle of the seed's endless series, from 0
@@ -24,16 +25,18 @@ type Options struct {
 // A Difficulty says what it takes to solve a puzzle.
 type Difficulty string
 
-// The difficulties, from the easiest.
+// The difficulties, from the easiest. Master and Extreme are kinds of Expert.
 const (
-	Easy   Difficulty = "easy"
-	Medium Difficulty = "medium"
-	Hard   Difficulty = "hard"
-	Expert Difficulty = "expert"
+	Easy    Difficulty = "easy"
+	Medium  Difficulty = "medium"
+	Hard    Difficulty = "hard"
+	Expert  Difficulty = "expert"
+	Master  Difficulty = "master"
+	Extreme Difficulty = "extreme"
 )
 
 // Difficulties lists the difficulties, from the easiest.
-func Difficulties() []Difficulty { return []Difficulty{Easy, Medium, Hard, Expert} }
+func Difficulties() []Difficulty { return []Difficulty{Easy, Medium, Hard, Expert, Master, Extreme} }
 
 // Offered lists the difficulties that puzzles of a shape can have. It is empty
 // for a shape that cannot be generated.
@@ -43,6 +46,8 @@ func Offered(shape sudoku.Shape) []Difficulty {
 		return nil
 	case shape.Size() == 4:
 		return []Difficulty{Easy}
+	case !graded(shape):
+		return []Difficulty{Easy, Medium, Hard, Expert}
 	}
 	return Difficulties()
 }
@@ -58,6 +63,10 @@ func (d Difficulty) Definition() string {
 		return "It needs naked or hidden pairs or triples as well as locked candidates."
 	case Expert:
 		return "Singles, locked candidates, pairs and triples all get stuck, so it needs a guess or a deeper technique."
+	case Master:
+		return "Fish, wings and colouring get stuck too, but chains and almost locked sets solve it."
+	case Extreme:
+		return "Every named technique gets stuck, so a candidate has to be followed to a contradiction."
 	}
 	return ""
 }
@@ -73,7 +82,7 @@ func (d Difficulty) hardest() rules.Level {
 	return rules.Subsets
 }
 
-// Grade gives the difficulty of a valid puzzle that has exactly one solution.
+// Grade gives the difficulty, up to Expert, of a valid puzzle that has exactly one solution.
 func Grade(puzzle sudoku.Grid) Difficulty { return grade(rules.New(puzzle.Shape), puzzle) }
 
 func grade(solver *rules.Solver, puzzle sudoku.Grid) Difficulty {
@@ -124,6 +133,10 @@ func (o Options) Validate() error {
 		return fmt.Errorf("puzzles are generated up to %d×%d, not %d×%d", MaxSize, MaxSize, n, n)
 	case o.Symmetry != "" && !slices.Contains(Symmetries(), o.Symmetry):
 		return fmt.Errorf("unknown symmetry %q: choose %s", o.Symmetry, choices(Symmetries()))
+	case o.Technique != "":
+		return o.validateTechnique()
+	case (o.Difficulty == Master || o.Difficulty == Extreme) && !graded(o.Shape):
+		return fmt.Errorf("%s puzzles are generated from %d×%[2]d to %d×%[3]d: choose %s", o.Difficulty, leastGraded, mostGraded, choices(Offered(o.Shape)))
 	case o.Difficulty == "" || slices.Contains(Offered(o.Shape), o.Difficulty):
 		return nil
 	case slices.Contains(Difficulties(), o.Difficulty):

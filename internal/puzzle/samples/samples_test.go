@@ -28,7 +28,7 @@ func TestExamplesAreWhatTheySay(t *testing.T) {
 			t.Errorf("Find(%q) gives %q", example.ID, found.Title)
 		}
 	}
-	for _, difficulty := range generate.Difficulties() {
+	for _, difficulty := range []generate.Difficulty{generate.Easy, generate.Medium, generate.Hard, generate.Expert} {
 		if example, _ := Find(string(difficulty)); generate.Grade(example.Grid) != difficulty {
 			t.Errorf("the %s example is %s", difficulty, generate.Grade(example.Grid))
 		}

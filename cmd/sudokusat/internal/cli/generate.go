@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"sudokusat/internal/puzzle/generate"
+	"sudokusat/internal/puzzle/technique"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
@@ -19,7 +20,7 @@ func newGenerateCommand(s *session) *cobra.Command {
 	long := "Make puzzles that have exactly one solution, from 4×4 to 25×25. The same flags\n" +
 		"and seed give the same puzzles on every machine.\n\nA difficulty says what it takes to solve a puzzle. Every 4×4 is easy.\n"
 	for _, difficulty := range generate.Difficulties() {
-		long += fmt.Sprintf("\n  %-8s%s", difficulty, difficulty.Definition())
+		long += fmt.Sprintf("\n  %-9s%s", difficulty, difficulty.Definition())
 	}
 	cmd := &cobra.Command{
 		Use:   "generate",
@@ -27,6 +28,7 @@ func newGenerateCommand(s *session) *cobra.Command {
 		Long:  long,
 		Example: `  sudokusat generate
   sudokusat generate --difficulty expert --symmetry rotational --seed 7
+  sudokusat generate --technique xy-wing
   sudokusat generate --size 16 --count 20 --format line > hexadoku.txt`,
 		Args: cobra.NoArgs,
 	}
@@ -36,6 +38,7 @@ func newGenerateCommand(s *session) *cobra.Command {
 	addShapeFlags(cmd, &size)
 	cmd.Flags().Lookup("size").Usage = "side of the grid, such as 16 (default 9)"
 	addChoiceFlag(cmd, &options.Difficulty, "difficulty", "what solving takes (default medium, or easy for 4×4)", generate.Difficulties())
+	addTechniqueFlag(cmd, "make puzzles whose hardest step is this one, such as x-wing", func(t technique.Technique) { options.Technique = t.String() })
 	addChoiceFlag(cmd, &options.Symmetry, "symmetry", "the pattern of the givens", generate.Symmetries())
 	addFlag(cmd, "seed", "fixes the puzzles (default: random, and told on standard error)", &parsedFlag{"N", "", func(text string) (err error) {
 		if options.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
