@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"sudokusat/solver/sudoku"
 )
@@ -49,13 +50,8 @@ func (a *alphabet) digit(c cell) int {
 	return -1
 }
 
-func (a *alphabet) misfits(cells []cell) (count int) {
-	for _, c := range cells {
-		if a.digit(c) < 0 {
-			count++
-		}
-	}
-	return count
+func (a *alphabet) misfits(cells []cell) int {
+	return count(cells, func(c cell) bool { return a.digit(c) < 0 })
 }
 
 // String writes the alphabet with ranges: "1-9A-G".
@@ -80,8 +76,7 @@ type census struct {
 	cells               []cell
 	n                   int
 	zeros, marks, xs    int
-	upper, lower, large int     // letters but x, and numbers past 9
-	seen                charSet // in upper case
+	upper, lower, large int // letters but x, and numbers past 9
 	highest             cell
 }
 
@@ -89,8 +84,7 @@ func censusOf(cells []cell, n int) census {
 	s := census{cells: cells, n: n}
 	for _, c := range cells {
 		s.highest = max(s.highest, c)
-		r := c.char()
-		switch {
+		switch r := c.char(); {
 		case c == 0:
 			s.zeros++
 		case c > 9:
@@ -104,24 +98,24 @@ func censusOf(cells []cell, n int) census {
 		case isLower(r):
 			s.lower++
 		}
-		if r < 128 {
-			s.seen.add(toUpper(r))
-		}
 	}
 	return s
+}
+
+// has reports that a symbol occurs, in either case.
+func (s *census) has(symbol rune) bool {
+	return slices.Contains(s.cells, cellOf(symbol)) || slices.Contains(s.cells, cellOf(unicode.ToLower(symbol)))
 }
 
 // zerosFit reports that 0 occurs as a digit would: never twice in a line.
 func (s *census) zerosFit() bool {
 	var inRow, inCol [sudoku.MaxSize]bool
 	for i, c := range s.cells {
-		if c != 0 {
-			continue
-		}
-		if inRow[i/s.n] || inCol[i%s.n] {
+		if c == 0 && (inRow[i/s.n] || inCol[i%s.n]) {
 			return false
+		} else if c == 0 {
+			inRow[i/s.n], inCol[i%s.n] = true, true
 		}
-		inRow[i/s.n], inCol[i%s.n] = true, true
 	}
 	return s.zeros > 0
 }
@@ -132,7 +126,7 @@ func (s *census) zerosFit() bool {
 func chooseAlphabet(cells []cell, n int, given, previous string) alphabet {
 	s := censusOf(cells, n)
 	switch letters := s.upper + s.lower; {
-	case given != "":
+	case len(given) == n:
 		return s.obey(given)
 	case letters == 0 && (n < 24 || s.xs == 0 || s.marks+s.zeros == 0 || s.large > 0), s.large > letters:
 		return s.numbers()
@@ -181,7 +175,7 @@ func (s *census) lettered(previous string) alphabet {
 	zeroIsDigit := s.zeros > 0 && s.zeros <= s.n+s.n/2 && otherBlanks || s.zeros == s.n && s.zerosFit()
 	standard := standardSymbols
 	for _, spare := range spareSymbols {
-		if s.seen.has(spare) && s.seen.has('.') && s.zeros == 0 {
+		if s.n > len(standardSymbols) && s.has(spare) && s.has('.') && s.zeros == 0 {
 			standard = standardSymbols + string(spare)
 		}
 	}
@@ -196,7 +190,7 @@ func (s *census) lettered(previous string) alphabet {
 			a.symbols = strings.ToLower(a.symbols)
 		}
 		misfits := a.misfits(s.cells)
-		if all == standard && s.n > 10 && zeroIsDigit && (otherBlanks || !s.seen.has(rune(all[s.n-1]))) {
+		if all == standard && s.n > 10 && zeroIsDigit && (otherBlanks || !s.has(rune(all[s.n-1]))) {
 			continue
 		}
 		if misfits == 0 {
@@ -205,20 +199,12 @@ func (s *census) lettered(previous string) alphabet {
 			nearest, fewest = a, misfits
 		}
 	}
-	if len(fitting) == 0 {
-		return nearest
+	if at := slices.IndexFunc(fitting, func(a alphabet) bool { return a.symbols == previous }); at >= 0 {
+		return fitting[at]
+	} else if len(fitting) > 1 {
+		fitting[0].note = fmt.Sprintf("the symbols are read as %s, but %s would fit too; --symbols chooses", &fitting[0], &fitting[len(fitting)-1])
 	}
-	for _, a := range fitting {
-		if a.symbols == previous {
-			return a
-		}
-	}
-	chosen := fitting[0]
-	if len(fitting) > 1 {
-		other := &fitting[len(fitting)-1]
-		chosen.note = fmt.Sprintf("the symbols are read as %s, but %s would fit too; --symbols chooses", &chosen, other)
-	}
-	return chosen
+	return append(fitting, nearest)[0]
 }
 
 // spell turns cells into a grid with the usual boxes. Where a cell is no symbol
@@ -265,9 +251,6 @@ func fitsOneLine(cells []cell, symbols string) (fits, repeats bool) {
 	n := rootOf(len(cells))
 	if n == 0 {
 		return false, false
-	}
-	if len(symbols) != n {
-		symbols = ""
 	}
 	a := chooseAlphabet(cells, n, symbols, "")
 	var seen [sudoku.MaxSize + 1]bool

@@ -27,46 +27,39 @@ func fromCandidates(n int, sets []uint64) sudoku.Grid {
 	return g
 }
 
-// cubeRootOf returns the side of the grid that has this many candidates, or 0.
-func cubeRootOf(count int) int {
-	for n := 4; n*n*n <= count && n <= maxCharRow; n++ {
-		if n*n*n == count && isSize(n) {
-			return n
-		}
-	}
-	return 0
-}
-
 // candidateString reads n places for each cell, where each place holds its own
 // symbol or a blank, or else 1 or 0. It reports false if the cells are no such
 // thing: 729 of them may also be a 27×27 puzzle.
 func (p *parser) candidateString(cells []cell) (sudoku.Grid, bool) {
 	n := cubeRootOf(len(cells))
-	if n == 0 || p.options.Size*p.options.Size == len(cells) {
+	if n == 0 || n > maxCharRow || p.options.Size*p.options.Size == len(cells) {
 		return sudoku.Grid{}, false
 	}
 	s := censusOf(cells, n)
-	isBinary := s.highest == 1 && s.upper+s.lower+s.marks == 0
-	a := alphabet{size: n}
-	if !isBinary {
-		a = p.candidateAlphabet(cells, n)
-	}
-	sets := make([]uint64, n*n)
-	open := 0
-	for i, c := range cells {
-		switch digit := a.digit(c); {
-		case digit == 0:
+	for _, symbols := range [...]string{p.options.Symbols, standardSymbols, symbolsFromZero, letterSymbols, strings.Repeat("1", n)} {
+		if len(symbols) < n {
 			continue
-		case digit != i%n+1 && !isBinary:
-			return sudoku.Grid{}, false
-		case sets[i/n] == 0:
-			open++
 		}
-		sets[i/n] |= 1 << (i % n)
+		a, sets, open := alphabet{size: n, symbols: symbols[:n]}, make([]uint64, n*n), 0
+		if s.lower > 0 && symbols != p.options.Symbols {
+			a.symbols = strings.ToLower(a.symbols)
+		}
+		for i, c := range cells {
+			if digit := a.digit(c); digit < 0 || digit > 0 && symbols[digit-1] != symbols[i%n] {
+				open = -len(cells)
+			} else if digit > 0 {
+				open, sets[i/n] = open+1-min(1, bits.Len64(sets[i/n])), sets[i/n]|1<<(i%n)
+			}
+		}
+		if 4*open > 3*len(sets) {
+			g := fromCandidates(n, sets)
+			if symbols[0] != symbols[1] {
+				g.Symbols = ownSymbols(a.symbols)
+			}
+			return g, true
+		}
 	}
-	g := fromCandidates(n, sets)
-	g.Symbols = ownSymbols(a.symbols)
-	return g, 4*open > 3*len(sets)
+	return sudoku.Grid{}, false
 }
 
 // isCandidateRow reports 81 digits and blanks that can only be the candidates of
@@ -97,28 +90,9 @@ func (p *parser) readCandidateRows() *reading {
 		cells = append(cells, cutChars(l.text)...)
 	}
 	if grid, ok := p.candidateString(cells); ok {
-		return &reading{Puzzle: Puzzle{Grid: grid}, first: p.at(0), end: 9}
+		return &reading{Puzzle: Puzzle{Grid: grid}, first: p.at(0), end: 9, settled: true}
 	}
 	return nil
-}
-
-// candidateAlphabet tells the alphabet from the first symbol and its place.
-func (p *parser) candidateAlphabet(cells []cell, n int) alphabet {
-	if len(p.options.Symbols) == n {
-		return alphabet{size: n, symbols: p.options.Symbols}
-	}
-	lower := censusOf(cells, n).lower > 0
-	for i, c := range cells {
-		for _, all := range [...]string{standardSymbols, symbolsFromZero, letterSymbols} {
-			if c != 0 && len(all) >= n && rune(all[i%n]) == toUpper(c.char()) {
-				if lower {
-					all = strings.ToLower(all)
-				}
-				return alphabet{size: n, symbols: all[:n]}
-			}
-		}
-	}
-	return alphabet{size: n}
 }
 
 // pencilMarks cuts a row into sets of the digits 1-9, or returns nil. Forums
@@ -149,15 +123,15 @@ func pencilMarks(l *line) (sets []uint64) {
 }
 
 // readPencilMarks reads a grid in which each cell lists its candidates.
-func (p *parser) readPencilMarks(start int) *reading {
-	b := p.gather(start, 0, func(l *line) int { return len(pencilMarks(l)) })
+func (p *parser) readPencilMarks() *reading {
+	b := p.gather(0, func(l *line) int { return len(pencilMarks(l)) })
 	if b == nil || len(b.rows) > 9 {
 		return nil
 	}
 	n := len(b.rows)
 	var sets []uint64
 	open := 0
-	r := &reading{first: b.rows[0], end: b.end, drawn: sudoku.Shape{BoxRows: b.band, BoxCols: n / max(b.band, 1)}}
+	r := &reading{byRows: true, first: b.rows[0], end: b.end, drawn: sudoku.Shape{BoxRows: b.band, BoxCols: n / max(b.band, 1)}}
 	for _, l := range b.rows {
 		for _, set := range pencilMarks(l) {
 			if set&(set-1) != 0 {
@@ -173,7 +147,7 @@ func (p *parser) readPencilMarks(start int) *reading {
 	if open < 2 || r.err != nil && !p.endsParagraph(b.end) {
 		return nil
 	}
-	r.Grid = fromCandidates(n, sets)
+	r.Grid, r.settled = fromCandidates(n, sets), r.err == nil
 	return r
 }
 

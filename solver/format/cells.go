@@ -182,9 +182,14 @@ func isSize(n int) bool {
 }
 
 // rootOf returns the side of the grid that has this many cells, or 0.
-func rootOf(cells int) int {
-	for n := 4; n*n <= cells; n++ {
-		if n*n == cells && isSize(n) {
+func rootOf(cells int) int { return sideOf(cells, func(n int) int { return n * n }) }
+
+// cubeRootOf returns the side of the grid that has this many candidates, or 0.
+func cubeRootOf(count int) int { return sideOf(count, func(n int) int { return n * n * n }) }
+
+func sideOf(count int, countOf func(side int) int) int {
+	for n := 4; countOf(n) <= count; n++ {
+		if countOf(n) == count && isSize(n) {
 			return n
 		}
 	}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"strings"
 	"unicode/utf8"
 )
@@ -18,30 +19,8 @@ func isLower(r rune) bool  { return r >= 'a' && r <= 'z' }
 func isLetter(r rune) bool { return isUpper(r) || isLower(r) }
 func isX(r rune) bool      { return r == 'x' || r == 'X' }
 
-func isBlankMark(r rune) bool { return blankMarkSet.has(r) }
-func isSeparator(r rune) bool { return separatorSet.has(r) }
-
-var blankMarkSet, separatorSet = setOf(blankMarks), setOf(separators)
-
-// A charSet is a set of ASCII characters.
-type charSet [2]uint64
-
-func setOf(chars string) (set charSet) {
-	for _, r := range chars {
-		set.add(r)
-	}
-	return set
-}
-
-func (s *charSet) add(r rune)      { s[r>>6&1] |= 1 << (r & 63) }
-func (s *charSet) has(r rune) bool { return uint32(r) < 128 && s[r>>6&1]>>(r&63)&1 != 0 }
-
-func toUpper(r rune) rune {
-	if isLower(r) {
-		return r - 'a' + 'A'
-	}
-	return r
-}
+func isBlankMark(r rune) bool { return uint32(r) < 128 && classes[r] == markClass && !isX(r) }
+func isSeparator(r rune) bool { return uint32(r) < 128 && classes[r] == separatorClass }
 
 // plain replaces typographic characters by the ASCII that they stand for.
 func plain(text string) string {
@@ -93,55 +72,39 @@ type tally struct {
 	longestWord             int // the longest run of letters
 }
 
-// The classes of byte. Each is a shift, so that one sum counts them all.
+// The classes of byte.
 const (
-	digitClass = iota * 12
+	otherClass = iota
+	separatorClass
+	digitClass
 	zeroClass
 	markClass
 	letterClass
-	otherClass
-	classLimit = 1<<12 - 1
+	trailingClass // not the first of its character
 )
 
-// classes holds a 1 at the place of each byte's class, if it is in one.
-var classes = func() (table [256]uint64) {
-	for b := range rune(len(table)) {
-		switch {
-		case b == '0':
-			table[b] = 1 << zeroClass
-		case isDigit(b):
-			table[b] = 1 << digitClass
-		case isBlankMark(b), isX(b):
-			table[b] = 1 << markClass
-		case isLetter(b):
-			table[b] = 1 << letterClass
-		case !isSeparator(b) && utf8.RuneStart(byte(b)):
-			table[b] = 1 << otherClass
+var classes = func() (table [256]uint8) {
+	for class, chars := range [...]string{1: separators, standardSymbols[:9], "0", blankMarks + "xX", "ABCDEFGHIJKLMNOPQRSTUVWYZabcdefghijklmnopqrstuvwyz"} {
+		for _, b := range []byte(chars) {
+			table[b] = uint8(class)
 		}
 	}
+	copy(table[0x80:], bytes.Repeat([]byte{trailingClass}, 0x40))
 	return table
 }()
 
-func tallyOf(text string) (t tally) {
-	word := 0
-	for text != "" {
-		var sum uint64
-		part := text[:min(len(text), classLimit)]
-		for i := range len(part) {
-			class := classes[part[i]]
-			sum += class
-			word = (word + 1) * int(class>>letterClass&1)
-			t.longestWord = max(t.longestWord, word)
+func tallyOf(text string) tally {
+	var counts [8]int
+	word, longest := 0, 0
+	for i := range len(text) {
+		class := classes[text[i]] & 7
+		counts[class]++
+		if word++; class != letterClass {
+			word = 0
 		}
-		count := func(class int) int { return int(sum >> class & classLimit) }
-		t.digits += count(digitClass) + count(zeroClass)
-		t.zeros += count(zeroClass)
-		t.marks += count(markClass)
-		t.letters += count(letterClass)
-		t.others += count(otherClass)
-		text = text[len(part):]
+		longest = max(longest, word)
 	}
-	return t
+	return tally{counts[digitClass] + counts[zeroClass], counts[letterClass], counts[otherClass], counts[markClass], counts[zeroClass], longest}
 }
 
 func (t tally) cells() int  { return t.digits + t.marks + t.letters + t.others }

@@ -1,6 +1,10 @@
 package format
 
-import "sudokusat/solver/sudoku"
+import (
+	"bytes"
+
+	"sudokusat/solver/sudoku"
+)
 
 // The flags of plainCells, above the digit.
 const (
@@ -30,7 +34,7 @@ func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
 	}
 	for p.atPlainLine() {
 		raw, _ := p.peekLine()
-		if len(raw) < 81 || len(raw) > 81 && !isSolutionField(raw[81:]) || isCandidateRow(raw) {
+		if len(raw) != 81 && (len(raw) != 163 || raw[81] != ',' && raw[81] != ';' || !startsWithAllDigits(raw[82:]) || bytes.IndexByte(raw[82:], '0') >= 0 || bytes.IndexByte(raw[82:], '.') >= 0) || isCandidateRow(raw) {
 			break
 		}
 		cells := new([81]uint8)
@@ -54,23 +58,11 @@ func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
 	return true
 }
 
-// isSolutionField reports a delimiter and 81 digits.
-func isSolutionField(text []byte) bool {
-	if len(text) != 82 || text[0] != ',' && text[0] != ';' {
-		return false
-	}
-	var flags uint8
-	for _, b := range text[1:] {
-		flags |= plainCells[b]
-	}
-	return flags < isZeroCell && startsWithAllDigits(text[1:])
-}
-
 // startsWithAllDigits tells a solution from a map of regions.
 func startsWithAllDigits(text []byte) bool {
 	seen := 0
 	for _, b := range text[:9] {
-		seen |= 1 << (b & 15)
+		seen |= 1 << plainCells[b] & 0x3ff
 	}
 	return seen == 0b11_1111_1110
 }

@@ -2,12 +2,18 @@ package format
 
 import "strings"
 
-// orFlow returns a small puzzle on one line, unless it is in doubt and its line
-// turns out to be the start of a 9×9.
-func (p *parser) orFlow(r *reading, inDoubt bool) *reading {
-	if inDoubt && (!p.lastOneLine || p.lastSize >= 9) && p.options.Size == 0 {
-		if flow := p.readFlow(0); flow != nil && flow.err == nil {
-			return flow
+// readFlow reads the cells of one puzzle with line breaks anywhere among them.
+// Unless the options set a size, they are 81 symbols, or 256 or 625 numbers.
+func (p *parser) readFlow() *reading {
+	if n := p.options.Size; n != 0 {
+		return better(p.readFlowOf(n, byWord), p.readFlowOf(n, byChar))
+	}
+	r := better(p.readFlowOf(9, byWord), p.readFlowOf(9, byChar))
+	for _, n := range [...]int{16, 25} {
+		if r == nil && len(p.at(0).cells(byWord)) >= 8 {
+			if r = p.readFlowOf(n, byWord); r != nil && p.clashes(r) {
+				r = nil
+			}
 		}
 	}
 	return r
@@ -25,99 +31,42 @@ func flowCells(l *line, s style) []cell {
 	return l.cells(s)
 }
 
-// readFlow reads the cells of one puzzle with line breaks anywhere among them,
-// from the given place on. Unless the options set a size, they are 81 symbols,
-// or 256 or 625 numbers.
-func (p *parser) readFlow(start int) *reading {
-	if n := p.options.Size; n != 0 {
-		return p.readFlowOf(start, n, byWord, byChar)
-	}
-	if r := p.readFlowOf(start, 9, byWord, byChar); r != nil || len(p.at(start).cells(byWord)) < 8 {
-		return r
-	}
-	for _, n := range [...]int{16, 25} {
-		if r := p.readFlowOf(start, n, byWord); r != nil && !p.clashes(r) {
-			return r
-		}
-	}
-	return nil
-}
-
-func (p *parser) readFlowOf(start, n int, cuts ...style) *reading {
-	for _, s := range cuts {
-		for _, withHollow := range [...]bool{false, true} {
-			lines, end := p.gatherFlow(start, n, s, withHollow)
-			if len(lines) < 2 || hasSlippedRow(lines, n, s) {
-				continue
-			}
-			var cells []cell
-			var sources []*line // of each cell
-			even := true
-			for _, l := range lines {
-				cells = append(cells, flowCells(l, s)...)
-				even = even && len(flowCells(l, s)) == len(flowCells(lines[0], s))
-				for range flowCells(l, s) {
-					sources = append(sources, l)
-				}
-			}
-			// Lines of n are rows, and have failed as such.
-			if width := len(flowCells(lines[0], s)); even && width == n || (!even || width < 2) && p.at(end).isSolid() && !p.at(end).wordy {
-				continue
-			}
-			r := p.decode(cells, n, lines[:1], end)
-			if r.err == nil {
-				// Not a drawing, nor givens whose blanks were spaces or tabs.
-				if filled := r.Grid.Filled(); filled > 0 && (filled < n*n || !p.clashes(r)) || filled == 0 && !withHollow {
-					return r
-				}
-				continue
-			}
-			if r.misfits <= 2 {
-				r.err.Line = sources[r.misfitCell].number
-				return r
-			}
-		}
-	}
-	return nil
-}
-
-// gatherFlow returns the lines that hold exactly n² cells, or nil.
-func (p *parser) gatherFlow(start, n int, s style, withHollow bool) (lines []*line, end int) {
-	total, skipped := 0, 0
-	for end = start; total < n*n; end++ {
-		l := p.at(end)
+func (p *parser) readFlowOf(n int, s style) *reading {
+	var cells []cell
+	var lines, sources []*line // the source of each cell
+	end, whole, straddles, even := 0, 0, false, true
+	for i := 0; len(cells) < n*n; i++ {
+		l := p.at(i)
 		if l.asRow != nil {
 			l = l.asRow
 		}
-		if l.isDivider() && (!withHollow || l.hollow <= ' ' || l.hollow == '-' && l.tally.marks > 8) {
-			if skipped++; skipped > maxDividers {
-				return nil, 0
-			}
+		if l.isDivider() && (l.hollow <= ' ' || l.tally.marks > 8 && strings.ContainsRune("-_", l.hollow)) && i-end < maxDividers {
 			continue
 		}
-		if l.kind != row || l.wordy && n <= 9 && l.tally.cells() > 1 || len(flowCells(l, s)) == 0 {
-			return nil, 0
+		own := flowCells(l, s)
+		if l.kind != row || l.wordy && n <= 9 && l.tally.cells() > 1 || len(own) == 0 {
+			return nil
 		}
-		lines, total, skipped = append(lines, l), total+len(flowCells(l, s)), 0
-	}
-	if total != n*n {
-		return nil, 0
-	}
-	return lines, end
-}
-
-// hasSlippedRow reports lines that add up only by accident: rows of which one is
-// short and one long, or a size header and a puzzle that lacks a cell.
-func hasSlippedRow(lines []*line, n int, s style) bool {
-	whole, before, straddles := 0, 0, false
-	for _, l := range lines {
-		width := len(flowCells(l, s))
-		if width == n {
+		straddles = straddles || len(own) <= n+2 && len(cells)/n != (len(cells)+len(own)-1)/n
+		even = even && len(cells) == len(lines)*len(own)
+		if len(own) == n {
 			whole++
 		}
-		straddles = straddles || width <= n+2 && before/n != (before+width-1)/n
-		before += width
+		cells, lines, end = append(cells, own...), append(lines, l), i+1
+		for range own {
+			sources = append(sources, l)
+		}
 	}
-	first := flowCells(lines[0], s)
-	return straddles && 3*whole >= 2*n || len(lines) == 2 && len(first) == 1 && first[0] > 0 && longestWord(lines[1].text) == n*n-1
+	// Lines may add up by accident: as rows of which one is short and one long, or
+	// as a size and a puzzle that lacks a cell.
+	if len(cells) != n*n || len(lines) < 2 || whole == n || straddles && 3*whole >= 2*n || len(lines) == 2 && cells[0] > 0 && sources[1] != lines[0] && longestWord(lines[1].text) == n*n-1 ||
+		(!even || len(lines) == n*n) && p.at(end).isSolid() && !p.at(end).wordy {
+		return nil
+	}
+	r := p.decode(cells, n, sources, end)
+	// Not a drawing, nor givens whose blanks were spaces or tabs.
+	if r.misfits > 2 || r.err == nil && (r.Grid.Filled() == 0 && lines[0].hollow != 0 || r.Grid.Filled() == n*n && p.clashes(r)) {
+		return nil
+	}
+	return r
 }

@@ -41,25 +41,16 @@ func (h *heading) add(l *line) {
 		}
 		return
 	}
-	aboutBoxes := len(fields) == 1
 	for _, field := range fields {
-		aboutBoxes = aboutBoxes || field == "size" || strings.HasPrefix(field, "box") || strings.HasPrefix(field, "block")
-	}
-	for _, field := range fields {
-		if box := dimensionsOf(field); aboutBoxes && box != (sudoku.Shape{}) {
+		if box := dimensionsOf(field); box.BoxRows != 0 && (len(fields) == 1 || holdsAny(strings.ToLower(text), "size", "box", "block")) {
 			h.box = box
 		}
 	}
-	if isTitle(l, text) {
+	// Links, the header of a table and statistics such as "Number of Givens: 24" are no titles.
+	isHeader := strings.ContainsAny(text, ",;\t") && !strings.Contains(text, ", ")
+	if !isHeader && !strings.Contains(text, "://") && (l.kind == gap || !strings.Contains(text, ": ")) {
 		h.title = strings.TrimFunc(text, func(r rune) bool { return isSeparator(r) && r != ')' && r != '(' || r == '=' || r == '-' })
 	}
-}
-
-// isTitle leaves out links, the header of a table, and statistics such as
-// "Number of Givens: 24", which belong to the puzzle before.
-func isTitle(l *line, text string) bool {
-	isHeader := strings.ContainsAny(text, ",;\t") && !strings.Contains(text, ", ")
-	return !isHeader && !strings.Contains(text, "://") && (l.kind == gap || !strings.Contains(text, ": "))
 }
 
 // dimensionsOf reads a word such as "3x4", or returns the zero Shape.

@@ -8,8 +8,6 @@ import (
 
 const maxJSONDepth = 64
 
-var endsJSONWord = setOf(" \t\n,:[]{}\"'")
-
 // jsonStart returns where JSON starts in the next line, or -1. An object may
 // follow a name, as in "game = {". Other literals are left to be read as lines.
 func (s *scanner) jsonStart(raw []byte) int {
@@ -69,7 +67,7 @@ func (s *scanner) scanJSON() {
 		s.until("\n")
 	default:
 		s.word = append(s.word[:0], b)
-		for s.peek() != 0 && !endsJSONWord.has(rune(s.peek())) && s.allows(len(s.word)) {
+		for s.peek() != ',' && strings.IndexByte(" \t\n:[]{}\"'\x00", s.peek()) < 0 && s.allows(len(s.word)) {
 			s.word = append(s.word, s.next())
 		}
 		if n := s.top(); len(s.word) == 1 && n.closer == ']' {

@@ -45,6 +45,7 @@ type line struct {
 	// asRow is set for a record that may instead be part of a puzzle with spaces
 	// scattered in it.
 	asRow *line
+	bare  *line // the row without its label
 
 	size     int          // as a JSON object states it
 	box      sudoku.Shape // likewise

@@ -1,20 +1,13 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
 
 // maxLooseRows bounds the grids that are read by the position of their cells.
 const maxLooseRows = 64
-
-// readLoosely tries the layouts in which lines need not hold n cells each.
-func (p *parser) readLoosely() *reading {
-	if r := p.readUnmarked(0); r != nil {
-		return r
-	}
-	return p.readFlow(0)
-}
 
 // isUnmarked reports a row without blanks. A few zeros may be a symbol, or part
 // of a number, and one X among other letters is a symbol too.
@@ -29,46 +22,42 @@ func (l *line) isUnmarked() bool {
 // readUnmarked reads a grid in which nothing marks the blanks, so that editors and
 // spreadsheets may have trimmed or padded its rows. Only the end of a paragraph
 // can tell its size.
-func (p *parser) readUnmarked(start int) *reading {
-	if r := p.readParagraphs(start, false); r != nil {
-		return r
+func (p *parser) readUnmarked() *reading {
+	for _, shortest := range [...]int{maxLine, 4, 0} {
+		if r := p.readParagraphs(shortest); r != nil {
+			return r
+		}
 	}
-	return p.readParagraphs(start, true)
+	return nil
 }
 
 // readParagraphs tries ever more paragraphs as one unmarked grid. Lines without
-// symbols count as rows if keepEmpty is set.
-func (p *parser) readParagraphs(start int, keepEmpty bool) *reading {
+// symbols count as rows unless they are shorter than shortest.
+func (p *parser) readParagraphs(shortest int) *reading {
 	var rows []*line
 	unbroken := 0 // rows without a space or delimiter
-	for i, tries := start, 0; len(rows) <= maxLooseRows && tries < 12; i++ {
+	for i, tries := 0, 0; len(rows) <= maxLooseRows && tries < 12; i++ {
 		l := p.at(i)
 		isEmpty := l.kind == gap || l.hollow == ' '
 		unmarked, n := l.isUnmarked(), len(rows)
 		// Grids may follow each other without a break.
 		ends := !unmarked || n == max(p.options.Size, 9) && p.paragraphLength(i)%n == 0
-		if isSize(n) && ends && rows[n-1].kind != gap {
+		if isSize(n) && ends && (rows[n-1].kind != gap || shortest > 0) {
 			if r := p.readPlaced(rows, i); r != nil {
 				return r
 			}
 		}
-		switch {
-		case unmarked:
-			if len(l.text) == l.tally.cells() {
-				if unbroken++; unbroken > 4 {
-					return nil // a list of words
-				}
-			}
+		if unmarked && len(l.text) == l.tally.cells() {
+			unbroken++
+		}
+		if unbroken > 4 || !unmarked && (!l.isDivider() || i > 3*n+maxDividers) {
+			return nil // unbroken rows are a list of words
+		}
+		if unmarked || isEmpty && len(l.raw) >= shortest {
 			rows = append(rows, l)
-		case !l.isDivider():
-			return nil
-		case isEmpty && keepEmpty:
-			rows = append(rows, l)
+		}
+		if isEmpty {
 			tries++
-		case isEmpty:
-			tries++
-		case i > 3*len(rows)+maxDividers:
-			return nil
 		}
 	}
 	return nil
@@ -77,158 +66,94 @@ func (p *parser) readParagraphs(start int, keepEmpty bool) *reading {
 // readPlaced reads n rows by the fields or columns that their cells stand in.
 func (p *parser) readPlaced(rows []*line, end int) *reading {
 	n := len(rows)
-	atEnd := p.nextSolid(end).kind == endOfInput
-	for _, cells := range [...][]cell{placeFields(rows, atEnd), placeChars(rows), placeNumbers(rows, true), placeNumbers(rows, false)} {
-		if cells == nil {
-			continue
-		}
-		s := censusOf(cells, n)
+	for _, cells := range [...][]cell{placeFields(rows, p.nextSolid(end).kind == endOfInput), placeText(rows, 1, false), placeText(rows, 3, true), placeText(rows, 3, false)} {
 		// A few missing cells are a mistake, and so are rows that merely end early.
-		if s.marks < n/2+1 || s.marks > n*n-n || !hasInnerBlank(cells, n) || s.zeros > 0 && s.upper+s.lower == 0 {
-			continue
+		usesLastColumn, hasInnerBlank := false, false
+		for row := range slices.Chunk(cells, n) {
+			at := slices.Index(row, emptyCell)
+			usesLastColumn, hasInnerBlank = usesLastColumn || row[n-1] != emptyCell, hasInnerBlank || at == 0 || at > 0 && !isEmptyRow(row[at:])
 		}
-		usesLastColumn := false
-		for row := range n {
-			usesLastColumn = usesLastColumn || cells[row*n+n-1] != emptyCell
+		if s := censusOf(cells, n); !hasInnerBlank || s.marks < n/2+1 || s.marks > n*n-n || s.zeros > 0 && s.upper+s.lower == 0 {
+			continue
 		}
 		r := p.decode(cells, n, rows, end)
-		switch {
-		case r.err != nil:
-			if usesLastColumn && n >= 9 && r.misfits == 1 {
-				return r
-			}
-		case usesLastColumn && !rows[0].wordy:
-			return r
-		case (usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && !p.clashes(r):
+		if r.byRows = true; r.err != nil && usesLastColumn && n >= 9 && r.misfits == 1 || r.err == nil && usesLastColumn && !rows[0].wordy ||
+			(usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && !p.clashes(r) {
 			return r
 		}
 	}
 	return nil
 }
 
-func hasInnerBlank(cells []cell, n int) bool {
-	for i, c := range cells {
-		if i%n > 0 && c != emptyCell && cells[i-1] == emptyCell || i%n == 0 && isEmptyRow(cells[i:i+n]) {
-			return true
-		}
-	}
-	return false
-}
-
-func emptyCells(n int) []cell { return slices.Repeat([]cell{emptyCell}, n*n) }
-
 // placeFields places rows of fields that have lost their empty ends, or that
 // have empty columns around them.
 func placeFields(rows []*line, atEnd bool) []cell {
-	n := len(rows)
-	table := make([][]cell, n)
-	first, last, widest := maxLine, 0, 0 // columns
-	short, endEmpty, tabs := 0, false, false
+	n, table := len(rows), make([][]cell, len(rows))
+	first, last, widest, endEmpty := maxLine, 0, 0, false
 	for i, l := range rows {
-		tabs = tabs || strings.Contains(l.text, "\t")
-		if table[i] = l.cells(byField); delimiterOf(l.text) == "" {
-			table[i] = l.cells(byWord)
-		}
-		if delimiterOf(l.text) == "|" || len(table[i]) == 0 && l.tally.cells() > 0 || delimiterOf(l.text) == "" && len(table[i]) > 1 {
+		delimiter := delimiterOf(l.text)
+		if table[i] = cutFields(l.text, cmp.Or(delimiter, ",")); delimiter == "|" || table[i] == nil {
 			return nil
 		}
-		widest = max(widest, len(table[i]))
-	}
-	for i, fields := range table {
-		for col, c := range fields {
+		for col, c := range table[i] {
 			if c != emptyCell {
 				first, last = min(first, col), max(last, col)
 			}
 		}
-		endEmpty = endEmpty || len(fields) > 1 && fields[len(fields)-1] == emptyCell
-		// A paste loses the tabs at its very end.
-		if len(fields) < widest && (i < n-1 || !tabs || !atEnd || strings.HasSuffix(rows[i].text, "\t")) {
-			short++
-		}
+		widest, endEmpty = max(widest, len(table[i])), endEmpty || delimiter != "" && table[i][len(table[i])-1] == emptyCell
 	}
-	// Where other rows keep their empty ends, a short one has lost a cell.
-	if short > 0 && endEmpty {
-		return nil
+	// Where other rows keep their empty ends, a short one has lost a cell. But a paste loses the tabs at its very end.
+	short := count(table, func(fields []cell) bool { return len(fields) < widest })
+	if atEnd && len(table[n-1]) < widest && strings.Contains(rows[0].text, "\t") && !strings.HasSuffix(rows[n-1].text, "\t") {
+		short--
 	}
 	offset := max(0, last+1-n)
-	if offset > first || widest > n && offset < min(first, widest-n) || short == 0 && widest < n && endEmpty {
+	if endEmpty && (short > 0 || widest < n) || offset > first || widest > n && offset < min(first, widest-n) {
 		return nil
 	}
-	cells := emptyCells(n)
+	cells := slices.Repeat([]cell{emptyCell}, n*n)
 	for i, fields := range table {
 		copy(cells[i*n:i*n+n], fields[min(offset, len(fields)):])
 	}
 	return cells
 }
 
-// A spot is a cell and where it stands in the text.
-type spot struct {
-	row, column int
-	cell        cell
-}
-
-func placeChars(rows []*line) []cell {
-	var spots []spot
-	for row, l := range rows {
-		for column, r := range l.text {
-			if r == '\t' || r == ',' || r == ';' || len(spots) > len(rows)*len(rows) {
-				return nil
-			}
-			if !isSeparator(r) {
-				spots = append(spots, spot{row, column, cellOf(r)})
-			}
-		}
-	}
-	return placeSpots(rows, spots)
-}
-
-// placeNumbers places numbers that line up by their first or last figure.
-func placeNumbers(rows []*line, byLastFigure bool) []cell {
-	if len(rows) < 10 {
-		return nil
-	}
-	var spots []spot
-	for row, l := range rows {
-		column := 0
-		for word := range strings.SplitSeq(strings.ReplaceAll(l.text, "|", " "), " ") {
-			c, ok := parseCell(word)
-			switch {
-			case !ok || len(spots) > len(rows)*len(rows):
-				return nil
-			case word != "" && byLastFigure:
-				spots = append(spots, spot{row, column + len(word) - 1, c})
-			case word != "":
-				spots = append(spots, spot{row, column, c})
-			}
-			column += len(word) + 1
-		}
-	}
-	return placeSpots(rows, spots)
-}
-
-// placeSpots gives each column of text that holds a cell a column of the grid.
-func placeSpots(rows []*line, spots []spot) []cell {
-	n := len(rows)
+// placeText gives each column of text that holds a cell a column of the grid. Cells
+// have up to so many characters, and line up by their first or their last.
+func placeText(rows []*line, longest int, byLast bool) []cell {
+	n, spots := len(rows), map[[2]int]cell{}
 	var used []int
-	for _, s := range spots {
-		if at, found := slices.BinarySearch(used, s.column); !found {
-			if used = slices.Insert(used, at, s.column); len(used) > n {
-				return nil
-			}
-		}
-	}
-	gridColumn := spreadColumns(used, rows[0].text, n)
-	for i, col := range gridColumn {
-		if col < 0 || col >= n || i > 0 && col <= gridColumn[i-1] {
+	for row, l := range rows {
+		if longest > 1 && n < 10 || strings.ContainsAny(l.text, "\t,;") {
 			return nil
 		}
+		for column := 0; column < len(l.text); column++ {
+			word := l.text[column:min(column+longest, len(l.text))]
+			if word = word[:strings.IndexFunc(word+" ", isSeparator)]; word == "" {
+				continue
+			}
+			at := column
+			if column += len(word) - 1; byLast {
+				at = column
+			}
+			c, ok := parseCell(word)
+			if spots[[2]int{row, at}] = c; !slices.Contains(used, at) {
+				used = append(used, at)
+			}
+			if !ok || len(used) > n {
+				return nil
+			}
+		}
 	}
-	if len(gridColumn) == 0 {
-		return nil
-	}
-	cells := emptyCells(n)
-	for _, s := range spots {
-		cells[s.row*n+gridColumn[slices.Index(used, s.column)]] = s.cell
+	slices.Sort(used)
+	cells := slices.Repeat([]cell{emptyCell}, n*n)
+	columns := spreadColumns(used, rows[0].text, n)
+	for spot, c := range spots {
+		i := slices.Index(used, spot[1])
+		if columns == nil || columns[i] >= n || i > 0 && columns[i] <= columns[i-1] {
+			return nil
+		}
+		cells[spot[0]*n+columns[i]] = c
 	}
 	return cells
 }

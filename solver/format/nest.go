@@ -103,7 +103,7 @@ func (s *scanner) addValue(number int, key, text string) {
 			lines = classify(lines, number, part)
 		}
 		if key == "" || !n.seal(key, lines) && lines[0].isSolid() && !lines[0].wordy && holdsAny(key, "row", "data", "value") {
-			n.rows = append(n.rows, lines...)
+			n.rows, s.held = append(n.rows, lines...), s.held+len(text)
 		}
 		s.bound()
 	}
@@ -144,28 +144,19 @@ func (n *nest) addProperty(key, word string) bool {
 // seal keeps lines as a grid, if they are one or come near it.
 func (n *nest) seal(key string, lines []*line) bool {
 	rows, cells, width, whole := 0, 0, 0, false
-	for _, l := range lines {
+	for i, l := range lines {
 		if l.kind == record || l.isSolid() && (!l.wordy || l.tally.blanks() > 0) {
-			length := max(l.tally.cells(), 81*int(l.kind-row))
-			if l.list {
-				length = strings.Count(l.text, ",")
-			} else if length < maxCharRow {
-				length = max(len(l.cells(byWord)), length*(1-min(1, len(l.cells(byWord))/4)))
+			own := cellsOf(lines[i : i+1])
+			rows, cells, width = rows+1, cells+len(own), max(width, len(own))
+			if whole = whole || l.kind == record || len(own) > maxCharRow; !whole && len(lines) == 1 {
+				_, whole = fitsOneLine(own, "")
 			}
-			rows, cells, width = rows+1, cells+length, max(width, length)
-			whole = whole || length > maxCharRow || length >= 16 && len(lines) == 1 && repeatsAsPuzzle(cellsOf(lines))
 		}
 	}
-	if !whole && (cells < 14 || !promisesPuzzle(key) && rows < max(4, width-1)) {
-		return false
+	if whole = whole || cells >= 14 && (promisesPuzzle(key) || rows >= max(4, width-1)); whole {
+		n.grids = append(n.grids, keyedGrid{key, lines})
 	}
-	n.grids = append(n.grids, keyedGrid{key, lines})
-	return true
-}
-
-func repeatsAsPuzzle(cells []cell) bool {
-	fits, repeats := fitsOneLine(cells, "")
-	return fits && repeats
+	return whole
 }
 
 // close ends the innermost nest, and hands what it comes down to on to the next.
@@ -227,25 +218,13 @@ func (s *scanner) close() {
 // bound lets go of what the innermost nest holds, where that is a collection.
 func (s *scanner) bound() {
 	n := s.top()
-	if len(n.rows) > maxLinesAhead/2 && n.rows[0].tally.cells() > 6 || len(n.rows) > maxLinesAhead {
-		if !n.seal(n.key, n.rows) {
-			n.rows = nil
-			return
-		}
-		n.choose()
-		s.release(n)
-		s.queue, n.rows = s.queue[:len(s.queue)-1], nil // the last grid may go on
-	} else if len(n.grids) > maxHeldGrids || s.heldBytes(n) > maxLine {
-		n.choose()
-		s.release(n)
+	if s.held > maxLine || len(n.rows) > maxLinesAhead {
+		s.queue, n.rows = append(s.queue, n.rows...), nil
+	} else if len(n.grids) <= maxHeldGrids {
+		return
 	}
-}
-
-func (s *scanner) heldBytes(n *nest) (size int) {
-	if len(n.rows) > 0 {
-		size = len(n.rows) * len(n.rows[len(n.rows)-1].raw) / 4
-	}
-	return size
+	n.choose()
+	s.release(n)
 }
 
 // release queues the grids of a nest, each with a break after it.
@@ -254,7 +233,7 @@ func (s *scanner) release(n *nest) {
 		s.queue = append(s.queue, g.lines...)
 		s.addBreak()
 	}
-	n.grids = nil
+	n.grids, s.held = nil, 0
 }
 
 // choose leaves out the grids that only go with the puzzle: its played or solved
@@ -301,8 +280,8 @@ func holdsDigits(cells []cell) bool {
 // cellsOf cuts lines into cells, well enough to compare two grids.
 func cellsOf(lines []*line) (cells []cell) {
 	for _, l := range lines {
-		if words := cutWords(l.text); l.kind >= row && len(words) > 3 {
-			cells = append(cells, words...)
+		if l.kind >= row && len(l.cells(byWord)) > 3 {
+			cells = append(cells, l.cells(byWord)...)
 		} else if l.kind >= row {
 			cells = append(cells, cutChars(l.text)...)
 		}

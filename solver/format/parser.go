@@ -3,10 +3,8 @@ package format
 import (
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 
-	"sudokusat/solver/internal/textin"
 	"sudokusat/solver/sudoku"
 )
 
@@ -23,17 +21,18 @@ type parser struct {
 	options Options
 	heading heading
 	ruler   string // the last line of column labels
+	skip    int    // lines that are taken for a title, on trial
+	bare    bool   // rows are taken without their labels, on trial
 	found   bool   // a puzzle, good or bad
 
 	claimed   bool  // a strict reader has found one
 	reference error // the first short link before that
 
 	// The last good puzzle is evidence about the next.
-	lastSize    int
-	lastSymbols string
-	lastKind    kind
-	lastOneLine bool
-	lastTriples bool
+	lastSize                 int
+	lastSymbols              string
+	lastKind                 kind
+	lastOneLine, lastTriples bool
 }
 
 // A reading is one way to take the lines at the front of the queue.
@@ -42,17 +41,22 @@ type reading struct {
 	err *Error
 	end int // the number of lines it takes
 
-	first      *line
-	oneLine    bool
-	triples    bool
-	isMap      bool         // it looks like a map of regions
-	misfits    int          // the symbols out of range
-	misfitCell int          // the first of them
-	drawn      sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
+	first                    *line
+	rank                     rank
+	settled                  bool         // no other layout need be tried
+	byRows, oneLine, triples bool         // the layout
+	isMap                    bool         // it looks like a map of regions
+	misfits                  int          // the symbols out of range
+	drawn                    sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
 }
 
-func newParser(r io.Reader, o Options) *parser {
-	return &parser{scanner: scanner{source: source{reader: textin.NewReader(r), number: 1}}, options: o}
+// at returns the line i places ahead, as the layout being tried sees it.
+func (p *parser) at(i int) *line {
+	l := p.scanner.at(i + p.skip)
+	if p.bare && l.bare != nil {
+		return l.bare
+	}
+	return l
 }
 
 func (p *parser) run(yield func(Puzzle, error) bool) {
@@ -76,7 +80,7 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 			yield(Puzzle{}, fmt.Errorf("line %d: %s", l.number, isFormula))
 			return
 		}
-		r := p.read(l)
+		r := p.read()
 		if r == nil {
 			p.heading.add(p.at(0))
 			p.drop(1)
@@ -103,88 +107,21 @@ func (p *parser) lastError() error {
 	return errEmpty
 }
 
-// read returns the puzzle, good or bad, that starts with the first line, or nil.
-func (p *parser) read(l *line) *reading {
-	if l.fault != "" {
-		return &reading{err: &Error{l.number, l.fault}, end: 1}
-	}
-	if r := p.readTriples(); r != nil {
-		return r
-	}
-	if r := p.readCandidateRows(); r != nil {
-		return r
-	}
-	if l.kind == record {
-		return p.orFlow(p.readOneLine(l, cutChars(l.text)), l.asRow != nil)
-	}
-	if isRuler := p.removeLabels(); isRuler || l.kind != row || p.isEmptyHeader() {
-		return nil
-	}
-	if r := p.readRowAsPuzzle(l); r != nil {
-		return p.orFlow(r, len(r.Grid.Cells) < 81 && (longestWord(l.text) < l.tally.cells() || p.clashes(r)))
-	}
-	r, doubtful := p.readRows(0)
-	if (r == nil || len(r.Grid.Cells) != 81 && p.clashes(r)) && p.splitTiles() {
-		l = p.at(0)
-		r, doubtful = p.readRows(0)
-	}
-	if r != nil && l.framed && p.isTitleOf(r) {
-		return nil
-	}
-	if r != nil && !doubtful {
-		return r
-	}
-	if loose := p.readLoosely(); loose != nil {
-		return loose
-	}
-	if r != nil || l.hollow != 0 {
-		return r
-	}
-	if lone := p.readLoneRow(l); lone != nil {
-		return lone
-	}
-	return p.reject(l)
-}
-
-// isTitleOf reports that the first row of a reading, which stands among words, is
-// a number in a sentence: the grid has all its rows without it.
-func (p *parser) isTitleOf(r *reading) bool {
-	if p.at(1).framed || !p.nextSolid(r.end).isSolid() || p.nextSolid(r.end).framed {
-		return false
-	}
-	next, _ := p.readRows(1)
-	return p.clashes(r) || next != nil && next.err == nil && (p.endsParagraph(next.end) || p.at(next.end).framed)
-}
-
 // decode gives the cells of an n×n grid their digits. Rows are the lines that
-// they came from: one for each row, or else only the first.
+// they came from: one for all, one for each row, or one for each cell.
 func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 	given := p.options.Symbols
-	if len(given) != n {
-		given = ""
-	}
 	a := chooseAlphabet(cells, n, given, p.lastSymbols)
-	if given != "" && longestWord(rows[0].text) > 3 {
+	if len(given) == n && longestWord(rows[0].text) > 3 {
 		a = alphabet{size: n, symbols: given} // cells that touch are not numbers
 	}
 	grid, misfit := a.spell(cells)
 	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end, isMap: looksLikeMap(cells, n)}
 	if misfit >= 0 {
-		r.misfitCell, r.misfits = misfit, a.misfits(cells)
-		r.err = &Error{rows[min(misfit/n, len(rows)-1)].number, a.describeMisfit(cells, misfit)}
+		r.misfits = a.misfits(cells)
+		r.err = &Error{rows[misfit*len(rows)/len(cells)].number, a.describeMisfit(cells, misfit)}
 	}
 	return r
-}
-
-// clashes reports whether the reading fails, or has clashing givens under every
-// shape of box that it might be given.
-func (p *parser) clashes(r *reading) bool {
-	if r.err != nil {
-		return true
-	}
-	g := r.Grid
-	g.Shape = p.chooseShape(r)
-	return len(g.Clashes()) > 0
 }
 
 // finish consumes the reading's lines, and applies the options and the heading.

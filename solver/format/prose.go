@@ -14,7 +14,8 @@ func (l *line) classifyWords() {
 	t := l.tally
 	text := strings.TrimSpace(l.text)
 	switch cells := t.cells(); {
-	case isDate(text), isMove(text), namesCells(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
+	case t.cells() == len(text) && t.digits+t.marks == len(text) && t.marks != 2:
+	case isDateOrMove(text), namesCells(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
 		l.kind = prose
 	case strings.HasPrefix(text, `\`):
 		l.kind = rule // as LaTeX draws them
@@ -24,46 +25,28 @@ func (l *line) classifyWords() {
 	case t.digits >= 17 && t.digits+t.marks >= 72 && 4*t.letters < cells:
 		// Too like a puzzle to pass over, whatever words it has.
 	case (len(l.cells(byWord)) >= 4 || len(l.cells(byField)) >= 4) && t.others <= cells/2:
-	case t.others > 1+cells/8, t.longestWord > 1 && hasSentence(text) && drawnWidth(text, byChar, 0) < 6:
+	case t.others > 1+cells/8, t.longestWord > 2 && isSentence(text) && !mayBeSymbols(l):
 		l.kind = prose
 	default:
 		l.wordy = t.longestWord > 1 || 2*(t.letters+t.others) > cells
 	}
 }
 
-// hasSentence reports a capitalised word among others, or a word and a colon.
-func hasSentence(text string) bool {
-	for i := 0; i+2 < len(text); i++ {
-		a, b, c := rune(text[i]), rune(text[i+1]), rune(text[i+2])
-		if isLetter(a) && isLetter(b) && c == ':' {
-			return true
-		}
-		if isUpper(a) && isLower(b) && isLower(c) && !isX(b) && !isX(c) && (i == 0 || text[i-1] == ' ') && strings.Contains(text, " ") {
-			return true
-		}
-	}
-	return false
+// isSentence reports words of which one has a capital, or a colon after it.
+func isSentence(text string) bool {
+	return strings.Contains(text, ":") || strings.Contains(text, " ") && strings.ContainsFunc(text, isUpper) && strings.ContainsFunc(text, func(r rune) bool { return isLower(r) && r != 'x' })
 }
 
-// isMove reports a line such as "I361" or "E0412", with which Simple Sudoku
-// saves the player's progress under the puzzle.
-func isMove(text string) bool {
-	return len(text) > 2 && len(text) < 7 && (text[0] == 'I' || text[0] == 'E') && tallyOf(text).digits == len(text)-1
-}
-
-// isDate reports text that starts like 2024-01-31, 31/01/2024 or 12:30:00.
-func isDate(text string) bool {
-	first, _, _ := strings.Cut(text, " ")
-	if len(first) > 10 || len(text) > 25 {
-		return false
-	}
-	pattern := strings.Map(func(r rune) rune {
-		if isDigit(r) {
-			return '9'
+// isDateOrMove reports text that starts like 2024-01-31 or 12:30:00, or is like "I361"
+// or "E0412", with which Simple Sudoku saves the player's progress.
+func isDateOrMove(text string) bool {
+	pattern := []byte(text[:min(len(text), 10)])
+	for i, b := range pattern {
+		if isDigit(rune(b)) {
+			pattern[i] = '9'
 		}
-		return r
-	}, first)
-	return slices.Contains([]string{"9999-99-99", "9999/99/99", "99/99/9999", "99-99-9999", "99.99.9999", "99:99:99"}, pattern)
+	}
+	return len(text) <= 25 && slices.Contains([]string{"9999-99-99", "9999/99/99", "99/99/9999", "99-99-9999", "99.99.9999", "99:99:99", "I999", "E999", "I9999", "E9999"}, string(pattern))
 }
 
 func cutComment(text string) (comment string, ok bool) {

@@ -7,6 +7,7 @@ import (
 	"iter"
 	"strings"
 
+	"sudokusat/solver/internal/textin"
 	"sudokusat/solver/sudoku"
 )
 
@@ -50,7 +51,7 @@ func Read(r io.Reader, o Options) iter.Seq2[Puzzle, error] {
 			yield(Puzzle{}, err)
 			return
 		}
-		newParser(r, settled).run(addingRules(o.Rules, yield))
+		(&parser{scanner: scanner{source: source{reader: textin.NewReader(r), number: 1}}, options: settled}).run(addingRules(o.Rules, yield))
 	}
 }
 

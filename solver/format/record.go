@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -55,15 +56,11 @@ func findPuzzles(text string) []string {
 // withoutPunctuation drops the full stop after a puzzle in a sentence, or the
 // stars around one, where they spoil its length.
 func withoutPunctuation(word, text string) string {
-	inner := strings.Trim(word, blankMarks)
-	if rootOf(len(word)) != 0 || len(word) < 64 {
+	if len(word) < 64 || rootOf(len(word)) != 0 {
 		return word
 	}
-	blank := "0"
-	if at := strings.IndexAny(inner, blankMarks); at >= 0 {
-		blank = inner[at:][:1]
-	}
-	bare := strings.TrimFunc(word, func(r rune) bool { return isBlankMark(r) && r != rune(blank[0]) })
+	inner := strings.Trim(word, blankMarks)
+	bare := strings.TrimFunc(word, func(r rune) bool { return isBlankMark(r) && !strings.ContainsRune(inner, r) })
 	if before, _, _ := strings.Cut(text, word); len(bare) == 82 && tallyOf(before).longestWord > 1 && strings.Count(before, " ") > 1 && !strings.Contains(before, "/") {
 		bare = strings.TrimSuffix(bare, ".")
 	}
@@ -116,43 +113,28 @@ func (l *line) isRecord(puzzles []string) bool {
 	return t.cells() > 2*maxCharRow/3 || 3*t.blanks() > t.cells() && t.letters == 0
 }
 
-// appendRecords adds a record for each puzzle in the line.
+// appendRecords adds a record for each puzzle in the line. The short words beside them are their name.
 func appendRecords(lines []*line, l *line, puzzles []string) []*line {
-	name := l.name
-	if name == "" {
-		name = nameBeside(l.text, len(puzzles[0]))
+	var name []string
+	for field := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return isSeparator(r) && strings.ContainsRune(" \t,;:|\"", r) }) {
+		if 5*len(field) < 4*len(puzzles[0]) && len(name) < 12 && !strings.Contains(l.text, "://") {
+			name = append(name, field)
+		} else if field != puzzles[0] && looksLikeMap(cutChars(field), rootOf(len(field))) {
+			l.note = notUsed(l.number, field)
+		}
 	}
 	for _, puzzle := range puzzles {
-		r := &line{kind: record, number: l.number, raw: puzzle, text: withoutPluses(puzzle), name: name}
-		if l.kind = row; len(puzzle) < 81 && l.tally.onlyFigures() && !strings.ContainsAny(l.text, ",;:") {
+		r := &line{kind: record, number: l.number, raw: puzzle, text: withoutPluses(puzzle), name: cmp.Or(l.name, strings.Join(name, " ")), note: l.note}
+		if len(puzzle) < 81 && l.tally.onlyFigures() && !strings.ContainsAny(l.text, ",;:") {
 			r.asRow = l
 		}
 		if strings.HasPrefix(l.text, ":") {
 			_, after, _ := strings.Cut(l.text, puzzle+":")
 			r.excluded, r.name = deletedCandidates(after), ""
 		}
-		for word := range strings.FieldsFuncSeq(l.text, isSeparator) {
-			if len(word) == len(puzzle) && word != puzzle && looksLikeMap(cutChars(word), rootOf(len(word))) {
-				r.note = notUsed(l.number, word)
-			}
-		}
 		lines = append(lines, r)
 	}
 	return lines
-}
-
-// nameBeside returns the start of text without the puzzle and its solution.
-func nameBeside(text string, puzzleLength int) string {
-	var kept []string
-	for field := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(" \t,;:|\"", r) }) {
-		if strings.HasPrefix(field, "//") {
-			return ""
-		}
-		if 5*len(field) < 4*puzzleLength && len(kept) < 12 {
-			kept = append(kept, field)
-		}
-	}
-	return strings.Join(kept, " ")
 }
 
 // withoutPluses drops the + with which HoDoKu marks the digits placed so far.

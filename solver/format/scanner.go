@@ -20,6 +20,7 @@ type scanner struct {
 	queuedBytes int
 	nests       []nest // the JSON or XML that is open, outermost first
 	key         string // of the JSON value to come
+	held        int    // bytes of text in the nests
 	word        []byte // a buffer
 	claim       claim
 	sawText     bool
@@ -71,7 +72,7 @@ func (s *scanner) scan() bool {
 	case len(s.nests) > 0:
 		s.scanMarkup()
 		return true
-	case s.scanClaim():
+	case !s.continuesRows() && s.scanClaim():
 		return false
 	}
 	raw, ok := s.peekLine()
@@ -103,6 +104,15 @@ func (s *scanner) scan() bool {
 		s.queue = classify(s.queue, number, text)
 	}
 	return true
+}
+
+// continuesRows reports a line as long as the row before it, which starts nothing new.
+func (s *scanner) continuesRows() bool {
+	if len(s.queue) == 0 || s.queue[len(s.queue)-1].kind != row {
+		return false
+	}
+	raw, _ := s.peekLine()
+	return len(raw) < maxCharRow && len(raw) == len(s.queue[len(s.queue)-1].raw)
 }
 
 // addBreak keeps the rows before and after it from joining in one grid.

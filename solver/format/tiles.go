@@ -25,7 +25,7 @@ func (p *parser) splitTiles() bool {
 
 func (p *parser) splitTilesOf(s style, n, count, spacer int) bool {
 	width := len(p.at(0).cells(s))
-	b := p.gather(0, 0, func(l *line) int { return n * (1 - min(1, distance(len(l.cells(s)), width))) })
+	b := p.gather(0, func(l *line) int { return n * (1 - min(1, distance(len(l.cells(s)), width))) })
 	if b == nil || len(b.rows) != n {
 		return false
 	}

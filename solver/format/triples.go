@@ -109,10 +109,10 @@ func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading 
 	if len(list) < n-2 || 8*len(faults) > len(list) || faults != nil && len(list) == 27 {
 		return nil
 	} else if faults != nil {
-		return &reading{err: faults[0], end: end}
+		return &reading{err: faults[0], end: end, settled: true}
 	}
 	r := p.decode(cells, n, []*line{list[0].line}, end)
-	if r.triples = true; reach < n || digitBase == 0 || holdsAny(strings.ToLower(p.heading.last), "col,r", "column,r", "x,y", "value,r", "digit,r") {
+	if r.triples, r.settled = true, true; reach < n || digitBase == 0 || holdsAny(strings.ToLower(p.heading.last), "col,r", "column,r", "x,y", "value,r", "digit,r") {
 		r.Note = fmt.Sprintf("the numbers are read as the row and column, from %d, and the digit, from %d, of a %s grid", base, digitBase, square(n))
 	}
 	return r

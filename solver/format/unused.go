@@ -30,7 +30,7 @@ func namesCells(text string) bool {
 
 // looksLikeClue reports a line that is no part of a grid, but may be part of its puzzle.
 func looksLikeClue(l *line) bool {
-	return namesCells(l.raw) || namesRule(l.raw) || l.framed && l.tally.cells() >= 9 && l.tally.marks > 2
+	return namesCells(l.raw) || namesRule(l.raw) || l.framed && l.tally.cells() >= 9 && l.tally.blanks() > 2
 }
 
 func notUsed(number int, text string) string {

@@ -10,12 +10,12 @@ import (
 // pieces. The long pieces are rows, and the rest is what was said about them. It
 // returns no rows where the line is best taken as it stands.
 func unwrap(l *line) (rows []string, rest string) {
-	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") || inEqualGroups(l.text) {
+	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") {
 		return nil, ""
 	}
 	text := []byte(l.text)
-	hasWords := cutAtWords(text)
-	if !hasWords && len(pencilMarks(l)) == 9 {
+	hasWords := !mayBeSymbols(l) && cutAtWords(text)
+	if !hasWords && l.tally.marks == 0 && len(pencilMarks(l)) == 9 {
 		return nil, ""
 	}
 	cutAtBrackets(text)
@@ -48,15 +48,24 @@ func unwrap(l *line) (rows []string, rest string) {
 // cutMark overwrites whatever ends a piece. No line holds it.
 const cutMark = "\n"
 
-// inEqualGroups reports a row such as "ab.d efgh ..k. mnop", whose boxes could pass for words.
-func inEqualGroups(text string) bool {
-	groups := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '|' })
-	for _, group := range groups {
-		if t := tallyOf(group); len(group) != len(groups[0]) || t.cells()-t.others != len(group) {
-			return false
+// mayBeSymbols reports letters that only look like words, as in "abcd .ef. ...g hijk":
+// they are of one case, none repeats, and no row of figures stands beside them; or
+// else their groups are all of one length.
+func mayBeSymbols(l *line) bool {
+	var seen [128]bool
+	first, last := len(l.text), 0
+	for i, r := range l.text {
+		if r >= 128 || strings.ContainsRune(`=:(\`, r) || isLetter(r) && !isX(r) && (seen[r] || first < i && isUpper(r) != isUpper(rune(l.text[first]))) {
+			groups := strings.FieldsFunc(l.text, isSeparator)
+			return len(groups) > 2 && len(groups[0]) > 2 && l.tally.others == 0 && count(groups, func(group string) bool { return len(group) == len(groups[0]) }) == len(groups)
+		} else if isLetter(r) && !isX(r) {
+			seen[r], first, last = true, min(first, i), i+1
 		}
 	}
-	return len(groups) != 2
+	isSymbol := func(r rune) bool { return !isSeparator(r) }
+	before, after := strings.TrimRightFunc(l.text[:first], isSymbol), strings.TrimLeftFunc(l.text[last:], isSymbol)
+	return (l.tally.cells() >= 12 || strings.Contains(l.text, "  ")) && rowLength(before) != 9 && rowLength(after) != 9 &&
+		len(cutWords(before+after)) < 12 && !strings.ContainsAny(before, "]}") && !strings.ContainsAny(after, "[{")
 }
 
 // cutAtWords cuts out the words, and reports whether there were any.
@@ -116,7 +125,7 @@ func cutAtBrackets(text []byte) {
 		r := asParenthesis(rune(b))
 		isQuote := strings.ContainsRune("\"'`", r)
 		switch {
-		case open >= 0 && (r == ')' && asParenthesis(rune(text[open])) == '(' || isQuote && b == text[open]) && open >= piece && rowLength(string(text[open+1:i])) < 4:
+		case open >= 0 && (r == ')' && asParenthesis(rune(text[open])) == '(' || isQuote && b == text[open]) && open >= piece && i-open < 12 && rowLength(string(text[open+1:i])) < 4:
 			open = -1
 		case r == '(' || isQuote && (open < 0 || b != text[open]):
 			if open >= 0 {
