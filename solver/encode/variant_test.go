@@ -32,13 +32,18 @@ func eachModel(t *testing.T, f *encode.Formula) func(func(cnf.Model, sudoku.Grid
 			if !yield(solver.Model(), grid) {
 				return
 			}
-			blocking := f.Givens(grid, nil)
-			for i, lit := range blocking {
-				blocking[i] = lit.Not()
-			}
-			solver.AddClause(blocking...)
+			solver.AddClause(blocking(f, grid)...)
 		}
 	}
+}
+
+// blocking is the clause that rules a solution out.
+func blocking(f *encode.Formula, solution sudoku.Grid) []cnf.Lit {
+	clause := f.Givens(solution, nil)
+	for i, lit := range clause {
+		clause[i] = lit.Not()
+	}
+	return clause
 }
 
 // randomVariant makes a small puzzle with a rule or two of a kind, perhaps among
