@@ -15,6 +15,7 @@ import (
 	"sudokusat/app/internal/files"
 	"sudokusat/app/internal/grid"
 	"sudokusat/app/internal/hints"
+	"sudokusat/app/internal/legend"
 	"sudokusat/app/internal/lessons"
 	"sudokusat/app/internal/link"
 	"sudokusat/app/internal/notices"
@@ -37,6 +38,7 @@ type State struct {
 	followed page.Facts // as the components last followed them
 
 	grid     grid.Model
+	legend   legend.Model
 	selector selector.Model
 	solving  solving.Model
 	hints    hints.Model
@@ -115,7 +117,7 @@ func (s *State) settle() {
 	if s.publish(); s.Tab != before.Tab || s.Formula != before.Formula {
 		s.Unpoint()
 	}
-	for _, component := range []page.Follower{&s.solving, &s.hints, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.puzzles} {
+	for _, component := range []page.Follower{&s.legend, &s.solving, &s.hints, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.puzzles} {
 		component.Follow(change, &s.Context)
 		s.publish()
 	}
@@ -143,7 +145,7 @@ func (s *State) toComponent(event browser.Event) bool {
 		deliver(event, &s.hints, c) || deliver(event, &s.viewer, c) || deliver(event, &s.stepper, c) ||
 		deliver(event, &s.answers, c) || deliver(event, &s.compare, c) || deliver(event, &s.checker, c) ||
 		deliver(event, &s.lessons, c) || deliver(event, &s.puzzles, c) || deliver(event, &s.files, c) ||
-		deliver(event, &s.share, c) || deliver(event, &s.notices, c)
+		deliver(event, &s.share, c) || deliver(event, &s.notices, c) || deliver(event, &s.legend, c)
 }
 
 func deliver[M any](event browser.Event, model *M, c *page.Context) bool {

@@ -52,6 +52,10 @@ func (s *State) onRequest(event browser.Event) bool {
 		if s.Tab == page.FormulaTab {
 			s.viewer.FilterByCell(msg.Cell, c)
 		}
+	case page.SelectedRule:
+		if s.Tab == page.FormulaTab {
+			s.viewer.FilterByRule(msg.Rule, c)
+		}
 	case page.Pick:
 		s.stepper.Pick(msg.Candidate, c)
 

@@ -52,6 +52,7 @@ func (s *State) view() g.Node {
 				s.grid.Keypad(f),
 				ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status(), s.hints.View()),
 			),
+			s.legend.View(f),
 			Section(ID("panel"), Aria("label", "Formula and search"),
 				ui.Memo("div", "tabs", [...]any{s.Tab, s.Borrowed}, s.tabList),
 				g.Iff(s.Borrowed, s.lessons.View),
@@ -86,6 +87,7 @@ func (s *State) scene() *board.Scene {
 		s.stepper.Draw(sc, f)
 	} else {
 		s.grid.Draw(sc, f)
+		s.legend.DrawBreaches(sc, f)
 		s.hints.Draw(sc)
 	}
 	switch s.Tab {
@@ -96,6 +98,7 @@ func (s *State) scene() *board.Scene {
 	case page.CheckerTab:
 		s.checker.Draw(sc, f)
 	}
+	s.legend.Draw(sc, f)
 	sc.Spot(board.FocusLight, true, s.Pointer.Candidates...)
 	return sc
 }

@@ -95,6 +95,13 @@ func scenes() []scene {
 			p.drop(p.file("mine.cnf", own), "#cell-0")
 			p.centre("#report table")
 		}},
+		{"variant", link("easy", ""), func(p *tab) {
+			p.paste(showcase())
+			p.click("#cell-1")
+			p.press("9")
+			p.click("The cage of 7 at r1c1", "Next clause")
+			p.sees("#breach", "r1c1 + r1c2 + r1c3 = 7")
+		}},
 		{"huge", link("easy", ""), func(p *tab) {
 			p.choose("Grid size", "8x8")
 			p.click("#cell-66")

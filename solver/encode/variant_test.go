@@ -100,9 +100,7 @@ func TestEachKindHasTheSameSolutionsAsClausesAsInTheDirectSolverAndByItsPlainTes
 				}
 			}
 			for grid := range rules.New(puzzle.Shape).Solutions(puzzle, nil) {
-				if puzzle.Check(grid) == nil { // until the direct solver knows the primitives
-					direct = append(direct, string(grid.Cells))
-				}
+				direct = append(direct, string(grid.Cells))
 			}
 			f := must(t, puzzle, randomOptions(random))
 			for model, grid := range eachModel(t, f) {

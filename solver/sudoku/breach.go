@@ -57,14 +57,36 @@ func (p *Primitives) Broken(digits []uint8) []Breach {
 			add(pair.Source, pair.Statement(p.shape), pair.A, pair.B)
 		}
 	}
-	automata := slices.Clone(p.Automata)
 	for _, s := range p.Sums {
-		automata = append(automata, s.Automaton(p.shape))
+		if least, most := s.reach(digits, n); s.Total < least || s.Total > most {
+			add(s.Source, s.Statement(p.shape), s.Cells...)
+		}
 	}
-	for _, a := range automata {
+	for _, a := range p.Automata {
 		if len(a.Diagram(n, open)[0]) == 0 {
 			add(a.Source, a.statement, a.Cells...)
 		}
 	}
 	return breaches
+}
+
+// reach bounds what a sum can come to, once its blanks are filled.
+func (s Sum) reach(digits []uint8, n int) (least, most int) {
+	apart := s.Distinct && s.Plain()
+	free := digitsWhere(n, func(digit int) bool {
+		return !apart || !slices.ContainsFunc(s.Cells, func(cell int) bool { return int(digits[cell]) == digit })
+	})
+	lows, highs := free, free
+	for i, cell := range s.Cells {
+		low, high := int(digits[cell]), int(digits[cell])
+		if low == 0 {
+			low, _ = lows.ends()
+			if _, high = highs.ends(); apart && high > 0 {
+				lows, highs = lows&^(1<<(low-1)), highs&^(1<<(high-1))
+			}
+		}
+		w := s.Weights[i]
+		least, most = least+min(w*low, w*high), most+max(w*low, w*high)
+	}
+	return least, most
 }

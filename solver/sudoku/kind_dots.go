@@ -1,6 +1,7 @@
 package sudoku
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 )
@@ -11,6 +12,7 @@ var difference = &Kind{
 	Notation: "⋀(c,d,k)∈dots | v_c − v_d | = k",
 	Entry:    may(TwoCells, "Difference, if not 1", 0),
 	sentence: usually(1, "Digits at a white dot differ by 1"),
+	called:   withNumber,
 	draw:     drawnAsDot(Hollow, 1),
 	holds:    func(c clue, d []int) bool { return abs(d[0]-d[1]) == c.number(1) },
 	lower: func(l lowering) {
@@ -25,6 +27,7 @@ var ratio = &Kind{
 	Notation: "⋀(c,d,k)∈dots ( v_c = k · v_d ∨ v_d = k · v_c )",
 	Entry:    may(TwoCells, "Ratio, if not 2", 1),
 	sentence: usually(2, "At a black dot one digit is twice the other"),
+	called:   withNumber,
 	draw:     drawnAsDot("", 2),
 	holds:    func(c clue, d []int) bool { return max(d[0], d[1]) == c.number(2)*min(d[0], d[1]) },
 	lower: func(l lowering) {
@@ -38,7 +41,7 @@ var xv = &Kind{
 	Words:    "Digits at an X sum to 10, and at a V to 5",
 	Notation: "⋀(c,d,s)∈letters v_c + v_d = s",
 	Entry:    needs(TwoCells, "Sum: 10 for X, 5 for V", 2),
-	called:   func(c clue) string { return romanLetters[c.Numbers[0]] },
+	called:   func(c clue) string { return cmp.Or(romanLetters[c.Numbers[0]], withNumber(c)) },
 	sentence: func(c clue) string {
 		if romanLetters[c.Numbers[0]] != "" {
 			return ""
@@ -46,10 +49,7 @@ var xv = &Kind{
 		return "Digits sum to the number between them"
 	},
 	draw: func(c clue) []Mark {
-		if letter := romanLetters[c.Numbers[0]]; letter != "" {
-			return drawn(Dot, "", Bare, letter)(c)
-		}
-		return drawn(Dot, "", Bare, c.label())(c)
+		return drawn(Dot, "", Bare, cmp.Or(romanLetters[c.Numbers[0]], c.label()))(c)
 	},
 	holds: func(c clue, d []int) bool { return total(d) == c.Numbers[0] },
 	lower: func(l lowering) {
@@ -61,6 +61,7 @@ var romanLetters = map[int]string{5: "V", 10: "X"}
 
 var greater = &Kind{
 	ID: "greater", Name: "Greater than", noun: "inequality",
+	called:   func(c clue) string { return "sign pointing to " + c.shape.CellName(c.last()) },
 	Words:    "An inequality sign points to the smaller digit",
 	Notation: "⋀(c,d)∈signs v_c > v_d",
 	Entry:    Entry{Cells: TwoCells},

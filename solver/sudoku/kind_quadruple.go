@@ -10,6 +10,7 @@ var quadruple = &Kind{
 	Words:    "The digits in a circle on a corner all stand in the cells around it",
 	Notation: "⋀(Q,K)∈circles ⋀k∈K ⋁c∈Q v_c = k",
 	Entry:    Entry{Corner, "Digits", 1, 4, 1, maxSideWithRules},
+	called:   func(c clue) string { return "quadruple of " + numberList(c.Numbers, "and") },
 	draw: func(c clue) []Mark {
 		return drawn(Dot, "", Hollow, strings.NewReplacer(", ", " ", " and ", " ").Replace(numberList(c.Numbers, "and")))(c)
 	},

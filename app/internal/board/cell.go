@@ -19,6 +19,7 @@ type cellKey struct {
 	boxStart          bool
 	size              int
 	symbols           string
+	rules             string // its region and rules in words
 }
 
 var lightClasses = [...]string{AreaLight: "lit-area", ContextLight: "lit-context", FocusLight: "lit-focus"}
@@ -34,7 +35,7 @@ func cellView(puzzle sudoku.Grid, cell int, key cellKey) g.Group {
 	return g.Group{Role("gridcell"), TabIndex(tabIndex), Data("value", value),
 		ui.Classes(string(key.Origin), lightClasses[key.Light], ui.When(key.Wrong, "wrong"), ui.When(key.boxStart, "box-start")),
 		g.If(key.selected, Aria("selected", "true")), g.If(key.Wrong, Aria("invalid", "true")),
-		Aria("label", spoken(puzzle, cell, key.Look)),
+		Aria("label", spoken(puzzle, cell, key.Look)+key.rules),
 		cellContent(key.size, puzzle, key.Look)}
 }
 

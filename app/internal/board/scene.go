@@ -18,6 +18,9 @@ type Scene struct {
 	Cells   []Look
 	Colour  string  // the class that colours the highlights
 	Overlay g.Group // SVG to draw over the cells, in which a cell is a square of Unit
+	Rules   *Rules  // the Puzzle's, if they are at hand
+
+	lit, broken []int // rules, by their position among the puzzle's
 }
 
 // Unit is the side of a cell in a Scene's Overlay.
@@ -105,6 +108,12 @@ func (sc *Scene) Flag(cells ...int) {
 	}
 }
 
+// LightRules picks out rules, by their position among the puzzle's.
+func (sc *Scene) LightRules(rules ...int) { sc.lit = append(sc.lit, rules...) }
+
+// FlagRules marks rules as broken.
+func (sc *Scene) FlagRules(rules ...int) { sc.broken = append(sc.broken, rules...) }
+
 // Fill writes a solution into every cell that does not hold its digit already.
 func (sc *Scene) Fill(solution sudoku.Grid) {
 	for cell, digit := range solution.Cells {
@@ -117,11 +126,15 @@ func (sc *Scene) Fill(solution sudoku.Grid) {
 // FamilyColour is the class that gives a family its colour, here and everywhere.
 func FamilyColour(family *encode.Family) string { return "f" + strconv.Itoa(family.Colour) }
 
-// Tint takes the colour of clause k, and lights the house that it is about.
+// Tint takes the colour of clause k, and lights the house or the rule that it is about.
 func (sc *Scene) Tint(formula *encode.Formula, k int) {
 	meaning := formula.Explain(k)
 	if sc.Colour = FamilyColour(meaning.Family); meaning.House != nil {
 		sc.Light(AreaLight, meaning.House.Cells...)
+	}
+	if part := meaning.Part; part != nil {
+		sc.Light(AreaLight, part.Cells...)
+		sc.LightRules(part.Rule)
 	}
 }
 
@@ -138,8 +151,6 @@ func (sc *Scene) Literals(formula *encode.Formula, lits []cnf.Lit) {
 			sc.Spot(FocusLight, !lit.Negative(), c)
 			continue
 		}
-		for _, c := range formula.Candidates(lit.Var()) {
-			sc.Light(ContextLight, c.Cell)
-		}
+		sc.Light(ContextLight, formula.Cells(lit.Var())...)
 	}
 }

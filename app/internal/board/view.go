@@ -8,7 +8,6 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/ui"
-	"sudokusat/solver/sudoku"
 )
 
 // LargestMarked is the side up to which each candidate has its own place in a cell.
@@ -26,9 +25,10 @@ func CellID(cell int) string { return "cell-" + strconv.Itoa(cell) }
 func (sc *Scene) View(cursor int, fitted bool, handlers func(cell int) g.Node) g.Node {
 	puzzle, shape := sc.Puzzle, sc.Puzzle.Shape
 	n, boxed := shape.Size(), len(puzzle.Regions) == 0
+	rules := sc.Rules.For(puzzle, nil)
 	keys := make([]cellKey, len(sc.Cells))
 	for cell, look := range sc.Cells {
-		keys[cell] = cellKey{look, cell == cursor, cell == max(cursor, 0), boxed && cell%n%shape.BoxCols == 0, n, puzzle.Symbols}
+		keys[cell] = cellKey{look, cell == cursor, cell == max(cursor, 0), boxed && cell%n%shape.BoxCols == 0, n, puzzle.Symbols, rules.speak(cell)}
 	}
 	rows := make(g.Group, n)
 	for r := range n {
@@ -43,35 +43,60 @@ func (sc *Scene) View(cursor int, fitted bool, handlers func(cell int) g.Node) g
 		})
 	}
 	layout := ui.Classes("board", sc.Colour, "marks-"+strconv.Itoa(markColumns(n)), ui.When(n > LargestMarked, "is-large"),
-		ui.When(n > 9 && puzzle.Symbols == "", "is-numbered"), ui.When(n == 6, "is-six"), ui.When(fitted, "is-fitted"))
+		ui.When(n > 9 && puzzle.Symbols == "", "is-numbered"), ui.When(n == 6, "is-six"), ui.When(fitted, "is-fitted"), rules.classes())
 	return Div(ID("frame"),
-		Div(ID("board"), Role("grid"), Aria("label", "Sudoku grid, "+ui.Square(n)), Data("keys", Keys), layout, Data("style", "--n:"+strconv.Itoa(n)),
-			rows, sc.overlay()))
+		Div(ID("board"), Role("grid"), Aria("label", "Sudoku grid, "+ui.Square(n)), Data("keys", Keys), layout, Data("style", "--n:"+strconv.Itoa(n)+rules.style()),
+			rows, sc.layers(rules)))
 }
 
-// overlay is the one SVG layer over the cells, where there is anything to draw in it.
-func (sc *Scene) overlay() g.Node {
-	if len(sc.Overlay) == 0 && sc.Puzzle.Classic() {
-		return nil
+// layers is the SVG, where there is any. Lines and bulbs go under the cells, so that digits stay sharp.
+func (sc *Scene) layers(rules *Rules) g.Node {
+	n := sc.Puzzle.Shape.Size()
+	frame := g.Group{g.Attr("viewBox", fmt.Sprint("0 0 ", n*Unit, n*Unit)), Aria("hidden", "true")}
+	if rules == nil {
+		return g.If(len(sc.Overlay) > 0, ui.Part("svg", "overlay", frame, sc.Overlay))
 	}
-	side := sc.Puzzle.Shape.Size() * Unit
-	return ui.Part("svg", "overlay", g.Attr("viewBox", fmt.Sprint("0 0 ", side, side)), Aria("hidden", "true"),
-		regionBorders(sc.Puzzle), sc.Overlay)
+	marks := func(id string, lowest, highest layer) g.Node {
+		return g.Group{
+			ui.Memo("g", id, rules, func() g.Group { return g.Group{penDefaults, rules.view(lowest, highest)} }),
+			ui.Part("g", id+"-lit", penDefaults, rules.again(lowest, highest, "lit", sc.lit), rules.again(lowest, highest, "broken", sc.broken)),
+		}
+	}
+	regions := borders(n, sc.Puzzle.Regions)
+	return g.Group{
+		ui.Part("svg", "underlay", frame, marks("marks-under", shades, rings)),
+		ui.Part("svg", "overlay", frame, g.If(regions != "", g.El("path", Class("regions"), g.Attr("d", regions))), marks("marks-over", outlines, labels), sc.Overlay),
+	}
 }
 
-func regionBorders(puzzle sudoku.Grid) g.Node {
+// borders is the path between cells of different regions.
+func borders(n int, regions []int) string {
 	var path []byte
-	n := puzzle.Shape.Size()
-	for cell, region := range puzzle.Regions {
+	for cell, region := range regions {
 		x, y := cell%n*Unit, cell/n*Unit
-		if x > 0 && puzzle.Regions[cell-1] != region {
+		if x > 0 && regions[cell-1] != region {
 			path = fmt.Appendf(path, "M%d %dv%d", x, y, Unit)
 		}
-		if y > 0 && puzzle.Regions[cell-n] != region {
+		if y > 0 && regions[cell-n] != region {
 			path = fmt.Appendf(path, "M%d %dh%d", x, y, Unit)
 		}
 	}
-	return g.If(path != nil, g.El("path", Class("regions"), g.Attr("d", string(path))))
+	return string(path)
+}
+
+func (r *Rules) classes() string {
+	if r == nil {
+		return ""
+	}
+	return "has-rules" + ui.When(r.cramped, " is-cramped") + ui.When(r.margin != margin{}, " has-margin")
+}
+
+func (r *Rules) style() string {
+	if r == nil || r.margin == (margin{}) {
+		return ""
+	}
+	all, left, top := r.margin.extent()
+	return fmt.Sprintf(";--margin:%g;--left:%g;--top:%g", float64(all)/Unit, float64(left)/Unit, float64(top)/Unit)
 }
 
 // markColumns is the width of the small table that holds a cell's candidates.

@@ -13,7 +13,6 @@ import (
 	"sudokusat/app/internal/ui"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
-	"sudokusat/solver/sudoku"
 )
 
 // Keys is the zone of keys pressed on a Listing.
@@ -73,9 +72,7 @@ type rowKey struct {
 func (l Listing) row(position, width int, f *page.Facts) g.Node {
 	k := l.Listed.At(position)
 	lits := f.Formula.Clause(k, nil)
-	related := f.Pointer.Cell >= 0 && slices.ContainsFunc(lits, func(lit cnf.Lit) bool {
-		return slices.ContainsFunc(f.Formula.Candidates(lit.Var()), func(c sudoku.Candidate) bool { return c.Cell == f.Pointer.Cell })
-	})
+	related := pointedAt(k, lits, f)
 	key := rowKey{f.Formula, l.Key, position, l.Listed.Len(), width, k == l.Current, f.Readable, related}
 	return ui.Memo("div", rowID(k), key, func() g.Group {
 		meaning := f.Formula.Explain(k)
@@ -87,4 +84,15 @@ func (l Listing) row(position, width int, f *page.Facts) g.Node {
 			l.Ending(k, lits, meaning),
 		}
 	})
+}
+
+// pointedAt reports whether clause k speaks of the cell under the pointer, or states a rule that is there.
+func pointedAt(k int, lits []cnf.Lit, f *page.Facts) bool {
+	cell := f.Pointer.Cell
+	if part := f.Formula.PartOf(k); part != nil && part.Rule >= 0 {
+		if slices.Contains(f.Pointer.Rules, part.Rule) || slices.Contains(f.Formula.Puzzle().Rules[part.Rule].Cells, cell) {
+			return true
+		}
+	}
+	return cell >= 0 && slices.ContainsFunc(lits, func(lit cnf.Lit) bool { return slices.Contains(f.Formula.Cells(lit.Var()), cell) })
 }

@@ -127,6 +127,7 @@ type Pointer struct {
 	Cell       int                // of the board, or -1
 	Clause     int                // of the formula, or -1
 	Candidates []sudoku.Candidate // Digit 0 is a whole cell
+	Rules      []int              // by their position among the puzzle's
 }
 
 // Nowhere is the Pointer that is on nothing.

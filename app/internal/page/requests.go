@@ -84,6 +84,11 @@ type (
 		ui.Message
 		Cell int
 	}
+	// SelectedRule says that the user has chosen one of the puzzle's rules, by its position.
+	SelectedRule struct {
+		ui.Message
+		Rule int
+	}
 	// Pick says that the user has chosen a candidate while Stepping, or with Digit 0 a cell.
 	Pick struct {
 		ui.Message

@@ -27,6 +27,11 @@ func PointAt(candidates ...sudoku.Candidate) g.Node {
 	return g.If(len(candidates) > 0, ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: -1, Candidates: candidates}}))
 }
 
+// PointAtRules makes the pointer light some of the puzzle's rules, and their clauses.
+func PointAtRules(rules ...int) g.Node {
+	return ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: -1, Rules: rules}})
+}
+
 // PointAtCell makes the pointer light the clauses about a cell.
 func PointAtCell(cell int) g.Node { return ui.OnHover(Point{Pointer: Pointer{Cell: cell, Clause: -1}}) }
 

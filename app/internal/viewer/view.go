@@ -1,6 +1,7 @@
 package viewer
 
 import (
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -24,6 +25,7 @@ func (m *Model) View(f *page.Facts) g.Node {
 		ui.Memo("div", "families", [...]any{f.Formula, m.filter.family}, func() g.Group { return m.families(f.Formula) }),
 		m.rules(f),
 		ui.Memo("div", "viewer-bar", [...]any{f.Shape(), f.Puzzle.Symbols, m.filter, m.listed.Len(), f.Readable}, func() g.Group { return m.bar(f) }),
+		m.rulesHere(f),
 		m.list(f),
 		ui.Part("div", "formula-transport", m.transport(f.Formula)),
 	}
@@ -41,6 +43,22 @@ func (m *Model) bar(f *page.Facts) g.Group {
 	}
 	return g.Group{Class("row"), clauses.Switch(f.Readable), ui.Dropdown("Filter by digit", setDigit{}, strconv.Itoa(m.filter.digit), digits...), scope,
 		ui.NumberForm("Go to clause", goTo{}, Placeholder("Go to…"))}
+}
+
+// rulesHere names the rule whose clauses are listed, or offers those of the selected cell.
+func (m *Model) rulesHere(f *page.Facts) g.Node {
+	var chips g.Group
+	for i, rule := range f.Puzzle.Rules {
+		if chosen := i == m.filter.rule; chosen || slices.Contains(rule.Cells, m.filter.cell) {
+			var msg ui.Msg = page.SelectedRule{Rule: i}
+			if chosen {
+				msg = showAll{}
+			}
+			chips = append(chips, ui.Button(words.Capital(rule.Name(f.Puzzle)), msg,
+				ID("of-rule-"+strconv.Itoa(i)), Class("chip"), page.PointAtRules(i), ui.Flag("pressed", chosen)))
+		}
+	}
+	return g.If(chips != nil, Div(ID("rules-here"), Class("legend"), Role("group"), Aria("label", "Filter by rule"), chips))
 }
 
 func (m *Model) list(f *page.Facts) g.Node {

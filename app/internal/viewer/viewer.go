@@ -26,9 +26,10 @@ type filter struct {
 	family string
 	cell   int // or -1
 	digit  int // or 0
+	rule   int // a position among the puzzle's rules, or -1
 }
 
-var noFilter = filter{cell: -1}
+var noFilter = filter{cell: -1, rule: -1}
 
 // The viewer's own moves.
 const (
@@ -86,13 +87,13 @@ type toggleFamily struct {
 }
 
 func (msg toggleFamily) Update(m *Model, c *page.Context) {
-	m.setFilter(filter{ui.When(msg.id != m.filter.family, msg.id), m.filter.cell, m.filter.digit}, c)
+	m.setFilter(filter{ui.When(msg.id != m.filter.family, msg.id), m.filter.cell, m.filter.digit, -1}, c)
 }
 
 type setDigit struct{ ui.Input }
 
 func (msg setDigit) Update(m *Model, c *page.Context) {
-	m.setFilter(filter{m.filter.family, m.filter.cell, ui.Clamp(msg.Number(), 0, c.Size())}, c)
+	m.setFilter(filter{m.filter.family, m.filter.cell, ui.Clamp(msg.Number(), 0, c.Size()), m.filter.rule}, c)
 }
 
 type showAll struct{ ui.Message }
@@ -128,6 +129,9 @@ func (m *Model) Follow(change page.Change, c *page.Context) {
 	} else if c.Opened != before.Opened {
 		m.filter.cell = -1
 	}
+	if change.Puzzle && !c.Puzzle.SameRules(before.Puzzle) {
+		m.filter.rule = -1
+	}
 	if c.Opened != before.Opened || c.Shape() != before.Shape() || before.Formula == nil {
 		m.window.Rewind()
 	}
@@ -146,7 +150,12 @@ func (m *Model) Rest() { m.current, m.player.Playing = -1, false }
 
 // FilterByCell lists the clauses about a cell.
 func (m *Model) FilterByCell(cell int, c *page.Context) {
-	m.setFilter(filter{m.filter.family, cell, m.filter.digit}, c)
+	m.setFilter(filter{m.filter.family, cell, m.filter.digit, -1}, c)
+}
+
+// FilterByRule lists the clauses of one of the puzzle's rules.
+func (m *Model) FilterByRule(rule int, c *page.Context) {
+	m.setFilter(filter{"", -1, m.filter.digit, rule}, c)
 }
 
 // Unfilter lists every clause, and reports whether it did not before.
@@ -172,6 +181,9 @@ func (m *Model) applyFilter(c *page.Context) {
 	wanted := encode.Filter{Family: m.filter.family, Digit: m.filter.digit}
 	if m.filter.cell >= 0 {
 		wanted.Cells = []int{m.filter.cell}
+	}
+	if m.filter.rule >= 0 {
+		wanted.Rules = []int{m.filter.rule}
 	}
 	if m.listed = (encode.Selection{}); c.Formula != nil {
 		m.listed = c.Formula.Select(wanted)
@@ -256,5 +268,7 @@ func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
 		sc.Clause(f.Formula, f.Pointer.Clause)
 	} else if m.current >= 0 {
 		sc.Clause(f.Formula, m.current)
+	} else {
+		sc.LightRules(m.filter.rule)
 	}
 }
