@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"flag"
 	"log"
 	"os"
 
@@ -15,10 +16,40 @@ import (
 const veryHardCount = 20
 
 func main() {
-	if len(os.Args) != 2 {
-		log.Fatal("usage: examples FILE")
+	onlyVariants := flag.Bool("variants", false, "write the variants, in place of the classic puzzles")
+	if flag.Parse(); flag.NArg() != 1 {
+		log.Fatal("usage: examples [-variants] FILE")
 	}
-	var text []byte
+	write := classics
+	if *onlyVariants {
+		write = variants
+	}
+	if err := os.WriteFile(flag.Arg(0), write(), 0o666); err != nil {
+		log.Fatal(err)
+	}
+}
+
+// variants makes one puzzle of each variant, and of some rules of the whole grid.
+func variants() (text []byte) {
+	add := func(name string, o generate.Options) {
+		o.Difficulty, o.Symmetry = generate.Medium, generate.Rotational
+		puzzle := generated(9, o)
+		for o.Variant == generate.Killer && puzzle.Filled() > 0 {
+			o.Index++
+			puzzle = generated(9, o)
+		}
+		text = format.Append(append(text, name+" "...), puzzle, format.JSON)
+	}
+	for seed, variant := range generate.Variants() {
+		add(string(variant), generate.Options{Variant: variant, Seed: uint64(seed)})
+	}
+	for seed, rule := range []string{"diagonal", "windoku", "antiknight"} {
+		add(rule, generate.Options{Rules: rule, Seed: uint64(seed)})
+	}
+	return text
+}
+
+func classics() (text []byte) {
 	add := func(name string, puzzle sudoku.Grid) {
 		text = format.Append(append(text, name+" "...), puzzle, format.Line)
 	}
@@ -57,10 +88,7 @@ func main() {
 	}
 	add("very-hard", bred[0].puzzle)
 	add("very-hard-2", bred[1].puzzle)
-
-	if err := os.WriteFile(os.Args[1], text, 0o666); err != nil {
-		log.Fatal(err)
-	}
+	return text
 }
 
 func generated(size int, o generate.Options) sudoku.Grid {

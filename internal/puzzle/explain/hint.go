@@ -56,7 +56,9 @@ func (s *Session) Hint(ctx context.Context, puzzle sudoku.Grid, entries []uint8,
 		return Hint{Kind: Mistake, Cells: review.Conflicting, Text: review.Text + " Change one first."}, nil
 	}
 	grid, own, _ := enter(puzzle, entries)
-	removed = slices.DeleteFunc(slices.Clone(removed), func(c sudoku.Candidate) bool { return c.Cell >= 0 && c.Cell < len(grid.Cells) && grid.Cells[c.Cell] != 0 })
+	removed = slices.DeleteFunc(slices.Clone(removed), func(c sudoku.Candidate) bool {
+		return c.Cell >= 0 && c.Cell < len(grid.Cells) && grid.Cells[c.Cell] != 0
+	})
 	if hint, err := s.checkMarks(grid, removed); err != nil || hint.Kind == Mistake {
 		return hint, err
 	}

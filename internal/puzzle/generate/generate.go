@@ -2,7 +2,8 @@
 //
 // It fills a grid at random, then blanks cells in random order for as long as
 // the techniques of the wanted difficulty still solve it. If the puzzle then
-// has another difficulty, it starts again.
+// has another difficulty, it starts again. A variant gets its clues from the full
+// grid before the blanking.
 package generate
 
 import (
@@ -43,8 +44,11 @@ func Puzzle(ctx context.Context, o Options) (sudoku.Grid, error) {
 		Options: o,
 		ctx:     ctx,
 		random:  rand.New(rand.NewPCG(o.Seed, uint64(o.Index))),
-		empty:   sudoku.Empty(o.Shape),
+		empty:   o.blank(),
 		solver:  rules.New(o.Shape),
+	}
+	if o.isVariant() {
+		return g.variant()
 	}
 	g.primitives = g.empty.Primitives()
 	if byPath {
@@ -116,11 +120,11 @@ func (g *generator) dig(solution sudoku.Grid) (sudoku.Grid, error) {
 // difficulty show the solution to be the only one.
 func (g *generator) stillSolves(puzzle, solution sudoku.Grid, cell, partner int) bool {
 	switch {
-	case g.Difficulty == Easy && 100*puzzle.Filled() < easyPercent*len(puzzle.Cells):
+	case 100*puzzle.Filled() < g.leastGivens()*len(puzzle.Cells):
 		return false
 	case g.plain(puzzle, cell) && g.plain(puzzle, partner):
 		return true
-	case g.Difficulty == Medium && g.Shape.Size() == 9:
+	case g.Difficulty == Medium && g.Shape.Size() == 9 && !g.isVariant():
 		// On 9×9 the solver is so much quicker with all its techniques that they pay
 		// even for a medium puzzle, though some then turn out hard and are thrown away.
 		return g.solver.Solves(puzzle, rules.Subsets)

@@ -14,10 +14,12 @@ const MaxSize = 25
 
 // Options fix a puzzle: the same options give the same one on every platform.
 type Options struct {
-	Shape      sudoku.Shape
-	Difficulty Difficulty // empty for the default of the shape
-	Technique  string     // in place of a difficulty: the name of the hardest step on the puzzle's path
-	Symmetry   Symmetry   // empty for NoSymmetry
+	Shape      sudoku.Shape // 1×side for a jigsaw whose side is prime
+	Difficulty Difficulty   // empty for the default of the shape
+	Technique  string       // in place of a difficulty: the name of the hardest step on the puzzle's path
+	Symmetry   Symmetry     // empty for NoSymmetry
+	Variant    Variant      // empty for none
+	Rules      string       // some of WholeGridRules, between commas
 	Seed       uint64
 	Index      int // which puzzle of the seed's endless series, from 0
 }
@@ -42,6 +44,7 @@ func Difficulties() []Difficulty { return []Difficulty{Easy, Medium, Hard, Exper
 // for a shape that cannot be generated.
 func Offered(shape sudoku.Shape) []Difficulty {
 	switch {
+	case shape.BoxRows == 1 && shape.BoxCols >= 5 && shape.BoxCols <= MaxVariantSize: // a jigsaw
 	case shape.Validate() != nil || shape.Size() > MaxSize:
 		return nil
 	case shape.Size() == 4:
@@ -124,10 +127,18 @@ func (s Symmetry) partner(shape sudoku.Shape, cell int) int {
 
 // Validate reports why no puzzle meets the options, or nil.
 func (o Options) Validate() error {
-	if err := o.Shape.Validate(); err != nil {
+	n := o.Shape.Size()
+	if err := o.Shape.Validate(); err != nil && (o.Variant != Jigsaw || o.Shape.BoxRows != 1 || n < 5) {
+		if o.Shape.BoxRows == 1 && n >= 5 {
+			return fmt.Errorf("a %d×%d grid cannot be cut into boxes, so it can only be a jigsaw", n, n)
+		}
 		return err
 	}
-	n := o.Shape.Size()
+	if o.isVariant() {
+		if err := o.validateVariant(); err != nil {
+			return err
+		}
+	}
 	switch {
 	case n > MaxSize:
 		return fmt.Errorf("puzzles are generated up to %d×%d, not %d×%d", MaxSize, MaxSize, n, n)

@@ -3,9 +3,11 @@
 package samples
 
 //go:generate go run sudokusat/tools/examples puzzles.txt
+//go:generate go run sudokusat/tools/examples -variants variants.txt
 
 import (
 	_ "embed" // for the puzzles
+	"slices"
 	"strings"
 
 	"sudokusat/solver/format"
@@ -17,6 +19,11 @@ import (
 //
 //go:embed puzzles.txt
 var generated string
+
+// generatedVariants is the same, with the puzzles in JSON.
+//
+//go:embed variants.txt
+var generatedVariants string
 
 // An Example is a named puzzle.
 type Example struct {
@@ -54,10 +61,30 @@ var entries = [...]entry{
 	{"25x25", "25×25", "15,625 variables, and 752,500 clauses of rules under the extended encoding.", ""},
 }
 
-// Examples lists the examples, from small to large. The caller may change them.
-func Examples() []Example {
+var variantEntries = [...]entry{
+	{"killer", "Killer", "Cages with sums, and no givens.", ""},
+	{"jigsaw", "Jigsaw", "Crooked regions in place of boxes.", ""},
+	{"thermo", "Thermometers", "Digits rise from the bulb.", ""},
+	{"arrow", "Arrows", "An arrow adds up to its circle.", ""},
+	{"kropki", "Kropki", "Dots mark every step of one and every double.", ""},
+	{"xv", "XV", "Letters mark every sum of ten or five.", ""},
+	{"whisper", "German whispers", "Neighbours on a line differ by five or more.", ""},
+	{"renban", "Renban", "A line holds a run of digits, in any order.", ""},
+	{"sandwich", "Sandwich", "The sums between the 1 and the 9.", ""},
+	{"diagonal", "Sudoku X", "Two more houses: the diagonals.", ""},
+	{"windoku", "Windoku", "Four more boxes.", ""},
+	{"antiknight", "Anti-knight", "No digit repeats a knight's move away.", ""},
+}
+
+// Examples lists the classic examples, from small to large. The caller may change them.
+func Examples() []Example { return examplesOf(entries[:]) }
+
+// Variants lists examples that each show one kind of rule.
+func Variants() []Example { return examplesOf(variantEntries[:]) }
+
+func examplesOf(entries []entry) []Example {
 	examples := make([]Example, len(entries))
-	for i, e := range &entries {
+	for i, e := range entries {
 		examples[i] = e.example()
 	}
 	return examples
@@ -65,7 +92,7 @@ func Examples() []Example {
 
 // Find returns the example with an ID, and reads no other.
 func Find(id string) (Example, bool) {
-	for _, e := range &entries {
+	for _, e := range slices.Concat(entries[:], variantEntries[:]) {
 		if e.id == id {
 			return e.example(), true
 		}
@@ -99,9 +126,11 @@ func Sets() []Set {
 func (s Set) Puzzles() []sudoku.Grid { return series("set/" + s.ID) }
 
 func series(name string) (puzzles []sudoku.Grid) {
-	for line := range strings.Lines(generated) {
-		if label, puzzle, _ := strings.Cut(line, " "); label == name {
-			puzzles = append(puzzles, parse(puzzle))
+	for _, text := range []string{generated, generatedVariants} {
+		for line := range strings.Lines(text) {
+			if label, puzzle, _ := strings.Cut(line, " "); label == name {
+				puzzles = append(puzzles, parse(puzzle))
+			}
 		}
 	}
 	return puzzles

@@ -1,6 +1,8 @@
 package samples
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -8,12 +10,13 @@ import (
 	"sudokusat/internal/puzzle/explain"
 	"sudokusat/internal/puzzle/generate"
 	"sudokusat/solver/rules"
+	"sudokusat/solver/sudoku"
 )
 
 func TestExamplesAreWhatTheySay(t *testing.T) {
 	kinds := map[string]explain.Kind{"many": explain.Several, "slow": explain.Several, "impossible": explain.None}
 	var session explain.Session
-	for _, example := range Examples() {
+	for _, example := range append(Examples(), Variants()...) {
 		want := kinds[example.ID]
 		if want == "" {
 			want = explain.One
@@ -21,7 +24,7 @@ func TestExamplesAreWhatTheySay(t *testing.T) {
 		if verdict, err := session.Verdict(t.Context(), example.Grid); verdict.Kind != want {
 			t.Errorf("%s: %s, %v", example.ID, verdict.Text, err)
 		}
-		if size, _, _ := strings.Cut(example.ID, "x"); size[0] <= '9' && size != strconv.Itoa(example.Grid.Shape.Size()) {
+		if size, _, _ := strings.Cut(example.ID, "x"); example.ID[0] <= '9' && size != strconv.Itoa(example.Grid.Shape.Size()) {
 			t.Errorf("%s has %v boxes", example.ID, example.Grid.Shape)
 		}
 		if found, ok := Find(example.ID); !ok || found.Title != example.Title {
@@ -31,6 +34,16 @@ func TestExamplesAreWhatTheySay(t *testing.T) {
 	for _, difficulty := range []generate.Difficulty{generate.Easy, generate.Medium, generate.Hard, generate.Expert} {
 		if example, _ := Find(string(difficulty)); generate.Grade(example.Grid) != difficulty {
 			t.Errorf("the %s example is %s", difficulty, generate.Grade(example.Grid))
+		}
+	}
+}
+
+func TestEachVariantShowsItsKind(t *testing.T) {
+	for _, example := range Variants() {
+		want := cmp.Or(map[string]string{"kropki": "ratio"}[example.ID], example.ID)
+		hasKind := slices.ContainsFunc(example.Grid.Rules, func(r sudoku.Rule) bool { return r.Kind == want })
+		if !hasKind && (want != "jigsaw" || example.Grid.Regions == nil) || want == "killer" && example.Grid.Filled() > 0 {
+			t.Errorf("%s has %d givens and the rules %v", example.ID, example.Grid.Filled(), example.Grid.Rules)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"sudokusat/internal/puzzle/generate"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
@@ -67,7 +68,7 @@ func addReaderFlags(cmd *cobra.Command) *format.Options {
 
 // addRulesFlag adds --rules, which may be given more than once. Target gets the names between commas.
 func addRulesFlag(cmd *cobra.Command, target *string) {
-	names := []string{"diagonal", "antiknight", "antiking", "nonconsecutive", "disjoint", "windoku"}
+	names := generate.WholeGridRules()
 	addFlag(cmd, "rules", "add rules of the whole grid: "+strings.Join(names, ", "), &parsedFlag{"list", "", func(text string) error {
 		for name := range strings.SplitSeq(strings.NewReplacer("-", "", " ", "").Replace(strings.ToLower(text)), ",") {
 			if !slices.Contains(names, name) {
@@ -98,6 +99,9 @@ func addShapeFlags(cmd *cobra.Command, options *format.Options) {
 				return errors.New("give the side of the grid, such as 9")
 			}
 			_, err = sudoku.ShapeOf(options.Size)
+			if cmd.Flag("variant") != nil && options.Size > 4 && options.Size <= generate.MaxVariantSize {
+				err = nil // a jigsaw needs no boxes
+			}
 			return agree(err)
 		}}, "4", "6", "8", "9", "12", "16", "25")
 }
@@ -107,8 +111,8 @@ func shapeOf(options format.Options) sudoku.Shape {
 	if options.Box != (sudoku.Shape{}) || options.Size == 0 {
 		return options.Box
 	}
-	shape, _ := sudoku.ShapeOf(options.Size) // the flag has checked it
-	return shape
+	blank, _ := sudoku.Boxless(options.Size) // the flag has checked the size
+	return blank.Shape
 }
 
 // addEncodingFlags adds --encoding, --amo and --sums. What options holds is the default.

@@ -22,6 +22,9 @@ func newGenerateCommand(s *session) *cobra.Command {
 	for _, difficulty := range generate.Difficulties() {
 		long += fmt.Sprintf("\n  %-9s%s", difficulty, difficulty.Definition())
 	}
+	long += "\n\nA variant goes up to 16×16 and to expert, and a jigsaw may also be 5×5 or 7×7.\n" +
+		"Where its rules are more than houses, easy, medium and hard need no guess and\n" +
+		"have ever fewer clues. Without --format, a variant prints as JSON."
 	cmd := &cobra.Command{
 		Use:   "generate",
 		Short: "Make puzzles that have exactly one solution",
@@ -29,7 +32,8 @@ func newGenerateCommand(s *session) *cobra.Command {
 		Example: `  sudokusat generate
   sudokusat generate --difficulty expert --symmetry rotational --seed 7
   sudokusat generate --technique xy-wing
-  sudokusat generate --size 16 --count 20 --format line > hexadoku.txt`,
+  sudokusat generate --size 16 --count 20 --format line > hexadoku.txt
+  sudokusat generate --variant killer --rules diagonal --format sudokupad`,
 		Args: cobra.NoArgs,
 	}
 	var size format.Options
@@ -39,6 +43,8 @@ func newGenerateCommand(s *session) *cobra.Command {
 	cmd.Flags().Lookup("size").Usage = "side of the grid, such as 16 (default 9)"
 	addChoiceFlag(cmd, &options.Difficulty, "difficulty", "what solving takes (default medium, or easy for 4×4)", generate.Difficulties())
 	addTechniqueFlag(cmd, "make puzzles whose hardest step is this one, such as x-wing", func(t technique.Technique) { options.Technique = t.String() })
+	addChoiceFlag(cmd, &options.Variant, "variant", "clues beside the givens", generate.Variants())
+	addRulesFlag(cmd, &options.Rules)
 	addChoiceFlag(cmd, &options.Symmetry, "symmetry", "the pattern of the givens", generate.Symmetries())
 	addFlag(cmd, "seed", "fixes the puzzles (default: random, and told on standard error)", &parsedFlag{"N", "", func(text string) (err error) {
 		if options.Seed, err = strconv.ParseUint(text, 10, 64); err != nil {
