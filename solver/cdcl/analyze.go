@@ -74,6 +74,9 @@ func (s *Solver) addLiterals(ref clauseRef) (current int) {
 	c := s.arena.at(ref)
 	if c.kind() == Learned {
 		c[usedWord] = cnf.Lit(s.stats.Conflicts)
+		if s.options.Alternate && c[lbdWord] > maxKeptLBD {
+			c[lbdWord] = min(c[lbdWord], cnf.Lit(s.stampLevels(c.lits()))) // it may span fewer by now
+		}
 	}
 	for _, lit := range c.lits() {
 		level := s.level(lit)

@@ -20,11 +20,11 @@ const (
 
 // The words of a clause's header.
 const (
-	sizeWord   = iota // how many literals follow
-	numberWord        // its number among the clauses of its kind
+	numberWord = iota // its number among the clauses of its kind
 	kindWord          // its Kind
 	lbdWord           // if learned: how many decision levels it spans
 	usedWord          // if learned: the number of the latest conflict it took part in
+	sizeWord          // how many literals follow
 	headerSize
 )
 
@@ -42,7 +42,7 @@ func newArena(capacity int) arena {
 // add stores a copy of lits, and does not watch it.
 func (a *arena) add(kind Kind, number int, lits []cnf.Lit) clauseRef {
 	ref := clauseRef(len(*a))
-	*a = append(append(*a, cnf.Lit(len(lits)), cnf.Lit(number), cnf.Lit(kind), 0, 0), lits...)
+	*a = append(append(*a, cnf.Lit(number), cnf.Lit(kind), 0, 0, cnf.Lit(len(lits))), lits...)
 	return ref
 }
 
@@ -69,16 +69,27 @@ func (c clause) kind() Kind { return Kind(c[kindWord]) }
 
 // A watcher is an entry in a literal's watch list.
 type watcher struct {
-	clause clauseRef // has the literal in one of its first two places
+	// clause has the literal in one of its first two places. It is negated if
+	// it has just two literals, since the blocker is then all there is to know.
+	clause clauseRef
 	// blocker is another literal of the clause. While it is true the clause is
 	// satisfied, and need not be fetched from memory.
 	blocker cnf.Lit
 }
 
+// binary reports whether the clause has just two literals.
+func (w watcher) binary() bool { return w.clause < 0 }
+
+// ref is the clause, whatever its length.
+func (w watcher) ref() clauseRef { return max(w.clause, -w.clause) }
+
 // attach watches the first two literals of a clause, if it has two. Where one of
 // them is false, the caller sees to what the clause forces.
 func (s *Solver) attach(ref clauseRef) {
 	if lits := s.arena.at(ref).lits(); len(lits) >= 2 {
+		if len(lits) == 2 {
+			ref = -ref
+		}
 		s.watches[lits[0]] = append(s.watches[lits[0]], watcher{ref, lits[1]})
 		s.watches[lits[1]] = append(s.watches[lits[1]], watcher{ref, lits[0]})
 	}

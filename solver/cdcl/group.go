@@ -28,7 +28,7 @@ type groups struct {
 	group       []group      // fixed by New
 	open        []uint64     // by group: a bit for each open member, which is one that is not false
 	memberships []membership // those of literal 0, then of literal 1, and so on
-	spans       []span       // by literal: where its memberships are
+	spans       []span       // by literal: where its memberships are; empty if there is no group
 
 	// A queue of the groups that have come down to one open member or none.
 	narrowed     []uint32 // has room for each group twice, and one more
@@ -41,12 +41,17 @@ type span struct{ from, to uint32 }
 
 // membershipsOf lists the groups that lit is a member of, with its place in each.
 func (g *groups) membershipsOf(lit cnf.Lit) []membership {
+	if uint(lit) >= uint(len(g.spans)) {
+		return nil
+	}
 	span := g.spans[lit]
 	return g.memberships[span.from:span.to]
 }
 
 // isMember reports whether lit is in any group.
-func (g *groups) isMember(lit cnf.Lit) bool { return g.spans[lit].to != 0 }
+func (g *groups) isMember(lit cnf.Lit) bool {
+	return uint(lit) < uint(len(g.spans)) && g.spans[lit].to != 0
+}
 
 // member returns the member of group g that has the lowest bit of mask, or if
 // mask is 0 the first.

@@ -49,8 +49,7 @@ func (s *Solver) setVars(n int) {
 	}
 	s.vars, s.marks, s.target = resize(s.vars, n), resize(s.marks, n), resize(s.target, n)
 	s.values, s.watches = resize(s.values, 2*n), resize(s.watches, 2*n)
-	s.spans, s.inUse = resize(s.spans, 2*n), resize(s.inUse, n)
-	s.order.activity = resize(s.order.activity, n)
+	s.inUse, s.order.activity = resize(s.inUse, n), resize(s.order.activity, n)
 }
 
 // resize cuts a slice to length n, or pads it with zeros.

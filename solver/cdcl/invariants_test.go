@@ -93,18 +93,18 @@ func (s *Solver) checkReasons() error {
 }
 
 // Each clause is in the watch lists of its first two literals, once, and in no
-// other. A blocker is one of its literals.
+// other. A blocker is another of its literals.
 func (s *Solver) checkWatches() error {
 	watched := make([][2]uint8, len(s.arena)) // by clause and place: how often
 	total := 0
 	for lit, watchers := range s.watches {
 		for _, w := range watchers {
-			lits := s.arena.at(w.clause).lits()
+			lits := s.arena.at(w.ref()).lits()
 			at := slices.Index(lits, cnf.Lit(lit))
-			if at != 0 && at != 1 || !slices.Contains(lits, w.blocker) {
+			if at != 0 && at != 1 || !slices.Contains(lits, w.blocker) || w.blocker == cnf.Lit(lit) || w.binary() != (len(lits) == 2) {
 				return fmt.Errorf("watches: %v is watched by %v with the blocker %v", lits, cnf.Lit(lit), w.blocker)
 			}
-			watched[w.clause][at]++
+			watched[w.ref()][at]++
 			total++
 		}
 	}

@@ -38,6 +38,7 @@ func New(f cnf.Formula, o Options) *Solver {
 	}
 	s.indexMemberships()
 	s.takeSnapshot(l.watched)
+	s.reserveWatches(l.watched)
 	s.Reset()
 	s.reportWatches()
 	return s
@@ -107,6 +108,9 @@ func (l *loader) addClause(number int, lits []cnf.Lit) {
 // groupOf returns the group of exactly these members. If there is none it
 // creates one, or returns nil. The pointer lasts until the next is created.
 func (l *loader) groupOf(lits []cnf.Lit, create bool) *group {
+	if !create && len(l.group) == 0 {
+		return nil
+	}
 	var fingerprint uint64 // a sum, so that order does not matter
 	for _, lit := range lits {
 		mixed := uint64(lit+1) * 0x9e3779b97f4a7c15
@@ -132,6 +136,9 @@ func sameMembers(a, b []cnf.Lit) bool {
 // indexMemberships lists each literal's memberships, in the order of the groups,
 // and opens every member. No group can be added afterwards.
 func (s *Solver) indexMemberships() {
+	if len(s.group) > 0 {
+		s.spans = make([]span, len(s.values))
+	}
 	for _, g := range s.group {
 		for _, lit := range s.arena.at(g.members).lits() {
 			s.spans[lit].to++
@@ -154,6 +161,25 @@ func (s *Solver) indexMemberships() {
 	}
 	// A group is queued when one member is left, and again when none is.
 	s.narrowed = make([]uint32, 2*len(s.group)+1)
+}
+
+// reserveWatches cuts the watch lists from one block, each with room for its first watchers.
+func (s *Solver) reserveWatches(clauses arena) {
+	if len(clauses) == 0 {
+		return
+	}
+	counts, total := make([]int32, len(s.watches)), 0
+	for ref := clauseRef(0); int(ref) < len(clauses); ref = clauses.next(ref) {
+		if lits := clauses.at(ref).lits(); len(lits) >= 2 {
+			counts[lits[0]]++
+			counts[lits[1]]++
+			total += 2
+		}
+	}
+	block := make([]watcher, total)
+	for lit, count := range counts {
+		s.watches[lit], block = block[:0:count], block[count:]
+	}
 }
 
 // normalise returns a clause without repeated literals, in scratch space, and

@@ -66,23 +66,29 @@ func (s *Solver) propagateTrail() clauseRef {
 // watches just two, kept in its first two places. When one fails, the clause
 // looks for another. If there is none, the other watched literal must be true.
 func (s *Solver) visitWatchers(failed cnf.Lit) clauseRef {
-	watchers, values := s.watches[failed], s.values
+	watchers, values, arena := s.watches[failed], s.values, s.arena
 	kept := 0
 nextWatcher:
 	for i, w := range watchers {
+		watchers[kept] = w
+		kept++
 		if values[w.blocker] == isTrue {
-			watchers[kept] = w
-			kept++
 			continue
 		}
-		lits := s.arena.at(w.clause).lits()
-		other := lits[0] ^ lits[1] ^ failed // whichever of the two is not failed
-		w.blocker = other
-		if values[other] != isTrue {
-			for k := 2; k < len(lits); k++ {
-				if lit := lits[k]; values[lit] != isFalse {
-					lits[0], lits[1], lits[k] = other, lit, failed
-					s.watches[lit] = append(s.watches[lit], w)
+		other := w.blocker
+		if !w.binary() {
+			// Indexing the arena is quicker here than slicing the literals out of it.
+			first := int(w.clause) + headerSize
+			other = arena[first] ^ arena[first+1] ^ failed // whichever of the two is not failed
+			watchers[kept-1].blocker = other
+			if values[other] == isTrue {
+				continue
+			}
+			for k, end := first+2, first+int(arena[int(w.clause)+sizeWord]); k < end; k++ {
+				if lit := arena[k]; values[lit] != isFalse {
+					arena[first], arena[first+1], arena[k] = other, lit, failed
+					s.watches[lit] = append(s.watches[lit], watcher{w.clause, other})
+					kept--
 					if s.inspector != nil {
 						s.inspector.Move(s.describe(w.clause), failed, lit)
 					}
@@ -90,20 +96,17 @@ nextWatcher:
 				}
 			}
 		}
-		watchers[kept] = w
-		kept++
 		switch {
-		case values[other] == isTrue:
 		case values[other] == isFalse:
 			kept += copy(watchers[kept:], watchers[i+1:])
 			s.watches[failed] = watchers[:kept]
-			return w.clause
+			return w.ref()
 		case s.isMember(other):
-			s.units = append(s.units, unit{other, w.clause})
+			s.units = append(s.units, unit{other, w.ref()})
 		default:
-			s.assign(other, w.clause)
+			s.assign(other, w.ref())
 		}
 	}
-	s.watches[failed] = watchers[:kept]
+	s.watches[failed] = s.watches[failed][:kept]
 	return noClause
 }

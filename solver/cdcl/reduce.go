@@ -8,15 +8,26 @@ import (
 )
 
 const (
-	firstReduce = 2000 // conflicts before the first deletion
-	maxKeptLBD  = 2    // a clause with an LBD up to this is kept for ever
+	firstReduce    = 2000 // conflicts before the first deletion
+	earliestReduce = 300  // the least that Options.Alternate makes of that
+	maxKeptLBD     = 2    // a clause with an LBD up to this is kept for ever
 )
+
+// reduceInterval is the number of conflicts until the next deletion. Learned
+// clauses soon outweigh a small formula, so Options.Alternate keeps fewer there.
+func (s *Solver) reduceInterval() int64 {
+	base := firstReduce
+	if s.options.Alternate {
+		base = min(max(s.formula.NumClauses()/4, earliestReduce), firstReduce)
+	}
+	return int64(base) + int64(10*math.Sqrt(float64(s.stats.Conflicts)))
+}
 
 // reduceDB deletes the less useful half of the learned clauses, which would
 // otherwise fill the memory and slow propagation down. Propagation must be
 // complete: reasons are the only references to clauses that it carries over.
 func (s *Solver) reduceDB() {
-	s.reduceAt = s.stats.Conflicts + firstReduce + int64(10*math.Sqrt(float64(s.stats.Conflicts)))
+	s.reduceAt = s.stats.Conflicts + s.reduceInterval()
 	var scores []int
 	for ref := s.initial.end; int(ref) < len(s.arena); ref = s.arena.next(ref) {
 		if s.deletable(ref) {

@@ -59,6 +59,9 @@ func (s *Solver) Reset() {
 		}
 	}
 	clear(s.target)
-	s.reduceAt = firstReduce
+	s.reduceAt, s.focus = s.reduceInterval(), focus{}
+	if s.options.Alternate && !s.options.DPLL {
+		s.nextTurn()
+	}
 	s.assumptions, s.model, s.core = s.assumptions[:0], s.model[:0], s.core[:0]
 }

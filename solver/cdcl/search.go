@@ -61,7 +61,7 @@ func (s *Solver) search() Status {
 			return Satisfiable
 		case s.stopped():
 			return Unknown
-		case s.restarts.due() && s.decisionLevel() > len(s.assumptions):
+		case s.restartDue() && s.decisionLevel() > len(s.assumptions):
 			s.restart()
 		default:
 			if s.stats.Conflicts >= s.reduceAt && !s.options.DPLL {
@@ -114,7 +114,9 @@ func (s *Solver) resolveConflict(conflict clauseRef) bool {
 	case s.options.DPLL:
 		return s.flip()
 	}
-	s.updateTarget()
+	if !s.focused {
+		s.updateTarget()
+	}
 	s.analyze(conflict)
 	s.learn()
 	s.order.decay()
@@ -142,6 +144,7 @@ func (s *Solver) learn() {
 	s.attach(ref)
 	s.stats.Learned++
 	s.restarts.learned++
+	s.noteLBD(lbd)
 	s.writeProof("", lits)
 	if s.options.Observer != nil {
 		s.options.Observer.Learn(number, lits)

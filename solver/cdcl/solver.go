@@ -19,6 +19,7 @@
 //
 //	order.go        the most active variable first (VSIDS)
 //	restart.go      starting again, with what was learned
+//	focus.go        a second way to restart and to guess, for formulas that are no Sudoku
 //	reduce.go       forgetting clauses that did not help
 //	minimize.go     shortening a learned clause
 //	group.go        "exactly one of these" as a bit mask, not dozens of clauses
@@ -49,6 +50,9 @@ type Options struct {
 	// Textbook turns off groups: every clause is watched by two literals, and
 	// every decision is on the most active variable, at first the lowest.
 	Textbook bool
+	// Alternate is for hard formulas of any kind: it adds turns of a second way
+	// to restart and to guess, and keeps fewer learned clauses. DPLL ignores it.
+	Alternate bool
 	// Proof receives a DRUP proof, which is complete once Solve has found the
 	// clauses unsatisfiable without assumptions. See Solver.ProofError.
 	Proof io.Writer
@@ -118,6 +122,7 @@ type Solver struct {
 	targetLength int       // how long the trail was that gave them
 	restarts     restarter // when to restart
 	reduceAt     int64     // the number of conflicts at which to delete clauses next
+	focus                  // see focus.go
 
 	analysis // scratch space; see analyze.go
 

@@ -48,7 +48,7 @@ func TestRandomCallsAgainstBruteForce(t *testing.T) {
 		referee := newReferee(t, f)
 		referee.thorough = true
 		var proof bytes.Buffer
-		s := cdcl.New(f, cdcl.Options{DPLL: seed%3 == 0, Observer: referee, Proof: &proof, Stop: func() bool { return r.IntN(20) == 0 }})
+		s := cdcl.New(f, cdcl.Options{DPLL: seed%3 == 0, Alternate: seed%4 == 0, Observer: referee, Proof: &proof, Stop: func() bool { return r.IntN(20) == 0 }})
 		all := plain(f)
 		all.Declare(vars + 2)
 		var assumptions []cnf.Lit
@@ -88,7 +88,7 @@ func TestEveryAnswerIsCertified(t *testing.T) {
 	for i, f := range formulas {
 		for _, dpll := range []bool{false, f.NumVars() < 50} {
 			var proof strings.Builder
-			s := cdcl.New(f, cdcl.Options{Proof: &proof, DPLL: dpll})
+			s := cdcl.New(f, cdcl.Options{Proof: &proof, DPLL: dpll, Alternate: i%2 == 1})
 			err := errors.New("no answer")
 			switch s.Solve() {
 			case cdcl.Satisfiable:
@@ -107,6 +107,32 @@ func TestEveryAnswerIsCertified(t *testing.T) {
 	}
 	if deletions == 0 {
 		t.Error("no proof had a deletion")
+	}
+}
+
+// The referee follows a search that restarts part of the way, and is long enough to change its kind.
+func TestAlternateTakesTurns(t *testing.T) {
+	// A long chain of equal variables makes the propagations that end a turn cheap to come by.
+	f := plain(pigeonhole(8, 7))
+	for v := cnf.Var(0); v < 56*40; v++ {
+		f.Add(v.Neg(), (v + 56).Pos())
+		f.Add(v.Pos(), (v + 56).Neg())
+	}
+	var proof bytes.Buffer
+	var restartsInFirstTurn, conflictsInFirstTurn int64
+	var s *cdcl.Solver
+	s = cdcl.New(f, cdcl.Options{Alternate: true, Textbook: true, Proof: &proof, Observer: newReferee(t, f), Stop: func() bool {
+		if stats := s.Stats(); stats.Propagations < 1_000_000 {
+			restartsInFirstTurn, conflictsInFirstTurn = stats.Restarts, stats.Conflicts
+		}
+		return false
+	}})
+	if status := s.Solve(); status != cdcl.Unsatisfiable || cnf.CheckProof(f, &proof) != nil {
+		t.Fatalf("%v, or a bad proof", status)
+	}
+	// The plain search takes at least 100 conflicts for a restart.
+	if stats := s.Stats(); 100*restartsInFirstTurn <= conflictsInFirstTurn || stats.Conflicts == conflictsInFirstTurn {
+		t.Errorf("%d restarts in the first turn's %d conflicts, and in all %+v", restartsInFirstTurn, conflictsInFirstTurn, stats)
 	}
 }
 
@@ -165,7 +191,8 @@ func TestResetForgetsEverything(t *testing.T) {
 		formulas = append(formulas, randomFormula(r, 30))
 	}
 	for i, f := range formulas {
-		fresh, used := cdcl.New(f, cdcl.Options{}), cdcl.New(f, cdcl.Options{})
+		options := cdcl.Options{Alternate: i%2 == 1}
+		fresh, used := cdcl.New(f, options), cdcl.New(f, options)
 		used.Solve(randomLits(r, f.NumVars()+3, 2)...)
 		used.AddClause(randomLits(r, f.NumVars()+3, 3)...)
 		used.Solve()

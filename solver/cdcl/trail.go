@@ -77,6 +77,9 @@ func (s *Solver) cancelUntil(level int) {
 		s.values[lit], s.values[lit.Not()] = unassigned, unassigned
 		s.reopenMember(lit.Not())
 	}
+	if s.focused {
+		s.savePhases(s.trail[keep:])
+	}
 	s.order.insert(s.trail[keep:])
 	s.trail, s.trailLim, s.qhead = s.trail[:keep], s.trailLim[:level], keep
 	s.units, s.narrowedHead, s.narrowedTail = s.units[:0], 0, 0

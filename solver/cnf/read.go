@@ -59,8 +59,16 @@ type dimacsReader struct {
 }
 
 func (d *dimacsReader) readLine() error {
-	for start := true; d.nextWord(); start = false {
+	for start := true; ; start = false {
+		if n, ok := d.plainLiteral(); ok {
+			if err := d.take(n); err != nil {
+				return err
+			}
+			continue
+		}
 		switch {
+		case !d.nextWord():
+			return nil
 		case d.word[0] <= '9' && d.word[0] != '%': // the usual word, which can be no keyword
 		case d.word[0] == 'c' && (start || len(d.clause) == 0):
 			return nil
@@ -80,7 +88,6 @@ func (d *dimacsReader) readLine() error {
 			return err
 		}
 	}
-	return nil
 }
 
 // take adds a literal to the open clause, or closes it with 0.

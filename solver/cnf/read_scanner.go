@@ -89,6 +89,28 @@ func (s *scanner) nextWord() bool {
 	}
 }
 
+// plainLiteral is a short cut past nextWord and literal for the usual word, and
+// does nothing at any other.
+func (s *scanner) plainLiteral() (n int, ok bool) {
+	text, at, sign := s.text, s.at, 1
+	if at < len(text) && text[at] == ' ' {
+		at++
+	}
+	if at < len(text) && text[at] == '-' {
+		at, sign = at+1, -1
+	}
+	start := at
+	for ; at < len(text) && text[at]-'0' <= 9; at++ {
+		n = 10*n + int(text[at]-'0')
+	}
+	const fewDigits = 7 // so within maxVars
+	if at == start || at-start > fewDigits || at == len(text) || !s.parts[text[at]] || n == 0 && sign < 0 {
+		return 0, false
+	}
+	s.at, s.room = at, s.room+textPerNumber
+	return sign * n, true
+}
+
 // atEnd reports whether nothing but a line end is left of the text.
 func (s *scanner) atEnd() bool {
 	s.word = bytes.Clone(s.word) // filling overwrites it

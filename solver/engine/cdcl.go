@@ -12,7 +12,10 @@ import (
 )
 
 func runCDCL(f cnf.Formula, proof io.Writer, limit *limit) (FormulaResult, error) {
-	solver := cdcl.New(f, cdcl.Options{Proof: proof, Stop: limit.stop})
+	return answer(cdcl.New(f, cdcl.Options{Proof: proof, Stop: limit.stop}))
+}
+
+func answer(solver *cdcl.Solver) (FormulaResult, error) {
 	status := solver.Solve()
 	if err := solver.ProofError(); err != nil {
 		return FormulaResult{}, fmt.Errorf("writing the proof: %w", err)

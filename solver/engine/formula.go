@@ -33,7 +33,7 @@ func SolveFormula(ctx context.Context, name Name, f cnf.Formula, proof io.Writer
 	case Gophersat:
 		run = runGophersat
 	case CDCL, "":
-		run = runCDCL
+		run = runGeneral
 	default:
 		return FormulaResult{}, fmt.Errorf("%q is not an engine for any formula: choose %s or %s", name, Gophersat, CDCL)
 	}

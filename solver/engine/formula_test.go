@@ -75,6 +75,32 @@ func TestCDCLAgreesWithGophersat(t *testing.T) {
 	}
 }
 
+// These are too hard for the first, plain search, so their models and proofs pass through simplifying.
+func TestHardFormulasAreCertified(t *testing.T) {
+	hard := map[engine.Status]int{}
+	for seed := range uint64(12) {
+		f := randomFormula(seed, 190)
+		for v := range cnf.Var(50) { // gates, for there to be something to eliminate
+			out, a, b := (190 + v).Pos(), v.Pos(), (140 + v).Neg()
+			f.Add(out, a.Not(), b.Not())
+			f.Add(out.Not(), a)
+			f.Add(out.Not(), b)
+			f.Add(out, (50 + v).Pos(), (51 + v).Pos(), (100 + v).Neg())
+		}
+		plain := cdcl.New(f, cdcl.Options{})
+		want := plain.Solve() == cdcl.Satisfiable
+		got := certified(t, engine.CDCL, f)
+		if want != (got == engine.Solved) {
+			t.Fatalf("seed %d: %s, but the plain search differs", seed, got)
+		} else if plain.Stats().Conflicts > 2000 {
+			hard[got]++
+		}
+	}
+	if len(hard) < 2 {
+		t.Errorf("the hard ones are all of a kind: %v", hard)
+	}
+}
+
 func TestDegenerateFormulas(t *testing.T) {
 	var nothing, unused, empty, tautology cnf.Clauses
 	unused.Declare(5)
