@@ -24,7 +24,11 @@ var benchExtensions = map[string]string{".md": "markdown", ".csv": "csv", ".json
 
 // validate finds a mistake before the run, which may be long.
 func (o benchOutput) validate(plan compare.Plan, inputs []string) error {
-	if _, err := (compare.Report{}).Table().Select(o.columns); err != nil {
+	var blank compare.Report // its columns depend on the choices
+	for _, choice := range plan.Choices {
+		blank.Results = append(blank.Results, compare.Result{Choice: choice})
+	}
+	if _, err := blank.Table().Select(o.columns); err != nil {
 		return err
 	}
 	if len(o.columns) > 0 && o.format != "table" && o.format != "markdown" {
