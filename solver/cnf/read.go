@@ -2,6 +2,7 @@ package cnf
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -56,6 +57,8 @@ type dimacsReader struct {
 	clause      []Lit // read, but not yet closed by a 0
 	first, last int   // the lines of its first and last literal
 	firstRunOn  int   // where the first clause that spans lines starts, or 0
+
+	padded, firstPadded int // how many literals start with a 0, and the line of the first
 }
 
 func (d *dimacsReader) readLine() error {
@@ -83,6 +86,9 @@ func (d *dimacsReader) readLine() error {
 		n, err := d.literal()
 		if err != nil {
 			return err
+		}
+		if d.word[0] == '0' && n != 0 {
+			d.padded, d.firstPadded = d.padded+1, cmp.Or(d.firstPadded, d.line)
 		}
 		if err := d.take(n); err != nil {
 			return err
@@ -167,6 +173,9 @@ func (d *dimacsReader) finish() error {
 		}
 	}
 	vars, clauses := d.file.NumVars(), d.file.NumClauses()
+	if d.padded > 0 && (d.padded == 1 || clauses < d.declaredClauses) { // some files pad every number
+		d.warn(`line %d: a number starts with 0: if a newline is lost there, as when "0" and "1" become "01", two clauses have become one`, d.firstPadded)
+	}
 	if d.headerLine == 0 {
 		if clauses == 0 {
 			return errors.New("there is no formula here: no header and no clause")

@@ -154,6 +154,8 @@ func (s *scanner) number() (n int64, ok bool) {
 func (s *scanner) literal() (int, error) {
 	n, ok := s.number()
 	switch {
+	case !ok && bytes.HasPrefix(s.word, []byte("0-")):
+		return 0, s.errorf("%s is not a literal: is the newline after the 0 lost?", s.quoted())
 	case !ok:
 		return 0, s.errorf("%s is not a literal: a whole number is needed", s.quoted())
 	case n > maxVars || n < -maxVars:
