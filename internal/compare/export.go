@@ -87,17 +87,17 @@ func writeCSVRow(b *strings.Builder, fields []field) {
 			b.WriteByte(',')
 		}
 		if f.text {
-			f.value = csvText(f.value)
+			f.value = CSVText(f.value)
 		}
 		b.WriteString(f.value)
 	}
 	b.WriteByte('\n')
 }
 
-// csvText quotes text, and marks with an apostrophe whatever a spreadsheet
+// CSVText quotes text, and marks with an apostrophe whatever a spreadsheet
 // would run as a formula: at the start, or after a semicolon, where
 // spreadsheets in many countries split the line.
-func csvText(text string) string {
+func CSVText(text string) string {
 	parts := strings.Split(text, ";")
 	for i, part := range parts {
 		if strings.IndexAny(strings.TrimLeft(part, ` "`), "=+-@＝＋－＠") == 0 {

@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 
+	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
@@ -19,10 +20,18 @@ import (
 type Options struct {
 	// Puzzle is checked against, and lends its symbols. The compact encoding needs it.
 	Puzzle *sudoku.Grid
-	Encode encode.Options
 	// These count only without Puzzle. Size leaves the shape of the boxes open.
 	Box  sudoku.Shape
 	Size int
+	// Linear names a numbering that Encode cannot.
+	Linear *numbering.Linear
+	Encode encode.Options
+	// Formula, if not nil, shows the numbering, whatever that is.
+	Formula cnf.Formula
+}
+
+func (o Options) known() numbering.Known {
+	return numbering.Known{Box: o.Box, Size: o.Size, Puzzle: o.Puzzle, Linear: o.Linear}
 }
 
 // A Result is a solver's answer as a grid.
@@ -47,10 +56,15 @@ func Decode(r io.Reader, o Options) (Result, error) {
 
 // Interpret is Decode for an answer that has been read already.
 func Interpret(answer cnf.Answer, o Options) (Result, error) {
-	if err := o.validate(); err != nil {
+	known, err := o.known().Settle()
+	if err = cmp.Or(err, o.Encode.Validate()); err != nil {
 		return Result{}, err
 	}
+	o.Box, o.Size = known.Box, known.Size
+	m := newModel(answer)
 	switch {
+	case o.Encode.Encoding == encode.Compact && o.Puzzle == nil:
+		return Result{}, errors.New("the compact encoding numbers its variables by the givens, so decoding needs the puzzle (--puzzle FILE)")
 	case answer.Verdict == cnf.Unsat:
 		return Result{}, nil
 	case answer.Verdict == cnf.Undecided:
@@ -61,75 +75,77 @@ func Interpret(answer cnf.Answer, o Options) (Result, error) {
 		return Result{}, errors.New("the solver says satisfiable, but there is no model in this output: " +
 			"MiniSat writes it to a second file, as in: minisat puzzle.cnf answer.txt")
 	case o.Encode.Encoding == encode.Compact:
-		return decodeCompact(answer, *o.Puzzle, o.Encode.Numbering)
+		return m.decodeCompact(*o.Puzzle, o.Encode.Numbering)
+	case o.Formula != nil:
+		return m.decodeBeside(o)
 	}
-	result, err := decodeDirect(answer, o)
-	if err == nil || o.Puzzle == nil || o.Encode.Encoding != "" || spellsGivens(answer, *o.Puzzle) {
+	result, err := m.decodeDirect(o)
+	if err == nil || o.Puzzle == nil || o.Encode.Encoding != "" || o.Linear != nil || m.spellsGivens(o) {
 		return result, err
 	}
-	// Only the puzzle can tell whether this is a model of its compact formula.
-	for _, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
-		if compact, compactErr := decodeCompact(answer, *o.Puzzle, cmp.Or(o.Encode.Numbering, numbering)); compactErr == nil {
-			return compact, nil
+	// Only the puzzle can tell whether this is a model of a compact formula.
+	if compact, compactErr := m.decodeCompact(*o.Puzzle, o.Encode.Numbering); compactErr == nil {
+		return compact, nil
+	}
+	if o.Size <= numbering.MaxSize && !o.named() {
+		for _, table := range numbering.Compacts(*o.Puzzle) {
+			if compact, compactErr := m.decode(table, o); compactErr == nil {
+				return compact, nil
+			}
 		}
 	}
 	return result, err
 }
 
+// decodeBeside takes the numbering from the formula.
+func (m model) decodeBeside(o Options) (result Result, err error) {
+	readings, err := numbering.Detect(o.Formula, o.known())
+	for _, reading := range readings {
+		o.Box = reading.Shape
+		result, readingErr := m.decode(reading, o)
+		if readingErr == nil {
+			return result, nil
+		}
+		err = cmp.Or(err, readingErr)
+	}
+	return Result{}, err
+}
+
 // spellsGivens reports whether the model has a digit for more cells than a
 // compact formula would leave open. Read as compact, its faults in the given
 // cells would go unseen.
-func spellsGivens(answer cnf.Answer, puzzle sudoku.Grid) bool {
-	trues := trueVariables(answer.Lits)
-	return slices.ContainsFunc(layouts("", highest(answer)), func(l layout) bool {
-		return l.n == puzzle.Shape.Size() && l.fit(trues, highest(answer)).good >= len(puzzle.Cells)-puzzle.Filled()/2
+func (m model) spellsGivens(o Options) bool {
+	return slices.ContainsFunc(o.layoutsOfSize(o.Size), func(l numbering.Linear) bool {
+		spelt := 0
+		for cell := range o.Puzzle.Cells {
+			if count, _ := m.count(int(l.Variable(cell*l.N))+1, l.Strides[numbering.Digit], l.N); count == 1 {
+				spelt++
+			}
+		}
+		return spelt >= len(o.Puzzle.Cells)-o.Puzzle.Filled()/2
 	})
 }
 
-func (o Options) validate() error {
-	if o.Puzzle != nil {
-		return errors.Join(o.Encode.Validate(), o.Puzzle.Validate())
-	}
-	if o.Encode.Encoding == encode.Compact {
-		return errors.New("the compact encoding numbers its variables by the givens, so decoding needs the puzzle (--puzzle FILE)")
-	}
-	var shapeErr error
-	if o.Box != (sudoku.Shape{}) {
-		shapeErr = o.Box.Validate()
-	} else if o.Size != 0 {
-		_, shapeErr = sudoku.ShapeOf(o.Size)
-	}
-	return errors.Join(o.Encode.Validate(), shapeErr)
-}
-
-func decodeCompact(answer cnf.Answer, puzzle sudoku.Grid, numbering encode.Numbering) (Result, error) {
+func (m model) decodeCompact(puzzle sudoku.Grid, kind encode.Numbering) (Result, error) {
 	// Auxiliary variables follow the candidates, so the at-most-one form does
 	// not matter, and a linear one keeps the largest grids within the limit.
-	f, err := encode.New(puzzle, encode.Options{Encoding: encode.Compact, AMO: encode.Sequential, Numbering: numbering})
+	f, err := encode.New(puzzle, encode.Options{Encoding: encode.Compact, AMO: encode.Sequential, Numbering: kind})
 	if errors.Is(err, encode.ErrTooLarge) {
-		f, err = encode.New(puzzle, encode.Options{Encoding: encode.Compact, AMO: encode.Product, Numbering: numbering})
+		f, err = encode.New(puzzle, encode.Options{Encoding: encode.Compact, AMO: encode.Product, Numbering: kind})
 	}
 	if err != nil {
 		return Result{}, err
 	}
-	solution, err := f.Decode(answer.Model(f.NumVars()))
+	solution, err := f.Decode(m.Model(f.NumVars()))
 	if err == nil {
 		return Result{Satisfiable: true, Solution: solution}, nil
 	}
-	if _, more := f.Candidate(cnf.Var(highest(answer))); more && !answer.Closed {
-		return Result{}, truncated(answer, "the formula has more")
+	if _, more := f.Candidate(cnf.Var(m.highest)); more && !m.Closed {
+		return Result{}, m.truncated("the formula has more")
 	}
 	return Result{}, fmt.Errorf("%w; it may answer another puzzle or another encoding", err)
 }
 
-// highest is the number of the last variable that the model mentions.
-func highest(answer cnf.Answer) int {
-	if len(answer.Lits) == 0 {
-		return 0
-	}
-	return int(answer.Lits[len(answer.Lits)-1].Var()) + 1
-}
-
-func truncated(answer cnf.Answer, need string) error {
-	return fmt.Errorf("the model is truncated: it stops at variable %s, but %s", words.Int(highest(answer)), need)
+func (m model) truncated(need string) error {
+	return fmt.Errorf("the model is truncated: it stops at variable %s, but %s", words.Int(m.highest), need)
 }

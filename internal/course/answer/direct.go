@@ -4,45 +4,103 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
+	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
+	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
 
 // decodeDirect reads a model in which every candidate has a variable.
-func decodeDirect(answer cnf.Answer, o Options) (Result, error) {
-	trues := trueVariables(answer.Lits)
-	shape, symbols := o.Box, ""
-	if o.Puzzle != nil {
-		shape, symbols = o.Puzzle.Shape, o.Puzzle.Symbols
+func (m model) decodeDirect(o Options) (Result, error) {
+	layouts := m.layouts(o)
+	l, found := numbering.Linear{}, false
+	if at := slices.IndexFunc(layouts, func(l numbering.Linear) bool { return m.latin(l, l.N) }); at >= 0 {
+		l, found = layouts[at], true
+	} else if !o.named() {
+		l, found = m.search(o.known().Sizes(numbering.MaxSize))
 	}
-	l, err := chooseLayout(answer, trues, cmp.Or(shape.Size(), o.Size), o.Encode.Numbering)
+	if !found {
+		l, err := m.nearestLayout(layouts, o)
+		if err != nil {
+			return Result{}, err
+		}
+		return m.decode(l, o)
+	}
+	if o.Size != 0 && l.N != o.Size {
+		return Result{}, fmt.Errorf("the model answers another puzzle: it is for a %d×%[1]d grid, not %d×%[2]d", l.N, o.Size)
+	}
+	orientations := l.Orientations()
+	if o.named() {
+		orientations = orientations[:1]
+	}
+	result, err := m.decodeAny(orientations, o)
+	if err == nil && !m.Closed && m.highest < l.Last() && slices.ContainsFunc(m.Lits, cnf.Lit.Negative) {
+		result.Notes = append(result.Notes, "The model looks truncated, but every cell has its digit.")
+	}
+	return result, err
+}
+
+// decodeAny takes the first orientation that gives a solution. Rows, columns and digits
+// look alike in a Latin square: only the boxes and the puzzle tell them apart.
+func (m model) decodeAny(orientations []numbering.Linear, o Options) (result Result, err error) {
+	var chosen numbering.Linear
+	for _, l := range orientations {
+		other, otherErr := m.decode(l, o)
+		switch sameDigit := l.Strides[numbering.Digit] == chosen.Strides[numbering.Digit]; {
+		case otherErr != nil:
+			if err == nil || errors.Is(otherErr, errOtherPuzzle) && !errors.Is(err, errOtherPuzzle) {
+				err = otherErr
+			}
+		case !result.Satisfiable:
+			if result, chosen = other, l; l != orientations[0] {
+				result.Notes = append(result.Notes, l.String())
+			}
+		case !sameDigit && !slices.Equal(other.Solution.Cells, result.Solution.Cells):
+			note := "The model fits --numbering '" + strings.ReplaceAll(l.Expression(), "−", "-") + "' too, as another grid"
+			if l.N <= 9 {
+				note += ": " + strings.TrimSpace(string(format.Append(nil, other.Solution, format.Line)))
+			}
+			result.Notes = append(result.Notes, note+".")
+			return result, nil
+		}
+	}
+	if result.Satisfiable {
+		return result, nil
+	}
+	return result, err
+}
+
+var errOtherPuzzle = errors.New("the model answers another puzzle")
+
+// decode reads the grid under one numbering, and checks it.
+func (m model) decode(numbers numbering.Numbering, o Options) (Result, error) {
+	puzzle := sudoku.Empty(o.Box)
+	if o.Puzzle != nil {
+		puzzle = *o.Puzzle
+	} else if o.Box == (sudoku.Shape{}) {
+		usual, _ := sudoku.ShapeOf(numbers.Size()) // it is one of Known.Sizes
+		puzzle = sudoku.Empty(usual)
+	}
+	grid, err := m.read(numbers, puzzle)
 	if err != nil {
 		return Result{}, err
 	}
 	result := Result{Satisfiable: true}
-	if result.Solution, err = l.read(answer, trues); err != nil {
-		return Result{}, err
-	}
-	if shape == (sudoku.Shape{}) {
-		usual := result.Solution.Shape
-		if shape = fittingShape(result.Solution); shape != usual {
-			result.Notes = append(result.Notes, fmt.Sprintf("The grid is valid with %v boxes, not with the usual %v.", shape, usual))
+	if usual := grid.Shape; o.Box == (sudoku.Shape{}) {
+		if grid.Shape = fittingShape(grid); grid.Shape != usual {
+			result.Notes = append(result.Notes, fmt.Sprintf("The grid is valid with %v boxes, not with the usual %v.", grid.Shape, usual))
 		}
 	}
-	result.Solution.Shape, result.Solution.Symbols = shape, symbols
-	if err := sudoku.Empty(shape).Check(result.Solution); err != nil {
-		return Result{}, fmt.Errorf("the model is no valid Sudoku: %w; the formula lacks a rule, or numbers its variables in another order", err)
+	result.Solution, puzzle.Shape = grid, grid.Shape
+	if err := puzzle.Blank().Check(grid); err != nil {
+		return Result{}, fmt.Errorf("the model is no valid Sudoku: %w; the formula lacks a rule, or numbers its variables in another way", err)
 	}
-	if o.Puzzle != nil {
-		if err := o.Puzzle.Check(result.Solution); err != nil {
-			return Result{}, fmt.Errorf("the model answers another puzzle: %w", err)
-		}
-	}
-	if !answer.Closed && highest(answer) < l.last() && len(trues) < len(answer.Lits) {
-		result.Notes = append(result.Notes, "The model looks truncated, but every cell has its digit.")
+	if err := puzzle.Check(grid); err != nil {
+		return Result{}, fmt.Errorf("%w: %w", errOtherPuzzle, err)
 	}
 	return result, nil
 }
@@ -51,75 +109,70 @@ func decodeDirect(answer cnf.Answer, o Options) (Result, error) {
 // auxiliary ones included, for a faulty model to be blamed on that grid.
 const maxSpread = 12
 
-// chooseLayout returns the layout that explains the model best. Where size is
-// not 0, it must have that size.
-func chooseLayout(answer cnf.Answer, trues []int, size int, numbering encode.Numbering) (layout, error) {
-	var best, whole layout // whole: the largest that finds one digit in every cell
+// nearestLayout returns the layout in whose terms a faulty model's faults are best told.
+func (m model) nearestLayout(layouts []numbering.Linear, o Options) (numbering.Linear, error) {
+	var best, exact numbering.Linear // exact: it has just the model's variables
 	var bestFit fit
-	for _, l := range layouts(numbering, max(highest(answer), size*size)) {
-		f := l.fit(trues, highest(answer))
-		if f.good == l.n*l.n && f.score() > 0 {
-			whole = l
-		} else if size == 0 && highest(answer) > maxSpread*l.last() {
-			continue // a chance likeness in a corner of the model
+	for _, l := range layouts {
+		if o.Size != 0 && l.N != o.Size || o.Size == 0 && (m.highest > maxSpread*l.Last() || m.Closed && 2*m.highest < l.Last()) {
+			continue // a chance likeness in a corner of the model, or of the grid
 		}
-		if (size == 0 || l.n == size) && (best.n == 0 || f.score() > bestFit.score()) {
-			best, bestFit = l, f
+		if m.Closed && l.Last() == m.highest {
+			if exact = cmp.Or(exact, l); m.fit(l).bad == 0 {
+				return l, nil
+			}
+		}
+		for i, turned := range l.Orientations() {
+			if f := m.fit(turned); (i == 0 || i%2 == 0 && !o.named() && m.Closed) && (best.N == 0 || f.score() > bestFit.score()+2*i) {
+				best, bestFit = turned, f
+			}
 		}
 	}
 	switch {
-	case size != 0 && bestFit.good < size*size && whole.n != 0 && whole.n != size:
-		return layout{}, fmt.Errorf("the model answers another puzzle: it is for a %d×%d grid, not %d×%d", whole.n, whole.n, size, size)
-	case best.n == 0 && size != 0:
-		return layout{}, fmt.Errorf("decimal numbering (111…999) ends at 9×9, and this grid is %d×%d", size, size)
-	case bestFit.convincing(), bestFit.score() > 0 && (size != 0 || bestFit.good >= 64):
+	case best.N == 0 && o.Size != 0:
+		return best, fmt.Errorf("decimal numbering (111…999) ends at 9×9, and this grid is %d×%[1]d", o.Size)
+	case bestFit.convincing(), bestFit.score() > 0 && (o.Size != 0 || bestFit.good >= 64):
 		return best, nil
+	case exact.N != 0:
+		return exact, nil
 	}
-	return bySize(answer, trues, size, numbering)
+	trues, _ := m.count(1, 1, m.highest)
+	problem := fmt.Sprintf("the model (%s, %s true) spells no Sudoku grid", words.Count(m.highest, "variable"), words.Int(trues))
+	if o.Linear != nil {
+		problem += " in that numbering"
+	} else if o.named() {
+		problem += " in " + string(o.Encode.Numbering) + " numbering"
+	}
+	if o.Size != 0 {
+		return best, fmt.Errorf("%s of %d×%[2]d: it is truncated, answers another puzzle, or is numbered freely, which needs the formula (--cnf FILE)", problem, o.Size)
+	}
+	return best, errors.New(problem + ": it is truncated, answers some other formula, " +
+		"is of the compact encoding, which needs the puzzle (--puzzle FILE), or is numbered freely, which needs the formula (--cnf FILE)")
 }
 
-// bySize serves for a model that looks like no grid. If it has exactly the
-// variables of one, its faults are still best told in that grid's terms.
-func bySize(answer cnf.Answer, trues []int, size int, numbering encode.Numbering) (layout, error) {
-	for _, l := range layouts(numbering, highest(answer)) {
-		if answer.Closed && l.last() == highest(answer) && (size == 0 || l.n == size) {
-			return l, nil
+// read fills a grid with exactly one digit in each cell. A given that has no variable stands.
+func (m model) read(numbers numbering.Numbering, puzzle sudoku.Grid) (sudoku.Grid, error) {
+	grid, n := sudoku.Empty(puzzle.Shape), numbers.Size()
+	grid.Symbols = puzzle.Symbols
+	for cell, given := range puzzle.Cells {
+		variable := func(digit int) int { return int(numbers.Variable(cell*n+digit-1)) + 1 }
+		for digit := 1; digit <= n; digit++ {
+			if v := variable(digit); v == 0 && digit != int(given) || v != 0 && !m.values.Holds(cnf.FromDIMACS(v)) {
+				continue
+			}
+			if held := int(grid.Cells[cell]); held != 0 {
+				return grid, fmt.Errorf("the model makes %s both %d and %d (variables %d and %d); the formula lacks a rule",
+					grid.Shape.CellName(cell), held, digit, variable(held), variable(digit))
+			}
+			grid.Cells[cell] = uint8(digit)
+		}
+		if grid.Cells[cell] == 0 && variable(n) > m.highest {
+			return grid, m.truncated(fmt.Sprintf("a %d×%[1]d grid runs to %s", n, words.Int(int(numbers.Variable(n*n*n-1))+1)))
+		} else if grid.Cells[cell] == 0 {
+			return grid, fmt.Errorf("the model gives %s no digit: its variables are all false", grid.Shape.CellName(cell))
 		}
 	}
-	problem := fmt.Sprintf("the model (%s, %s true) spells no Sudoku grid",
-		words.Count(highest(answer), "variable"), words.Int(len(trues)))
-	if numbering != "" {
-		problem += " in " + string(numbering) + " numbering"
-	}
-	if size != 0 {
-		return layout{}, fmt.Errorf("%s of %d×%d: it is truncated, or answers another puzzle or another encoding", problem, size, size)
-	}
-	return layout{}, errors.New(problem + ": it is truncated, answers some other formula, or is of the compact encoding, which needs the puzzle (--puzzle FILE)")
-}
-
-// read fills a grid of the usual shape, with exactly one digit in each cell.
-func (l layout) read(answer cnf.Answer, trues []int) (sudoku.Grid, error) {
-	shape, err := sudoku.ShapeOf(l.n)
-	if err != nil {
-		return sudoku.Grid{}, err
-	}
-	grid := sudoku.Empty(shape)
-	l.eachCell(trues, l.last(), func(cell int, held []int) {
-		base := l.variable(cell, 0)
-		switch {
-		case err != nil:
-		case len(held) == 1:
-			grid.Cells[cell] = uint8(held[0] - base)
-		case len(held) > 1:
-			err = fmt.Errorf("the model makes %s both %d and %d (variables %d and %d); the formula lacks a rule",
-				shape.CellName(cell), held[0]-base, held[1]-base, held[0], held[1])
-		case base+l.n > highest(answer):
-			err = truncated(answer, fmt.Sprintf("a %d×%d grid runs to %s", l.n, l.n, words.Int(l.last())))
-		default:
-			err = fmt.Errorf("the model gives %s no digit (variables %d to %d are all false)", shape.CellName(cell), base+1, base+l.n)
-		}
-	})
-	return grid, err
+	return grid, nil
 }
 
 // fittingShape returns a box shape under which the grid is valid. Its own

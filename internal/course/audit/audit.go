@@ -1,15 +1,18 @@
 // Package audit judges whether someone else's CNF is a correct Sudoku encoding.
 //
-// It goes by meaning, not by form. First it finds out which variable is which
-// candidate (numbering.go, boxes.go) and sets the givens aside (problem.go), so
-// that a lucky puzzle cannot hide a slip. Then it asks two questions of the rules.
+// It goes by meaning, not by form. Once package numbering has found which
+// variable is which candidate, it sets the givens aside (problem.go), so that a
+// lucky puzzle cannot hide a slip. Then it asks two questions of the rules.
 //
 // Are they too strong? Each clause is held against the valid grids (wrong.go),
 // and clauses that share auxiliary variables are held together (auxiliary.go).
 //
 // Are they too weak? Unit propagation shows which rules are stated (stated.go).
 // Counting derives the redundant ones, which would take a solver exponential
-// time (groups.go). The solver proves or refutes the rest (implied.go).
+// time (groups.go). The solver proves or refutes the rest (implied.go), and the
+// further rules of a variant (variant.go).
+//
+// Last, slips.go guesses at the mistake in the program that wrote the formula.
 package audit
 
 import (
@@ -19,75 +22,109 @@ import (
 	"fmt"
 	"time"
 
+	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
 
-// MaxSize is the side of the largest grid whose formula is recognised.
-const MaxSize = 64
-
-// DefaultBudget is the time that Check takes at most, unless told otherwise.
+// DefaultBudget is the time that Check takes at most, unless its context has a deadline.
 const DefaultBudget = 20 * time.Second
 
 // ErrNotSudoku is wrapped by the error for a formula in which no grid is found.
-var ErrNotSudoku = errors.New("this does not look like a Sudoku formula")
+var ErrNotSudoku = numbering.ErrNotSudoku
 
 // Options say what is known of the formula. The zero value finds everything out.
-type Options struct {
-	// Box fixes the shape, and Size the side alone.
-	Box  sudoku.Shape
-	Size int
-	// Puzzle is the one that the formula should encode. Its givens are checked,
-	// and a compact formula cannot be read without it.
-	Puzzle *sudoku.Grid
-	// Budget bounds the time, as does the context's deadline. 0 means DefaultBudget.
-	Budget time.Duration
-}
+// The Puzzle's givens and further rules are checked, and a compact formula cannot be read without it.
+type Options = numbering.Known
 
 // Open detects the size and the numbering, and gives the clauses their
 // meaning without judging them. box may be zero.
 func Open(file *cnf.File, box sudoku.Shape) (*encode.Formula, error) {
-	p, err := recognise(file, Options{Box: box})
+	readings, err := numbering.Detect(file, Options{Box: box})
 	if err != nil {
 		return nil, err
 	}
+	r, n := readings[0], readings[0].Size()
 	// A viewer and a solver keep memory for every number up to the highest.
-	// No radix is above 100, so no grid's own variables need reach a million.
-	if last := min(int(p.numbering.variable(p.candidates-1)), 1e6); file.NumVars() > last+1000+2*p.literals {
+	if file.NumVars() > 1e6+4*file.NumClauses() {
 		return nil, fmt.Errorf("the formula mentions variable %s but is too short to use most of those below it: number them without gaps",
 			words.Int(file.NumVars()))
 	}
-	return encode.Adopt(p.shape, file, func(c sudoku.Candidate) cnf.Var { return p.numbering.variable(p.index(c)) }), nil
+	return encode.Adopt(r.Shape, file, func(c sudoku.Candidate) cnf.Var { return r.Variable(c.Cell*n + c.Digit - 1) }), nil
 }
 
-// Check judges a formula. Running out of time is no error: the report says
-// what stayed undecided.
+// Check judges a formula. Passing the context's deadline is no error: the
+// report says what stayed undecided.
 func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
-	ctx, cancel := context.WithTimeout(ctx, cmp.Or(o.Budget, DefaultBudget))
-	defer cancel()
-	p, err := recognise(file, o)
+	readings, err := numbering.Detect(file, o)
 	if err != nil {
 		return Report{}, err
 	}
-	a := &auditor{problem: p, ctx: ctx, groups: newGroups(p.shape), dropped: make([]bool, p.clauses.NumClauses())}
-	a.leansOnGivens = p.simplified
-	a.deadline, _ = ctx.Deadline()
-	if a.reference, err = newReference(a); err != nil {
+	var best Report
+	for i, reading := range readings {
+		a, err := audit(ctx, newProblem(file, file.Line, reading, o.Puzzle))
+		if err != nil {
+			return Report{}, err
+		}
+		if report := a.report(); i == 0 || report.Verdict == Correct || 2*len(report.FaultyClauses) < len(best.FaultyClauses) && !a.expired() {
+			best = report
+		}
+		if len(best.FaultyClauses) == 0 { // a wrong reading would not fit so well
+			break
+		}
+	}
+	return best, nil
+}
+
+// CheckRules judges the rules of a formula that is not Compact. Only those of
+// encode.Options.Add can be at fault. The givens serve for the example alone.
+func CheckRules(ctx context.Context, f *encode.Formula) (Report, error) {
+	puzzle := f.Puzzle()
+	n := puzzle.Shape.Size()
+	if n > numbering.MaxSize {
+		return Report{}, fmt.Errorf("a %d×%[1]d grid is past the limit of %d×%[2]d for checking a formula", n, numbering.MaxSize)
+	}
+	reading := numbering.Reading{Numbering: numbering.Dense(n), Shape: puzzle.Shape}
+	if f.Options().Numbering == encode.Decimal {
+		reading.Numbering = numbering.Decimal(n)
+	}
+	p := newProblem(f, func(k int) int { return k + 1 }, reading, &puzzle)
+	givens := f.Families()[0].Clauses
+	clear(p.isGiven[givens:])
+	p.puzzle, p.units, p.simplified, p.settled = puzzle, p.units[:givens], false, make([]bool, p.candidates)
+	for _, share := range f.Families() {
+		if share.Family.Line == 0 {
+			p.trusted += share.Clauses
+		}
+	}
+	a, err := audit(ctx, p)
+	if err != nil {
 		return Report{}, err
 	}
-	a.checkGivens()
+	return a.report(), nil
+}
+
+func audit(ctx context.Context, p *problem) (a *auditor, err error) {
+	a = &auditor{problem: p, ctx: ctx, dropped: make([]bool, p.clauses.NumClauses()), leansOnGivens: p.simplified}
+	a.deadline, _ = ctx.Deadline()
+	a.deadline = cmp.Or(a.deadline, time.Now().Add(DefaultBudget))
+	if a.reference, err = newReference(a); err != nil {
+		return nil, err
+	}
+	a.checkUnits()
 	a.findWrongClauses()
 	a.findWrongAuxiliaries()
 	if a.findStated() {
 		a.findImplied()
+		a.findMissingGivens()
+		a.findBrokenRules()
 	}
-	report := a.report()
 	if errors.Is(ctx.Err(), context.Canceled) {
-		return Report{}, ctx.Err()
+		return nil, ctx.Err()
 	}
-	return report, nil
+	return a, nil
 }
 
 // An auditor holds the findings on one problem.
@@ -96,15 +133,15 @@ type auditor struct {
 	ctx       context.Context
 	deadline  time.Time
 	reference *reference
-	groups    *groups
 
 	faults  []fault
 	dropped []bool // by clause: it is at fault, so it counts for no family
 	// unproved lists the clauses that were neither cleared nor found at fault.
 	unproved      []int
-	probed        bool // every group has been probed
-	leansOnGivens bool // some rules hold only thanks to the givens
-	noModel       bool // the rules contradict each other
+	open, notes   []string // for the Report
+	probed        bool     // every group has been probed
+	leansOnGivens bool     // some rules hold only thanks to the givens
+	noModel       bool     // the rules contradict each other
 	accepted      *InvalidGrid
 }
 
@@ -116,7 +153,9 @@ func (a *auditor) share(parts int) time.Time {
 }
 
 // briefly is the moment by which a search must end that only illustrates the verdict.
-func (a *auditor) briefly() time.Time { return a.share(10) }
+func (a *auditor) briefly() time.Time {
+	return time.Now().Add(min(time.Until(a.deadline), DefaultBudget) / 10)
+}
 
 // past reports whether the moment has passed, or the work was cancelled. It
 // reads the clock, since in the browser no timer fires during a busy loop.

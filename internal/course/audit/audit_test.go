@@ -3,10 +3,12 @@ package audit
 import (
 	"bytes"
 	"cmp"
+	"compress/gzip"
 	"context"
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -43,8 +45,9 @@ func encoded(tb testing.TB, puzzle sudoku.Grid, o encode.Options) *encode.Formul
 
 func check(tb testing.TB, f cnf.Formula, o Options) Report {
 	tb.Helper()
-	o.Budget = time.Minute
-	report, err := Check(context.Background(), fileOf(tb, f), o)
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	report, err := Check(ctx, fileOf(tb, f), o)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -114,12 +117,12 @@ func TestLargerGridsPass(t *testing.T) {
 
 func TestOtherNumberings(t *testing.T) {
 	for want, variable := range map[string]func(i, j, k int) int{
-		"9(i−1) + (j−1) + 81(k−1) + 1": func(i, j, k int) int { return 81*(k-1) + 9*(i-1) + j },
-		"81(i−1) + (j−1) + 9(k−1) + 1": func(i, j, k int) int { return 81*(i-1) + 9*(k-1) + j },
-		"81i + 9j + k":                 func(i, j, k int) int { return 81*i + 9*j + k },
-		"100(i−1) + 10(j−1) + k":       func(i, j, k int) int { return 100*(i-1) + 10*(j-1) + k },
-		"10i + j + 100k":               func(i, j, k int) int { return 100*k + 10*i + j },
-		"81(i−1) + 9(j−1) + (k−1) + 2": func(i, j, k int) int { return 81*(i-1) + 9*(j-1) + k + 1 },
+		"81(k−1) + 9(i−1) + j":     func(i, j, k int) int { return 81*(k-1) + 9*(i-1) + j },
+		"81(i−1) + 9(k−1) + j":     func(i, j, k int) int { return 81*(i-1) + 9*(k-1) + j },
+		"81i + 9j + k":             func(i, j, k int) int { return 81*i + 9*j + k },
+		"100(i−1) + 10(j−1) + k":   func(i, j, k int) int { return 100*(i-1) + 10*(j-1) + k },
+		"100k + 10i + j":           func(i, j, k int) int { return 100*k + 10*i + j },
+		"81(i−1) + 9(j−1) + k + 1": func(i, j, k int) int { return 81*(i-1) + 9*(j-1) + k + 1 },
 	} {
 		for _, amo := range []encode.AMO{encode.Pairwise, encode.Sequential} {
 			puzzle := testkit.Grid(testkit.Easy)
@@ -236,9 +239,87 @@ func TestPublicFormulas(t *testing.T) {
 			t.Fatal(err)
 		}
 		r, err := Check(context.Background(), file, Options{})
-		got := fmt.Sprint(r.Verdict, " ", r.Puzzle.Filled(), " ", statuses(r), " ", len(r.Faults))
+		got := fmt.Sprint(r.Verdict, " ", r.Puzzle.Filled(), " ", statuses(r), " ", len(r.FaultyClauses))
 		if errors.Is(err, ErrNotSudoku) != (want == "") || want != "" && got != want {
 			t.Errorf("%s: %s, %v; want %s", name, got, err, want)
+		}
+	}
+}
+
+func readFile(t *testing.T, path string) (*cnf.File, error) {
+	packed, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if text, err := gzip.NewReader(bytes.NewReader(packed)); err == nil {
+		return cnf.ReadDIMACS(text)
+	}
+	return cnf.ReadDIMACS(bytes.NewReader(packed))
+}
+
+// Those that were given the Easy puzzle are held to it too.
+func TestPublicEncoders(t *testing.T) {
+	table, err := os.ReadFile(testkit.Data(t, "encoders/expected.tsv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	easy := testkit.Grid(testkit.Easy)
+	for _, row := range strings.Split(strings.TrimSpace(string(table)), "\n")[1:] {
+		fields := strings.Split(row, "\t")
+		file, err := readFile(t, testkit.Data(t, "encoders/"+fields[0]))
+		if (err != nil) != (fields[1] == "2") {
+			t.Errorf("%s: %v", fields[0], err)
+		}
+		if err != nil || file.NumClauses() > 500**classSize {
+			continue
+		}
+		o := Options{}
+		if strings.Contains(fields[2], "column-first") || strings.Contains(fields[2], "negative units") || fields[0] == "Baorlog9.cnf.gz" {
+			o.Puzzle = &easy
+		}
+		if r, err := Check(context.Background(), file, o); r.Verdict != map[string]Verdict{"0": Correct, "1": Wrong}[fields[1]] {
+			t.Errorf("%s is %s, but: %s %v", fields[0], fields[2], r.Summary, err)
+		}
+	}
+}
+
+func TestCases(t *testing.T) {
+	for name, want := range map[string]string{
+		"long-clause-correct-4": "correct Dense ",
+		"commander-guarded-4":   "correct Dense ",
+		"long-clause-minimal-4": "wrong Dense Line 2, .* run together",
+		"blocking-clause":       "wrong Dense Line 458, .* excludes one whole grid",
+		"blocking-clause-9":     "wrong Dense Line 11990, .* excludes one whole grid",
+		"glued-line":            "wrong Dense Line 305, .* newline",
+		"zero-based-9":          "wrong Custom Variables start at 1, but this file counts from 0, as on line 32",
+		"box-origin-9":          "wrong Dense Line 801, .* boxes start in the wrong place",
+		"row-loop-short-9":      "wrong Decimal .* in a row”, from line 115, leave out column 9",
+		"cells-only-9":          "wrong Dense .* are both",
+	} {
+		file, _ := readFile(t, testkit.Data(t, "encoders/cases/"+name+".cnf"))
+		r, err := Check(context.Background(), file, Options{})
+		kind, _, _ := strings.Cut(r.Numbering, " ")
+		if got := fmt.Sprint(r.Verdict, " ", kind, " ", r.Finding()); !regexp.MustCompile(want).MatchString(got) || len(r.Faults) > 1 {
+			t.Errorf("%s: %s, %d faults, %v", name, got, len(r.Faults), err)
+		}
+		if name == "cells-only-9" && slices.ContainsFunc(r.Accepted.Digits, func(digits []int) bool { return len(digits) != 1 }) {
+			t.Errorf("%s: the example is %v", name, r.Accepted.Digits)
+		}
+	}
+}
+
+// The truth about a 4×4 variant is to be had by trying every Latin square.
+func TestVariants(t *testing.T) {
+	for name, puzzle := range testkit.SmallVariants() {
+		if r := check(t, encoded(t, puzzle, encode.Options{}), Options{Puzzle: &puzzle}); r.Verdict != Correct {
+			t.Errorf("%s: %s %s", name, r.Summary, r.Finding())
+		}
+		classic := sudoku.Empty(puzzle.Shape)
+		differs := slices.ContainsFunc(testkit.LatinSquares(), func(square sudoku.Grid) bool {
+			return (puzzle.Check(square) == nil) != (classic.Check(square) == nil)
+		})
+		if r := check(t, encoded(t, classic, encode.Options{}), Options{Puzzle: &puzzle}); (r.Verdict == Wrong) != differs || r.Verdict == Undecided {
+			t.Errorf("%s without its rules: %s %s", name, r.Summary, r.Finding())
 		}
 	}
 }
@@ -269,7 +350,9 @@ func TestCompactOfExtremePuzzles(t *testing.T) {
 
 func TestTimeAndCancellation(t *testing.T) {
 	file := fileOf(t, encoded(t, testkit.Grid(testkit.Easy), encode.Options{AMO: encode.Sequential}))
-	r, err := Check(context.Background(), file, Options{Budget: time.Nanosecond})
+	late, stop := context.WithTimeout(context.Background(), time.Nanosecond)
+	defer stop()
+	r, err := Check(late, file, Options{})
 	if err != nil || r.Verdict != Undecided || len(r.Open) != 2 || r.Puzzle.Filled() != 30 {
 		t.Errorf("out of time: %s %v, %v", r.Summary, r.Open, err)
 	}

@@ -17,7 +17,7 @@ import (
 // do, are first replaced by what they stand for.
 
 // maxCases bounds the cases tried on one component.
-const maxCases = MaxSize * MaxSize
+const maxCases = 4096
 
 // A definition says what an auxiliary variable must be in any valid grid: true
 // just if one of some candidates of one group is, or with inverted, false.
@@ -42,10 +42,17 @@ type input struct {
 
 func (a *auditor) findWrongAuxiliaries() {
 	until := a.share(2)
+	all, strays := a.withAuxiliaries()
+	if len(strays) > 0 && len(all) == 0 && !a.simplified && !a.guarded {
+		a.notes = append(a.notes, "Some clauses ("+a.onLines(strays)+") have no effect: each has a variable that is no candidate "+
+			"and never has the other sign. Is a row, column or digit off by one?")
+	}
 	var tangled []int
-	for _, numbers := range a.split(a.withAuxiliaries(), nil) {
+	for _, numbers := range a.split(all, nil) {
 		c := a.newComponent(numbers, nil)
-		if cover := a.cover(c, 1); cover != nil {
+		if a.reference.complete {
+			a.judge(c, nil, until)
+		} else if cover := a.cover(c, 1); cover != nil {
 			a.judge(c, cover, until)
 		} else {
 			tangled = append(tangled, numbers...)
@@ -66,9 +73,9 @@ func (a *auditor) findWrongAuxiliaries() {
 	}
 }
 
-// withAuxiliaries lists the clauses that have an auxiliary variable, less those
-// satisfied by one that occurs with one sign only.
-func (a *auditor) withAuxiliaries() (numbers []int) {
+// withAuxiliaries lists the clauses to be judged that have an auxiliary variable. Among
+// them it sets apart the strays, which say nothing: one of those variables never has the other sign.
+func (a *auditor) withAuxiliaries() (numbers, strays []int) {
 	occurs := make([]bool, 2*a.clauses.NumVars())
 	for _, clause := range a.clauses.All() {
 		for _, lit := range clause {
@@ -77,11 +84,15 @@ func (a *auditor) withAuxiliaries() (numbers []int) {
 	}
 	pure := func(lit cnf.Lit) bool { return a.isAuxiliary(lit) && !occurs[lit.Not()] }
 	for k, clause := range a.clauses.All() {
-		if slices.ContainsFunc(clause, a.isAuxiliary) && !slices.ContainsFunc(clause, pure) {
+		switch {
+		case k < a.trusted || !slices.ContainsFunc(clause, a.isAuxiliary):
+		case !slices.ContainsFunc(clause, pure):
 			numbers = append(numbers, k)
+		case len(clause) > 1 || !clause[0].Negative(): // to make an unused variable false is tidiness
+			strays = append(strays, k)
 		}
 	}
-	return numbers
+	return numbers, strays
 }
 
 // split groups the clauses that undefined auxiliary variables link.
@@ -184,10 +195,9 @@ func (c *component) values(isTrue func(cnf.Var) bool) []cnf.Lit {
 
 // judge tries a component on every choice of one candidate from each group of
 // its cover. Without a cover it can only try the valid grids at hand, which
-// may find a fault but proves nothing.
+// may find a fault, and proves the component right only if there are no others.
 func (a *auditor) judge(c *component, cover []int, until time.Time) {
 	solver := cdcl.New(&c.clauses, cdcl.Options{Stop: sparingly(func() bool { return a.past(until) })})
-	proved := cover != nil && !a.past(until)
 	if cover == nil {
 		a.reference.find(nil, until) // so that there is at least one
 		for _, grid := range a.reference.grids {
@@ -197,7 +207,12 @@ func (a *auditor) judge(c *component, cover []int, until time.Time) {
 				return
 			}
 		}
+		if !a.reference.complete || a.past(until) {
+			a.unproved = append(a.unproved, c.numbers...)
+		}
+		return
 	}
+	proved := !a.past(until)
 	cases := 1
 	for range cover {
 		cases *= a.n
@@ -223,9 +238,10 @@ func (a *auditor) judge(c *component, cover []int, until time.Time) {
 	}
 }
 
-func distinct(lits []cnf.Lit) []cnf.Lit {
-	slices.Sort(lits)
-	return slices.Compact(lits)
+// distinct sorts a list in place, and drops its repeats.
+func distinct[T ~int | ~int32](list []T) []T {
+	slices.Sort(list)
+	return slices.Compact(list)
 }
 
 // blameComponent names those clauses of a component that rule out the grid

@@ -3,8 +3,8 @@ package audit
 import (
 	"fmt"
 	"slices"
+	"strings"
 
-	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
@@ -14,19 +14,19 @@ import (
 // report words the findings.
 func (a *auditor) report() Report {
 	r := Report{
-		Puzzle: a.puzzle, Numbering: a.numbering.String(), Accepted: a.accepted,
+		Puzzle: a.puzzle, Numbering: a.reading.String(), Accepted: a.accepted, Open: a.open,
 		Variables: a.file.NumVars(), Clauses: a.file.NumClauses(),
 	}
-	a.reportFaults(&r)
 	a.reportFamilies(&r)
+	a.reportFaults(&r)
 	if len(a.unproved) > 0 {
 		slices.Sort(a.unproved)
 		r.Open = append(r.Open, fmt.Sprintf("No valid grid was found that %s (%s) would rule out, but that there is none was not proved.",
 			words.Count(len(a.unproved), "clause"), a.onLines(a.unproved)))
 	}
-	r.Notes = a.notes()
-	switch weak := a.groups.refuted != [2][kinds]bool{}; {
-	case len(a.faults) > 0 || weak:
+	r.Notes = append(a.remarks(), a.notes...)
+	switch {
+	case len(a.faults) > 0 || a.groups.weak() || a.accepted != nil:
 		r.Verdict, r.Summary = Wrong, a.summariseWrong(&r)
 	case len(r.Open) > 0:
 		r.Verdict, r.Summary = Undecided, "No fault was found, but the formula was not proved correct either."
@@ -36,31 +36,45 @@ func (a *auditor) report() Report {
 	return r
 }
 
+// reportFaults tells each slip once.
 func (a *auditor) reportFaults(r *Report) {
-	if len(a.faults) == 0 {
-		return
-	}
-	position := func(f fault) int {
-		if len(f.clauses) == 0 {
-			return a.file.NumClauses()
+	var slips []string // in order of their first fault
+	firsts, clauses := map[string]fault{}, map[string][]int{}
+	for _, f := range a.faults {
+		slip := f.slip
+		if slip == "" && len(f.clauses) == 1 && !slices.ContainsFunc(a.clauses.Clause(f.clauses[0], nil), a.isAuxiliary) {
+			slip = a.slipBehind(f.clauses[0])
 		}
-		return f.clauses[0]
+		if _, seen := firsts[slip]; !seen {
+			slips, firsts[slip] = append(slips, slip), f
+		}
+		clauses[slip], r.FaultyClauses = append(clauses[slip], f.clauses...), append(r.FaultyClauses, f.clauses...)
 	}
-	slices.SortStableFunc(a.faults, func(f, g fault) int { return position(f) - position(g) })
-	speaker := encode.Adopt(a.shape, new(cnf.Clauses), func(c sudoku.Candidate) cnf.Var { return cnf.Var(a.index(c)) })
-	for i, f := range a.faults {
-		if r.FaultyClauses = append(r.FaultyClauses, f.clauses...); i < MaxFaults {
-			r.Faults = append(r.Faults, a.describe(f, speaker))
+	r.FaultyClauses = distinct(r.FaultyClauses)
+	for _, slip := range slips {
+		all := distinct(clauses[slip])
+		r.Faults = append(r.Faults, Fault{Clauses: all, Text: a.describe(firsts[slip], slip, all)})
+	}
+	if len(a.faults) > 0 {
+		first := a.faults[0]
+		if first.grid.Cells == nil && first.slip == "" {
+			first.grid, _ = a.reference.find(negated(a.clauses.Clause(first.clauses[0], nil)), a.briefly())
+		}
+		if first.grid.Cells != nil {
+			r.Rejected = &first.grid
 		}
 	}
-	slices.Sort(r.FaultyClauses)
-	r.FaultyClauses = slices.Compact(r.FaultyClauses)
-	first := a.faults[0]
-	if first.grid.Cells == nil && first.text == "" {
-		first.grid, _ = a.reference.find(negated(a.clauses.Clause(first.clauses[0], nil)), a.briefly())
+	if zero, found := a.countsFromZero(); found {
+		r.Faults, r.Rejected, r.Accepted = []Fault{zero}, nil, nil
+	} else if a.groups.weak() && !slices.Contains(a.dropped, true) {
+		r.Faults = append(r.Faults, a.slipsOfOmission(r.Families)...)
 	}
-	if first.grid.Cells != nil {
-		r.Rejected = &first.grid
+	for i := range r.Faults {
+		f := &r.Faults[i]
+		f.Clauses = f.Clauses[:min(len(f.Clauses), maxClausesListed)]
+		for _, k := range f.Clauses {
+			f.Lines = append(f.Lines, a.line(k))
+		}
 	}
 }
 
@@ -76,7 +90,14 @@ func (a *auditor) reportFamilies(r *Report) {
 	stated, begun := 0, 0 // sets of rules
 	for i, rule := range rules {
 		share := shares[slices.IndexFunc(shares, func(s encode.Share) bool { return s.Family.ID == rule.id })]
+		if rule.kind == boxKind && a.groups.boxless {
+			continue
+		}
 		family := a.describeFamily(rule, share.Family)
+		if rule.kind == boxKind && len(a.puzzle.Regions) > 0 {
+			region := strings.NewReplacer("Box", "Region", "box", "region")
+			family.Name, family.Words = region.Replace(family.Name), region.Replace(family.Words)
+		}
 		r.Families = append(r.Families, family)
 		if family.Status == Stated {
 			stated |= 1 << i
@@ -98,7 +119,9 @@ func (a *auditor) reportFamilies(r *Report) {
 
 func (a *auditor) summariseCorrect(r *Report) string {
 	text := fmt.Sprintf("This is a correct encoding of %d×%[1]d Sudoku", a.n)
-	if a.leansOnGivens {
+	if a.variant {
+		return fmt.Sprintf("This is a correct encoding of this %d×%[1]d variant puzzle: its models are exactly the solutions.", a.n)
+	} else if a.leansOnGivens {
 		text = fmt.Sprintf("This is a correct encoding of its own %d×%[1]d puzzle", a.n)
 	}
 	if r.Encoding != "" {
@@ -116,10 +139,13 @@ func (a *auditor) summariseCorrect(r *Report) string {
 }
 
 func (a *auditor) summariseWrong(r *Report) string {
+	if _, found := a.countsFromZero(); found {
+		return fmt.Sprintf("This is not a correct encoding of %d×%[1]d Sudoku: its variables count from 0.", a.n)
+	}
 	var reasons []string
 	ruling, givens := 0, false
 	for _, f := range a.faults {
-		if givens = givens || f.text != ""; f.text == "" {
+		if givens = givens || f.slip != ""; f.slip == "" {
 			ruling += len(f.clauses)
 		}
 	}
@@ -133,13 +159,16 @@ func (a *auditor) summariseWrong(r *Report) string {
 	}
 	if r.Accepted != nil {
 		reasons = append(reasons, "it is too weak, so it accepts invalid grids")
-	} else if a.groups.refuted != [2][kinds]bool{} {
+	} else if a.groups.weak() {
 		reasons = append(reasons, "its other clauses do not state all the rules")
+	}
+	if a.variant {
+		return fmt.Sprintf("This is not a correct encoding of this %d×%[1]d variant puzzle: %s.", a.n, words.List(reasons, "and"))
 	}
 	return fmt.Sprintf("This is not a correct encoding of %d×%[1]d Sudoku: %s.", a.n, words.List(reasons, "and"))
 }
 
-func (a *auditor) notes() (notes []string) {
+func (a *auditor) remarks() (notes []string) {
 	if a.unmentioned > 0 {
 		note := words.Count(a.unmentioned, "candidate") + " of the grid never appear in a clause."
 		if a.wanted == nil && a.puzzle.Filled() == 0 {
@@ -160,35 +189,12 @@ func (a *auditor) notes() (notes []string) {
 	if len(marks) > 0 && a.wanted == nil {
 		notes = append(notes, "Negative unit clauses ("+a.onLines(marks)+") are taken as the puzzle's pencil marks.")
 	}
-	if strays := a.strayClauses(); len(strays) > 0 && !a.simplified {
-		notes = append(notes, "Some clauses ("+a.onLines(strays)+") have no effect: each has a variable that is no candidate "+
-			"and never has the other sign. Is a row, column or digit off by one?")
-	}
 	if clashes := a.puzzle.Clashes(); len(clashes) > 0 {
 		notes = append(notes, "The puzzle has no solution, since "+a.puzzle.Describe(clashes[0])+".")
-	} else if len(a.units) > 0 {
+	} else if len(a.units) > 0 && a.trusted == 0 {
 		if _, status := a.reference.solve(a.puzzle, nil, a.briefly()); status == engine.Unsolvable {
 			notes = append(notes, "The puzzle that the unit clauses state has no solution.")
 		}
 	}
 	return notes
-}
-
-// strayClauses lists the clauses that say nothing, since they hold an auxiliary
-// variable that never has the other sign. Unit clauses that make an unused
-// variable false are tidiness, and are left out.
-func (a *auditor) strayClauses() (strays []int) {
-	occurs := make([]bool, 2*a.clauses.NumVars()) // by literal
-	for _, clause := range a.clauses.All() {
-		for _, lit := range clause {
-			occurs[lit] = true
-		}
-	}
-	pure := func(lit cnf.Lit) bool { return a.isAuxiliary(lit) && !occurs[lit.Not()] }
-	for k, clause := range a.clauses.All() {
-		if slices.ContainsFunc(clause, pure) && (len(clause) > 1 || !clause[0].Negative()) {
-			strays = append(strays, k)
-		}
-	}
-	return strays
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"sudokusat/internal/course/probe"
 	"sudokusat/solver/cnf"
 )
 
@@ -11,16 +12,16 @@ import (
 // whichever of its candidates is true, propagation gives them a value. Every
 // model that is a valid grid agrees with such a definition. numbers must ascend.
 func (a *auditor) define(numbers []int, until time.Time) map[cnf.Var]definition {
-	prop := newPropagator(&a.clauses, func(k int, _ []cnf.Lit) bool {
+	prop := probe.New(&a.clauses, func(k int, _ []cnf.Lit) bool {
 		_, found := slices.BinarySearch(numbers, k)
 		return found
 	})
 	defined := map[cnf.Var]definition{}
-	if prop.hopeless {
+	if !prop.Allows() {
 		return defined
 	}
-	for _, lit := range prop.trail {
-		if a.isAuxiliary(lit) {
+	for lit := cnf.Var(a.candidates).Pos(); int(lit.Var()) < a.clauses.NumVars(); lit++ {
+		if prop.Holds(lit) {
 			defined[lit.Var()] = definition{inverted: !lit.Negative()}
 		}
 	}
@@ -47,21 +48,20 @@ func (a *auditor) define(numbers []int, until time.Time) map[cnf.Var]definition 
 
 // probeCases makes each member of a group in turn its only true one, and lists
 // for each auxiliary literal the members under which it follows.
-func (a *auditor) probeCases(prop *propagator, members []cnf.Lit) map[cnf.Lit][]cnf.Var {
+func (a *auditor) probeCases(prop *probe.Prober, members []cnf.Lit) map[cnf.Lit][]cnf.Var {
 	cases := map[cnf.Lit][]cnf.Var{}
 	for i, member := range members {
 		assumed := negated(members)
 		assumed[i] = member
-		start := prop.mark()
-		if prop.assume(assumed...) {
-			for _, lit := range prop.trail[start:] {
+		assumed[0], assumed[i] = assumed[i], assumed[0] // it forces the most
+		if prop.Allows(assumed...) {
+			for _, lit := range prop.Follows() {
 				// Only what the first member decides can be decided by all.
 				if a.isAuxiliary(lit) && (i == 0 || len(cases[lit])+len(cases[lit.Not()]) == i) {
 					cases[lit] = append(cases[lit], member.Var())
 				}
 			}
 		}
-		prop.undo(start)
 	}
 	return cases
 }

@@ -48,9 +48,11 @@ var rules = [...]rule{
 
 // groups records what is known of each side of each group.
 type groups struct {
-	shape   sudoku.Shape
 	n       int
-	members [][]cnf.Lit // by group: its candidates, positive and ascending
+	houses  []sudoku.House // n each of rows, columns and boxes
+	boxOf   []int          // by cell
+	boxless bool           // the rows stand in for the boxes
+	members [][]cnf.Lit    // by group: its candidates, positive and ascending
 	tilings []tiling
 
 	// By side, then group. Each implies the next.
@@ -59,17 +61,27 @@ type groups struct {
 	known   [2][]bool // or it follows
 
 	// By side, then kind.
-	begun   [2][kinds]bool // some part is stated that no other kind of group accounts for
-	refuted [2][kinds]bool // the solver has found a model that breaks the rule
+	begun   [2][kinds]bool   // some part is stated that no other kind of group accounts for
+	reached [2][kinds][]bool // by candidate: it is in such a part
+	refuted [2][kinds]bool   // the solver has found a model that breaks the rule
 }
 
 // A tiling is two equally long lists of groups that each cover the same
 // candidates once, such as the cells of a row and the digits of that row.
 type tiling [2][]int
 
-func newGroups(shape sudoku.Shape) *groups {
-	n := shape.Size()
-	g := &groups{shape: shape, n: n, members: make([][]cnf.Lit, kinds*n*n)}
+// newGroups takes a jigsaw's regions for boxes, if they cover the grid.
+func newGroups(puzzle sudoku.Grid) *groups {
+	shape, n := puzzle.Shape, puzzle.Shape.Size()
+	g := &groups{n: n, houses: puzzle.Houses(), boxOf: make([]int, n*n), boxless: slices.Contains(puzzle.Regions, 0), members: make([][]cnf.Lit, kinds*n*n)}
+	if g.boxless {
+		g.houses = slices.Concat(g.houses[:2*n], g.houses[:n])
+	}
+	for box, house := range g.houses[2*n : 3*n] {
+		for _, cell := range house.Cells {
+			g.boxOf[cell] = box
+		}
+	}
 	for v := range cnf.Var(n * n * n) {
 		for _, group := range g.of(v) {
 			g.members[group] = append(g.members[group], v.Pos())
@@ -77,9 +89,12 @@ func newGroups(shape sudoku.Shape) *groups {
 	}
 	for s := range 2 {
 		g.stated[s], g.written[s], g.known[s] = make([]bool, len(g.members)), make([]bool, len(g.members)), make([]bool, len(g.members))
+		for kind := range kinds {
+			g.reached[s][kind] = make([]bool, n*n*n)
+		}
 	}
-	for _, house := range shape.Houses() {
-		g.addTiling(house.Cells, 0, n, cellKind, rowKind+slices.Index([]sudoku.HouseKind{sudoku.Row, sudoku.Column, sudoku.Box}, house.Kind))
+	for h, house := range g.houses[:3*n] {
+		g.addTiling(house.Cells, 0, n, cellKind, rowKind+h/n)
 	}
 	cellsOf := func(houses []sudoku.House) (cells []int) {
 		for _, house := range houses {
@@ -87,7 +102,10 @@ func newGroups(shape sudoku.Shape) *groups {
 		}
 		return cells
 	}
-	rows, columns := shape.Houses()[:n], shape.Houses()[n:2*n]
+	rows, columns := g.houses[:n], g.houses[n:2*n]
+	if len(puzzle.Regions) > 0 {
+		shape = sudoku.Shape{BoxRows: n, BoxCols: n} // the only band that regions are sure to fill
+	}
 	for digit := range n {
 		g.addTiling(cellsOf(rows), digit, digit+1, rowKind, columnKind)
 		for band := range slices.Chunk(rows, shape.BoxRows) {
@@ -119,7 +137,7 @@ func (g *groups) addTiling(cells []int, fromDigit, toDigit, kind, otherKind int)
 // of lists by kind the groups of a candidate.
 func (g *groups) of(v cnf.Var) [kinds]int {
 	n, cell, digit := g.n, int(v)/g.n, int(v)%g.n
-	return [kinds]int{cell, (n+cell/n)*n + digit, (2*n+cell%n)*n + digit, (3*n+g.shape.Box(cell))*n + digit}
+	return [kinds]int{cell, (n+cell/n)*n + digit, (2*n+cell%n)*n + digit, (3*n+g.boxOf[cell])*n + digit}
 }
 
 func (g *groups) kindOf(group int) int { return group / (g.n * g.n) }
@@ -131,7 +149,7 @@ func (g *groups) span(kind int) (from, to int) { return kind * g.n * g.n, (kind 
 func (g *groups) shared(a, b cnf.Var) (count int) {
 	ofB := g.of(b)
 	for kind, group := range g.of(a) {
-		if group == ofB[kind] {
+		if group == ofB[kind] && (kind != boxKind || !g.boxless) {
 			count++
 		}
 	}
@@ -189,6 +207,9 @@ func (g *groups) missing(marks [2][]bool, r rule) (rest []int) {
 	return rest
 }
 
+// weak reports whether some rule is known not to hold.
+func (g *groups) weak() bool { return g.refuted != [2][kinds]bool{} }
+
 // complete reports whether every rule is known to hold.
 func (g *groups) complete() bool {
 	return !slices.Contains(g.known[atLeastOne], false) && !slices.Contains(g.known[atMostOne], false)
@@ -197,10 +218,10 @@ func (g *groups) complete() bool {
 // name words a group: "r4c7", or "5 in row 4".
 func (g *groups) name(group int) string {
 	if g.kindOf(group) == cellKind {
-		return g.shape.CellName(group)
+		return "r" + strconv.Itoa(group/g.n+1) + "c" + strconv.Itoa(group%g.n+1)
 	}
 	return strconv.Itoa(group%g.n+1) + " in " + g.house(group).String()
 }
 
 // house is the house of a group that is not a cell's.
-func (g *groups) house(group int) sudoku.House { return g.shape.Houses()[group/g.n-g.n] }
+func (g *groups) house(group int) sudoku.House { return g.houses[group/g.n-g.n] }

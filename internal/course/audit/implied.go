@@ -12,11 +12,15 @@ import (
 // moves on, since of two questions either may be the easy one.
 const firstSlice = 20 * time.Millisecond
 
+// exampleConflicts bounds a search that only illustrates the verdict.
+const exampleConflicts = 2000
+
 // A prover looks for models of the rules that break a rule of Sudoku.
 type prover struct {
 	*auditor
 	solver   *cdcl.Solver
 	until    time.Time
+	patience int64     // the count of conflicts at which to give up, or 0
 	next     cnf.Var   // the first unused variable
 	lemmas   [2][]bool // by side, then group: the solver has been told that it holds
 	switches [2][]cnf.Lit
@@ -32,7 +36,9 @@ func (a *auditor) newProver(withFaults bool) *prover {
 		}
 	}
 	p := &prover{auditor: a, next: cnf.Var(a.clauses.NumVars())}
-	p.solver = cdcl.New(&clauses, cdcl.Options{Stop: sparingly(func() bool { return a.past(p.until) })})
+	p.solver = cdcl.New(&clauses, cdcl.Options{Stop: sparingly(func() bool {
+		return a.past(p.until) || p.patience > 0 && p.solver.Stats().Conflicts > p.patience
+	})})
 	for s := range p.lemmas {
 		p.lemmas[s] = slices.Clone(a.groups.stated[s])
 		p.switches[s] = make([]cnf.Lit, len(a.groups.members))
@@ -59,13 +65,18 @@ func (p *prover) addLemmas() {
 			}
 			if p.lemmas[s][group] = true; side(s) == atLeastOne {
 				p.solver.AddClause(members...)
-				continue
+			} else {
+				p.atMostOne(members)
 			}
-			for i, first := range members {
-				for _, second := range members[:i] {
-					p.solver.AddClause(first.Not(), second.Not())
-				}
-			}
+		}
+	}
+}
+
+// atMostOne adds a clause for each pair of the members.
+func (p *prover) atMostOne(members []cnf.Lit, unless ...cnf.Lit) {
+	for i, first := range members {
+		for _, second := range members[:i] {
+			p.solver.AddClause(append(unless[:len(unless):len(unless)], first.Not(), second.Not())...)
 		}
 	}
 }
@@ -127,7 +138,7 @@ func (a *auditor) findImplied() {
 			break
 		}
 	}
-	if a.groups.refuted == [2][kinds]bool{} || a.expired() {
+	if !a.groups.weak() || a.expired() {
 		return
 	}
 	if faulty {
@@ -179,6 +190,7 @@ func (p *prover) findExample() {
 	}
 	p.solver.AddClause(anyBreach...)
 	on := anyBreach[0].Not()
+	p.patience = p.solver.Stats().Conflicts + exampleConflicts
 	status := p.solve(p.briefly(), append([]cnf.Lit{on}, p.units...)...)
 	if status != cdcl.Satisfiable && p.accepted == nil && len(p.units) > 0 {
 		status = p.solve(p.briefly(), on)
@@ -187,6 +199,48 @@ func (p *prover) findExample() {
 		p.accepted = p.invalidGrid(p.solver.Model())
 	}
 	p.noModel = status == cdcl.Unsatisfiable && len(p.solver.Core()) == 0
+	if p.accepted != nil && p.n <= maxTidied {
+		p.tidyExample(on)
+	}
+}
+
+// maxTidied is the largest grid for which the example is made easy to read.
+const maxTidied = 25
+
+// tidyExample looks for an example that differs little from a valid grid, and
+// where a house may repeat a digit, has no cell with two.
+func (p *prover) tidyExample(breach cnf.Lit) {
+	until, assumed, base := p.briefly(), []cnf.Lit{breach}, p.reference.base
+	if p.accepted.KeepsGivens {
+		assumed, base = append(assumed, p.units...), p.puzzle
+	}
+	if slices.Contains(p.groups.refuted[atMostOne][rowKind:], true) {
+		single := p.newSwitch()
+		for _, members := range p.groups.members[:p.n*p.n] {
+			p.atMostOne(members, single.Not())
+		}
+		assumed = append(assumed, single)
+	}
+	needed := len(assumed)
+	valid, _ := p.reference.solve(base, nil, until)
+	for cell, digit := range valid.Cells {
+		assumed = append(assumed, cnf.Var(cell*p.n+int(digit)-1).Pos())
+	}
+	p.patience = p.solver.Stats().Conflicts + exampleConflicts
+	status := p.solve(until, assumed...)
+	for ; status == cdcl.Unsatisfiable; status = p.solve(until, assumed...) {
+		core, last := p.solver.Core(), len(assumed)-1
+		for last >= needed && !slices.Contains(core, assumed[last]) {
+			last--
+		}
+		if last < needed {
+			return
+		}
+		assumed = slices.Delete(assumed, last, last+1)
+	}
+	if status == cdcl.Satisfiable {
+		p.accepted = p.invalidGrid(p.solver.Model())
+	}
 }
 
 // firstBroken is the first group in which a model breaks the rule, or -1.

@@ -1,30 +1,31 @@
 package audit
 
 import (
-	"cmp"
-	"fmt"
-	"slices"
-
+	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
 )
 
 // A problem is a file in standard form, with its givens told from its rules.
 type problem struct {
-	file       *cnf.File
-	numbering  numbering
+	file       cnf.Formula
+	line       func(clause int) int
+	reading    numbering.Reading
 	shape      sudoku.Shape
 	n          int
 	candidates int // n³
-	literals   int // in the file
+	groups     *groups
 
 	// clauses are the file's, in its order, each sorted and without repeats. The
 	// variable of a candidate is its index, and the auxiliary variables follow.
 	clauses cnf.Clauses
 	isGiven []bool // by clause: it was written as one literal, of a candidate
+	guarded bool   // some have lost their guards
+	trusted int    // so many of the first clauses are known to hold in every solution
 
-	wanted *sudoku.Grid // the puzzle that the user named, or nil
-	puzzle sudoku.Grid  // the one that the unit clauses state, or that the numbering builds in
+	wanted  *sudoku.Grid // the puzzle that the user named, or nil
+	variant bool         // it has regions or further rules
+	puzzle  sudoku.Grid  // the one that the unit clauses state, or that the numbering builds in
 	// units holds the given clauses' literals, and the values of the candidates
 	// that the file leaves out because the givens settle them.
 	units []cnf.Lit
@@ -36,62 +37,36 @@ type problem struct {
 	unmentioned int
 }
 
-func recognise(file *cnf.File, o Options) (*problem, error) {
-	if o.Puzzle != nil {
-		if err := o.Puzzle.Validate(); err != nil {
-			return nil, err
-		}
-		o.Box = o.Puzzle.Shape
-	}
-	size := cmp.Or(o.Box.Size(), o.Size)
-	if err := checkShape(o.Box, size); err != nil {
-		return nil, err
-	}
-	s := sampleOf(file)
-	numbers, err := detect(s, size, o.Puzzle)
-	if err != nil {
-		return nil, err
-	}
-	n := numbers.size()
-	p := &problem{file: file, shape: o.Box, n: n, candidates: n * n * n, literals: s.literals, wanted: o.Puzzle}
-	p.translate(numbers)
-	if c, ok := numbers.(cube); ok {
-		links := p.links()
-		if place := p.digitPlace(links); place != c.digitPlace {
-			c.digitPlace = place
-			p.translate(c)
-			links = p.links()
-		}
-		if p.shape == (sudoku.Shape{}) {
-			p.shape = p.boxShape(links)
-		}
-	}
+func newProblem(file cnf.Formula, line func(int) int, reading numbering.Reading, wanted *sudoku.Grid) *problem {
+	n := reading.Size()
+	p := &problem{file: file, line: line, reading: reading, shape: reading.Shape, n: n, candidates: n * n * n, wanted: wanted}
+	p.puzzle = sudoku.Empty(p.shape)
+	p.variant, p.groups = !p.intended().Classic(), newGroups(p.intended())
+	p.translate()
 	p.recoverGivens()
-	return p, nil
+	return p
 }
 
-func checkShape(box sudoku.Shape, size int) (err error) {
-	if box != (sudoku.Shape{}) {
-		err = box.Validate()
-	} else if size != 0 {
-		_, err = sudoku.ShapeOf(size)
+// translate fills in the clauses. It drops the guards: literals of auxiliary variables that a unit clause makes false.
+func (p *problem) translate() {
+	guards := map[cnf.Lit]bool{}
+	for _, clause := range p.file.All() {
+		if len(clause) == 1 {
+			guards[clause[0].Not()] = true
+		}
 	}
-	if err == nil && size > MaxSize {
-		err = fmt.Errorf("a %d×%[1]d grid is past the limit of %d×%[2]d for checking a formula", size, MaxSize)
-	}
-	return err
-}
-
-func (p *problem) translate(numbers numbering) {
-	p.numbering, p.clauses, p.isGiven = numbers, cnf.Clauses{}, make([]bool, p.file.NumClauses())
+	p.isGiven = make([]bool, p.file.NumClauses())
 	p.clauses.Declare(p.candidates)
 	auxiliary := map[cnf.Var]int{}
 	var standard []cnf.Lit
 	for k, clause := range p.file.All() {
 		standard = standard[:0]
-		for _, lit := range clause {
-			v, ok := numbers.candidate(lit.Var())
-			if p.isGiven[k] = ok && len(clause) == 1; !ok {
+		for i, lit := range clause {
+			v, ok := p.reading.Candidate(lit.Var())
+			if !ok && guards[lit] && (len(standard) > 0 || i < len(clause)-1) {
+				p.guarded = true
+				continue
+			} else if !ok {
 				if v, ok = auxiliary[lit.Var()]; !ok {
 					v = p.candidates + len(auxiliary)
 					auxiliary[lit.Var()] = v
@@ -99,13 +74,12 @@ func (p *problem) translate(numbers numbering) {
 			}
 			standard = append(standard, signed(cnf.Var(v), !lit.Negative()))
 		}
-		slices.Sort(standard)
-		p.clauses.Add(slices.Compact(standard)...)
+		p.isGiven[k] = len(standard) == 1 && !p.isAuxiliary(standard[0])
+		p.clauses.Add(distinct(standard)...)
 	}
 }
 
 func (p *problem) recoverGivens() {
-	p.puzzle = sudoku.Empty(p.shape)
 	inRules, inUnits := make([]bool, p.clauses.NumVars()), make([]bool, p.candidates)
 	for k, clause := range p.clauses.All() {
 		if !p.isGiven[k] {
@@ -115,14 +89,12 @@ func (p *problem) recoverGivens() {
 			continue
 		}
 		p.units, inUnits[clause[0].Var()] = append(p.units, clause[0]), true
-		if c := p.candidate(clause[0].Var()); clause[0].Negative() {
-			p.puzzle.Excluded = append(p.puzzle.Excluded, c)
-		} else if p.puzzle.Cells[c.Cell] == 0 {
-			p.puzzle.Cells[c.Cell] = uint8(c.Digit)
-		}
 	}
-	if _, p.simplified = p.numbering.(compactNumbering); p.simplified {
-		p.puzzle = p.wanted.Clone()
+	p.puzzle = numbering.Givens(p.units, numbering.Reading{Numbering: numbering.Dense(p.n), Shape: p.shape})
+	if table, ok := p.reading.Numbering.(*numbering.Table); ok && table.Compact {
+		p.simplified, p.puzzle = true, p.wanted.Clone()
+	} else if p.variant {
+		p.puzzle.Regions, p.puzzle.Rules = p.wanted.Regions, p.wanted.Rules
 	}
 	givens := p.intended()
 	p.settled = p.settledBy(givens)
@@ -145,15 +117,6 @@ func (p *problem) recoverGivens() {
 	p.simplified = p.simplified || 2*leftOut > givens.Filled()
 }
 
-// unitSet says by literal of a candidate whether it is among the units.
-func (p *problem) unitSet() []bool {
-	set := make([]bool, 2*p.candidates)
-	for _, lit := range p.units {
-		set[lit] = true
-	}
-	return set
-}
-
 // intended is the puzzle that the formula is held to.
 func (p *problem) intended() sudoku.Grid {
 	if p.wanted != nil {
@@ -165,21 +128,10 @@ func (p *problem) intended() sudoku.Grid {
 // settledBy marks the givens, the candidates that they rule out directly, and the pencil marks.
 func (p *problem) settledBy(puzzle sudoku.Grid) []bool {
 	settled := make([]bool, p.candidates)
-	for cell, digit := range puzzle.Cells {
-		if digit == 0 {
-			continue
+	for cell, open := range puzzle.Candidates(puzzle.Houses()) {
+		for digit := range p.n {
+			settled[cell*p.n+digit] = puzzle.Cells[cell] != 0 || !open.Has(digit+1)
 		}
-		for other := range p.n {
-			settled[cell*p.n+other] = true
-		}
-		for _, h := range p.shape.HousesOf(cell) {
-			for _, peer := range p.shape.Houses()[h].Cells {
-				settled[peer*p.n+int(digit)-1] = true
-			}
-		}
-	}
-	for _, c := range puzzle.Excluded {
-		settled[p.index(c)] = true
 	}
 	return settled
 }
@@ -194,8 +146,6 @@ func (p *problem) holdsIn(grid sudoku.Grid, lit cnf.Lit) bool {
 }
 
 func (p *problem) isAuxiliary(lit cnf.Lit) bool { return int(lit.Var()) >= p.candidates }
-
-func (p *problem) index(c sudoku.Candidate) int { return c.Cell*p.n + c.Digit - 1 }
 
 func (p *problem) candidate(v cnf.Var) sudoku.Candidate {
 	return sudoku.Candidate{Cell: int(v) / p.n, Digit: int(v)%p.n + 1}

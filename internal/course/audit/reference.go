@@ -6,7 +6,9 @@ import (
 	"slices"
 	"time"
 
+	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 )
@@ -15,23 +17,48 @@ import (
 const maxRemembered = 400
 
 // A reference answers questions about the valid grids. For a simplified
-// formula, only those count that solve its puzzle.
+// formula, and for a variant, only those count that solve its puzzle.
 type reference struct {
-	a      *auditor
-	base   sudoku.Grid // empty, or the puzzle
-	engine engine.Engine
-	grids  []sudoku.Grid // some valid ones
+	a        *auditor
+	base     sudoku.Grid // empty, or the puzzle
+	engine   engine.Engine
+	grids    []sudoku.Grid // some valid ones
+	complete bool          // there are no others
 }
 
 func newReference(a *auditor) (*reference, error) {
 	solver, err := engine.New(engine.Options{})
 	r := &reference{a: a, base: sudoku.Empty(a.shape), engine: solver}
-	if a.simplified {
-		r.base = a.intended()
-	} else {
+	if !a.simplified && !a.variant {
 		r.grids = patternGrids(a.shape)
+	} else if r.base = a.intended(); a.variant && err == nil {
+		err = r.enumerate()
 	}
 	return r, err
+}
+
+// maxEnumerated is the most solutions of a variant that are all found beforehand.
+const maxEnumerated = 300
+
+// enumerate finds the solutions, which for a setter's puzzle are one. Every later question is then a look-up.
+func (r *reference) enumerate() error {
+	f, err := encode.New(r.base, encode.Options{})
+	if err != nil {
+		return err
+	}
+	until := r.a.share(2)
+	solver := cdcl.New(f, cdcl.Options{Stop: sparingly(func() bool { return r.a.past(until) })})
+	status := solver.Solve()
+	for ; status == cdcl.Satisfiable && len(r.grids) < maxEnumerated; status = solver.Solve() {
+		grid, err := f.Decode(solver.Model())
+		if err != nil {
+			return err
+		}
+		r.grids = append(r.grids, grid)
+		solver.AddClause(negated(f.Givens(grid, nil))...)
+	}
+	r.complete = status == cdcl.Unsatisfiable
+	return nil
 }
 
 // patternGrids makes valid grids without search. Each shuffled pattern comes
@@ -67,6 +94,9 @@ func (r *reference) find(lits []cnf.Lit, until time.Time) (sudoku.Grid, engine.S
 		if !slices.ContainsFunc(lits, func(lit cnf.Lit) bool { return !r.a.holdsIn(grid, lit) }) {
 			return grid, engine.Solved
 		}
+	}
+	if r.complete {
+		return sudoku.Grid{}, engine.Unsolvable
 	}
 	grid, status := r.solve(r.base, lits, until)
 	if status == engine.Solved && len(r.grids) < maxRemembered {

@@ -1,6 +1,10 @@
 package audit
 
-import "sudokusat/solver/sudoku"
+import (
+	"strings"
+
+	"sudokusat/solver/sudoku"
+)
 
 // A Verdict is the answer to "is this a correct Sudoku encoding?".
 type Verdict string
@@ -37,12 +41,12 @@ type Report struct {
 	// "minimal", "efficient" or "extended". It is empty for any other choice.
 	Encoding           string
 	Variables, Clauses int
-	// Families are the eight of the extended encoding, in its order.
+	// Families are those of the extended encoding, in its order.
 	Families []Family
 
-	// Faults lists the first MaxFaults faults, in file order.
+	// Faults has one entry for each likely slip.
 	Faults []Fault
-	// FaultyClauses lists the clauses of every fault, from 0 and ascending.
+	// FaultyClauses lists all that rule out a valid grid or are wrong givens, from 0 and ascending.
 	FaultyClauses []int
 	// Rejected is a valid grid that the first fault rules out, or nil.
 	Rejected *sudoku.Grid
@@ -55,8 +59,8 @@ type Report struct {
 	Notes []string
 }
 
-// MaxFaults bounds Report.Faults. One wrong loop can spoil a million clauses.
-const MaxFaults = 100
+// maxClausesListed bounds Fault.Clauses. One wrong loop can spoil a million clauses.
+const maxClausesListed = 100
 
 // A Family is the finding on one rule.
 type Family struct {
@@ -70,8 +74,7 @@ type Family struct {
 	Text         string
 }
 
-// A Fault is a clause that rules out a valid grid, or several that do so
-// together. A given that the formula lacks is a Fault without a clause.
+// A Fault is a slip, with the clauses that show it. Where something is left out there may be none.
 type Fault struct {
 	Clauses []int // from 0
 	Lines   []int // of each clause in the file, from 1
@@ -88,4 +91,21 @@ type InvalidGrid struct {
 	// the grid is accepted only once the unit clauses are taken out.
 	KeepsGivens bool
 	Text        string
+}
+
+// Finding is the one thing that most needs saying besides the verdict. For a correct formula there may be none.
+func (r Report) Finding() string {
+	switch {
+	case len(r.Faults) > 0:
+		return r.Faults[0].Text
+	case r.Accepted != nil:
+		return strings.Replace(r.Accepted.Text, "this grid, though", "a grid in which", 1)
+	case len(r.Open) > 0:
+		return r.Open[0]
+	case r.Verdict != Correct:
+		return r.Summary
+	case len(r.Notes) > 0:
+		return r.Notes[0]
+	}
+	return ""
 }

@@ -42,34 +42,48 @@ func (p *problem) onLines(clauses []int) string {
 	if len(clauses) == 1 {
 		noun = "line "
 	}
-	return noun + shortList(len(clauses), func(i int) string { return strconv.Itoa(p.file.Line(clauses[i])) })
+	return noun + shortList(len(clauses), func(i int) string { return strconv.Itoa(p.line(clauses[i])) })
 }
 
-// describe makes a fault ready for the report. speaker words clauses over candidates.
-func (a *auditor) describe(f fault, speaker *encode.Formula) Fault {
-	out := Fault{Clauses: f.clauses, Text: f.text}
-	for _, k := range f.clauses {
-		out.Lines = append(out.Lines, a.file.Line(k))
+// alike counts the clauses after the first: " (so are 5 more, up to line 90)".
+func (p *problem) alike(clauses []int) string {
+	switch rest := clauses[1:]; {
+	case len(rest) == 0:
+		return ""
+	case len(rest) < maxListed:
+		return " (likewise " + p.onLines(rest) + ")"
+	default:
+		return " (likewise " + words.Int(len(rest)) + " more, up to " + p.onLines(rest[len(rest)-1:]) + ")"
 	}
-	if len(f.clauses) == 0 {
-		return out
+}
+
+// unstated words givens that the formula lacks, with no full stop.
+func (p *problem) unstated(lits []cnf.Lit) string {
+	return "No clause states that " + shortList(len(lits), func(i int) string { return p.phrase(lits[i]) })
+}
+
+// describe words the first of some faults that have one slip. Their clauses are in all.
+func (a *auditor) describe(f fault, slip string, all []int) string {
+	if slip == missingGiven {
+		return a.unstated(f.lits) + ", as the puzzle does."
 	}
 	where, clause := words.Capital(a.onLines(f.clauses)), a.clauses.Clause(f.clauses[0], nil)
+	alike := a.alike(append(f.clauses[:1:1], slices.DeleteFunc(slices.Clone(all), func(k int) bool { return slices.Contains(f.clauses, k) })...))
+	text := where + ", " + a.quote(f.clauses[0]) + ", rules out a valid grid" + alike
 	switch {
-	case f.text != "":
-		out.Text = where + " " + f.text + "."
+	case slip == twoDigits:
+		return where + " give " + a.shape.CellName(a.candidate(clause[0].Var()).Cell) + " two different digits" + alike + "."
 	case len(f.clauses) > 1:
-		out.Text = where + " together rule out a valid grid, whatever values their auxiliary variables take."
+		return where + " together rule out a valid grid, whatever values their auxiliary variables take" + alike + "."
 	case slices.ContainsFunc(clause, a.isAuxiliary):
-		out.Text = where + ", " + a.quote(f.clauses[0]) + ", rules out a valid grid, given what other clauses make of its auxiliary variables."
+		return text + ", given what other clauses make of its auxiliary variables."
 	case len(clause) == 0:
-		out.Text = where + " is the empty clause, which rules out every grid: is there a stray 0?"
-	case len(clause) > MaxSize:
-		out.Text = where + ", " + a.quote(f.clauses[0]) + ", rules out a valid grid: is a closing 0 missing?"
-	default:
-		out.Text = where + ", " + a.quote(f.clauses[0]) + ", rules out a valid grid. It says: " + speaker.Say(clause) + "." + a.hint(f.clauses[0], clause)
+		text = where + " has the empty clause, which rules out every grid" + alike
+	case len(clause) < a.n+4:
+		speaker := encode.Adopt(a.shape, new(cnf.Clauses), func(c sudoku.Candidate) cnf.Var { return cnf.Var(c.Cell*a.n + c.Digit - 1) })
+		text += ". It says: " + speaker.Say(clause)
 	}
-	return out
+	return strings.TrimSpace(text + ". " + slip)
 }
 
 // quote gives a clause as the file has it, cut short if it is long.
@@ -80,25 +94,6 @@ func (p *problem) quote(k int) string {
 		return `"` + string(cnf.AppendClause(nil, clause)) + `"`
 	}
 	return `"` + strings.TrimSuffix(string(cnf.AppendClause(nil, clause[:most])), "0") + `… 0"`
-}
-
-// hint guesses at the slip behind a wrong clause of candidates.
-func (a *auditor) hint(k int, clause []cnf.Lit) string {
-	first, last := clause[0], clause[len(clause)-1]
-	related := a.groups.shared(first.Var(), last.Var()) > 0
-	switch {
-	case a.isGiven[k]:
-		return " The puzzle does not give that."
-	case len(clause) == 1:
-		return " It names one variable twice: does an inner loop start one too early?"
-	case len(clause) == 2 && related:
-		return " Is a minus sign missing?"
-	case len(clause) == 2 && first.Negative() && last.Negative() && a.candidate(first.Var()).Digit == a.candidate(last.Var()).Digit:
-		return " These cells share no row, column or box."
-	case len(clause) == a.n-1 && related && !slices.ContainsFunc(clause, cnf.Lit.Negative):
-		return " It has " + strconv.Itoa(a.n-1) + " literals, not " + strconv.Itoa(a.n) + ": does a loop stop one short?"
-	}
-	return ""
 }
 
 // invalidGrid reads a model that breaks a rule.
@@ -117,9 +112,14 @@ func (a *auditor) invalidGrid(model cnf.Model) *InvalidGrid {
 		if group := a.groups.firstBroken(r, model); group >= 0 {
 			text, cells := a.describeBreach(group, a.groups.trueIn(group, model))
 			out.Text, out.Cells = out.Text+text+".", cells
-			break
+			return out
 		}
 	}
+	grid := sudoku.Empty(a.shape)
+	for cell, digits := range out.Digits {
+		grid.Cells[cell] = uint8(digits[0])
+	}
+	out.Text += fmt.Sprint(a.wanted.Blank().Check(grid), ".")
 	return out
 }
 

@@ -75,7 +75,7 @@ func TestTypicalSlips(t *testing.T) {
 		{"none", func(*student) {}, "ssssiiii", 0, "correct encoding of 9×9 Sudoku: the minimal"},
 		{"last box left out", func(s *student) { s.skipLastIn = "box" }, "sssiiiii", 0, "This is a correct"},
 		{"digits stop short", func(s *student) { s.digits = 8 }, "asssaaaa", 81, "does a loop stop one short?"},
-		{"inner loop stops short", func(s *student) { s.lastInner = 8 }, "spppaaaa", 0, "accepts this grid"},
+		{"inner loop stops short", func(s *student) { s.lastInner = 8 }, "spppaaaa", 0, "leave out column 9"},
 		{"inner loop starts early", func(s *student) { s.selfPairs = true }, "ssssiiii", 2187, "names one variable twice"},
 		{"rows twice", func(s *student) { s.rowsTwice = true }, "ssasiiai", 0, "in column"},
 		{"wrong box offset", func(s *student) { s.boxStep = 2 }, "ssspiiia", 1008, "share no row, column or box"},
@@ -178,7 +178,7 @@ func TestGivensAreHeldToThePuzzle(t *testing.T) {
 	shifted.Cells[0], shifted.Cells[1] = puzzle.Cells[1], 0
 	r := check(t, careful.encode(shifted), Options{Puzzle: &puzzle})
 	if r.Verdict != Wrong || len(r.Faults) < 2 || r.Faults[0].Lines[0] != 2 ||
-		r.Faults[len(r.Faults)-1].Text != "No clause states the given that r1c2 is 6." {
+		r.Faults[len(r.Faults)-1].Text != "No clause states that r1c2 is 6, as the puzzle does." {
 		t.Errorf("%s %v", r.Summary, r.Faults)
 	}
 	twice := careful.encode(puzzle)
@@ -212,7 +212,7 @@ func verifyEvidence(t *testing.T, f cnf.Formula, r Report) {
 			return clause
 		}), cdcl.Options{}).Solve(lits...)
 	}
-	if len(r.Faults) > 0 && (r.Rejected == nil || sudoku.Empty(r.Puzzle.Shape).Check(*r.Rejected) != nil ||
+	if len(r.FaultyClauses) > 0 && (r.Rejected == nil || sudoku.Empty(r.Puzzle.Shape).Check(*r.Rejected) != nil ||
 		solve(false, spell(*r.Rejected)) != cdcl.Unsatisfiable) {
 		t.Errorf("%s No valid grid is shown that the formula rejects: %v", r.Summary, r.Rejected)
 	}
@@ -260,7 +260,7 @@ func TestAgainstEnumeration(t *testing.T) {
 		if seen[r.Verdict]++; r.Verdict == Undecided && !tooStrong && !tooWeak {
 			continue
 		}
-		if (r.Verdict == Correct) != (!tooStrong && !tooWeak) || len(r.Faults) > 0 && !tooStrong ||
+		if (r.Verdict == Correct) != (!tooStrong && !tooWeak) || len(r.FaultyClauses) > 0 && !tooStrong ||
 			!tooStrong && tooWeak != (r.Accepted != nil) || tooStrong && len(r.Faults)+len(r.Open) == 0 {
 			t.Fatalf("round %d, %v: too strong %v, too weak %v, but: %s", round, o, tooStrong, tooWeak, r.Summary)
 		}

@@ -3,6 +3,7 @@ package audit
 import (
 	"slices"
 
+	"sudokusat/internal/course/probe"
 	"sudokusat/solver/cnf"
 )
 
@@ -24,20 +25,23 @@ type survey struct {
 // findStated probes every group, and then counts. It reports whether it had the time.
 func (a *auditor) findStated() bool {
 	g := a.groups
-	prop := newPropagator(&a.clauses, func(k int, _ []cnf.Lit) bool { return !a.isGiven[k] && !a.dropped[k] })
+	prop := probe.New(&a.clauses, func(k int, _ []cnf.Lit) bool { return !a.isGiven[k] && !a.dropped[k] })
 	var surveys [2]survey
 	for s := range surveys {
 		surveys[s] = survey{gaps: make([][]gap, kinds), open: make([]bool, len(g.members))}
 		g.stated[s] = slices.Repeat([]bool{true}, len(g.members))
 	}
-	isUnit := a.unitSet()
+	isUnit := make([]bool, 2*a.candidates)
+	for _, lit := range a.units {
+		isUnit[lit] = true
+	}
 	for group, members := range g.members {
 		if a.expired() {
 			return false
 		}
 		given := slices.ContainsFunc(members, func(lit cnf.Lit) bool { return a.isGivenDigit(lit.Var()) })
 		a.record(&surveys[atLeastOne], atLeastOne, gap{group: group}, piece{
-			stated: prop.refutes(negated(members)...), own: true, given: given,
+			stated: !prop.Allows(negated(members)...), own: true, given: given,
 			// With one candidate left, the rule itself is a unit clause.
 			settled: slices.ContainsFunc(members, func(lit cnf.Lit) bool { return isUnit[lit] }),
 		})
@@ -53,23 +57,21 @@ func (a *auditor) findStated() bool {
 		copy(g.written[s], g.stated[s])
 		copy(g.known[s], g.stated[s])
 	}
-	if g.count(); (!g.complete() || a.simplified) && len(a.units) > 0 {
+	if g.count(); (!g.complete() || a.simplified) && len(a.units) > 0 && a.trusted == 0 {
 		a.leanOnGivens(prop, surveys)
 	}
 	return true
 }
 
 // probePairs tries a candidate with each later one of its groups.
-func (a *auditor) probePairs(prop *propagator, v cnf.Var, s *survey) {
-	defer prop.undo(prop.mark())
-	possible := prop.assume(v.Pos())
+func (a *auditor) probePairs(prop *probe.Prober, v cnf.Var, s *survey) {
 	// Through auxiliary variables, a pair may show only once both are assumed.
 	indirect := a.clauses.NumVars() > a.candidates
 	for _, group := range a.groups.of(v) {
 		for _, other := range a.groups.members[group] {
 			if w := other.Var(); w > v {
 				a.record(s, atMostOne, gap{group, [2]cnf.Lit{v.Pos(), other}}, piece{
-					stated:  !possible || prop.holds[other.Not()] || indirect && prop.refutes(other),
+					stated:  !prop.Allows(v.Pos()) || prop.Holds(other.Not()) || indirect && !prop.Allows(v.Pos(), other),
 					own:     a.groups.shared(v, w) == 1,
 					given:   a.isGivenDigit(v) || a.isGivenDigit(w),
 					settled: a.settled[v] || a.settled[w],
@@ -90,7 +92,13 @@ type piece struct {
 func (a *auditor) record(s *survey, side side, where gap, p piece) {
 	kind := a.groups.kindOf(where.group)
 	if p.stated {
-		a.groups.begun[side][kind] = a.groups.begun[side][kind] || p.own
+		members := where.pair[:]
+		if side == atLeastOne {
+			members = a.groups.members[where.group]
+		}
+		for i := 0; i < len(members) && p.own; i++ {
+			a.groups.begun[side][kind], a.groups.reached[side][kind][members[i].Var()] = true, true
+		}
 		if p.given {
 			s.omissions[kind]--
 		}
@@ -110,10 +118,9 @@ func (a *auditor) record(s *survey, side side, where gap, p piece) {
 // leanOnGivens credits a formula that leaves out on purpose what its givens
 // settle. Where the gaps are not systematic they are slips, however harmless
 // to this one puzzle, and get no credit.
-func (a *auditor) leanOnGivens(prop *propagator, surveys [2]survey) {
+func (a *auditor) leanOnGivens(prop *probe.Prober, surveys [2]survey) {
 	g := a.groups
 	sufficed := g.complete()
-	consistent := prop.assume(a.units...)
 	for _, r := range rules {
 		s := &surveys[r.side]
 		omissions := s.omissions[r.kind]
@@ -128,7 +135,7 @@ func (a *auditor) leanOnGivens(prop *propagator, surveys [2]survey) {
 			if r.side == atLeastOne {
 				breach = negated(g.members[gap.group])
 			}
-			s.open[gap.group] = s.open[gap.group] || consistent && !prop.refutes(breach...)
+			s.open[gap.group] = s.open[gap.group] || prop.Allows(slices.Concat(a.units, breach)...)
 		}
 		for _, group := range g.missing(g.stated, r) {
 			if !s.open[group] {

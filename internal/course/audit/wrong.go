@@ -2,7 +2,10 @@ package audit
 
 import (
 	"slices"
+	"time"
 
+	"sudokusat/internal/course/numbering"
+	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
@@ -11,16 +14,17 @@ import (
 // A fault is a finding that the formula is too strong, or has the wrong givens.
 type fault struct {
 	clauses []int
-	text    string      // where the clauses do not speak for themselves
+	slip    string      // set only where the givens are at fault
+	lits    []cnf.Lit   // the givens that no clause states
 	grid    sudoku.Grid // a valid one that they rule out, if one is at hand
 }
 
-// checkGivens holds the unit clauses against each other, and against the
+// checkUnits holds the unit clauses against each other, and against the
 // puzzle if the user named one.
-func (a *auditor) checkGivens() {
+func (a *auditor) checkUnits() {
 	firstIn := map[int]int{} // by cell: the first clause that gives it a digit
 	for k, clause := range a.clauses.All() {
-		if !a.isGiven[k] {
+		if !a.isGiven[k] || k < a.trusted {
 			continue
 		}
 		lit := clause[0]
@@ -33,23 +37,45 @@ func (a *auditor) checkGivens() {
 		case !taken:
 			firstIn[cell] = k
 		case !a.holdsIn(a.puzzle, lit):
-			a.faults = append(a.faults, fault{clauses: []int{first, k}, text: "give " + a.shape.CellName(cell) + " two different digits"})
+			a.faults = append(a.faults, fault{clauses: []int{first, k}, slip: twoDigits})
 		}
 	}
+}
+
+// findMissingGivens requires that each given and pencil mark of the wanted puzzle follows from the formula.
+func (a *auditor) findMissingGivens() {
 	if a.wanted == nil {
 		return
 	}
-	stated := a.unitSet()
-	byDigits := a.settledBy(sudoku.Grid{Shape: a.shape, Cells: a.wanted.Cells})
+	stated := numbering.Givens(a.units, numbering.Reading{Numbering: numbering.Dense(a.n), Shape: a.shape})
+	settled := a.settledBy(stated)
+	var missing []cnf.Lit
 	for cell, digit := range a.wanted.Cells {
-		if lit := cnf.Var(cell*a.n + int(digit) - 1).Pos(); digit != 0 && !stated[lit] {
-			a.faults = append(a.faults, fault{text: "No clause states the given that " + a.phrase(lit) + "."})
+		if digit != 0 && stated.Cells[cell] != digit {
+			missing = append(missing, cnf.Var(cell*a.n+int(digit)-1).Pos())
 		}
 	}
 	for _, c := range a.wanted.Excluded {
-		if lit := cnf.Var(a.index(c)).Neg(); !stated[lit] && !byDigits[lit.Var()] {
-			a.faults = append(a.faults, fault{text: "No clause states the pencil mark that " + a.phrase(lit) + "."})
+		if lit := cnf.Var(c.Cell*a.n + c.Digit - 1).Neg(); !slices.Contains(a.units, lit) && (!settled[lit.Var()] || !a.holdsIn(stated, lit)) {
+			missing = append(missing, lit)
 		}
+	}
+	if len(missing) == 0 {
+		return
+	}
+	status := cdcl.Satisfiable
+	if len(a.faults) == 0 { // or else anything might follow
+		p := a.newProver(false)
+		p.solver.AddClause(negated(missing)...)
+		status = p.solve(a.deadline, a.units...)
+	}
+	switch status {
+	case cdcl.Satisfiable:
+		a.faults = append(a.faults, fault{slip: missingGiven, lits: missing})
+	case cdcl.Unknown:
+		a.open = append(a.open, a.unstated(missing)+". Time ran out before it was settled whether that follows from the rest.")
+	default:
+		a.notes = append(a.notes, a.unstated(missing)+", but that follows from the rest.")
 	}
 }
 
@@ -58,9 +84,15 @@ func (a *auditor) checkUnit(k int, lit cnf.Lit) {
 	if a.settled[lit.Var()] && a.holdsIn(*a.wanted, lit) {
 		return
 	}
-	switch grid, status := a.reference.solve(*a.wanted, []cnf.Lit{lit.Not()}, a.share(4)); status {
+	find := a.reference.find
+	if !a.variant {
+		find = func(lits []cnf.Lit, until time.Time) (sudoku.Grid, engine.Status) {
+			return a.reference.solve(*a.wanted, lits, until)
+		}
+	}
+	switch grid, status := find([]cnf.Lit{lit.Not()}, a.share(4)); status {
 	case engine.Solved:
-		a.faults = append(a.faults, fault{clauses: []int{k}, grid: grid})
+		a.faults = append(a.faults, fault{clauses: []int{k}, slip: extraGiven, grid: grid})
 	case engine.Timeout:
 		a.unproved = append(a.unproved, k)
 	}
@@ -70,7 +102,7 @@ func (a *auditor) checkUnit(k int, lit cnf.Lit) {
 func (a *auditor) findWrongClauses() {
 	until := a.share(2)
 	for k, clause := range a.clauses.All() {
-		if a.isGiven[k] || slices.ContainsFunc(clause, a.isAuxiliary) || a.followsAtSight(clause) {
+		if k < a.trusted || a.isGiven[k] || slices.ContainsFunc(clause, a.isAuxiliary) || a.followsAtSight(clause) {
 			continue
 		}
 		if a.isShortened(clause) {
@@ -79,7 +111,7 @@ func (a *auditor) findWrongClauses() {
 		}
 		// Any two literals can be false together unless a rule says otherwise outright.
 		grid, status := sudoku.Grid{}, engine.Solved
-		if len(clause) > 2 || a.simplified {
+		if len(clause) > 2 || a.simplified || a.variant {
 			grid, status = a.reference.find(negated(clause), until)
 		}
 		switch status {

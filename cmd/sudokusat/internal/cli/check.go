@@ -7,13 +7,13 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"sudokusat/internal/course/audit"
+	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
@@ -22,77 +22,119 @@ import (
 
 func newCheckCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "check [FILE]",
-		Short: "Say whether a DIMACS formula is a correct Sudoku encoding",
+		Use:   "check [FILE...]",
+		Short: "Say whether DIMACS formulas are correct Sudoku encodings",
 		Long: `Say whether a DIMACS formula is a correct Sudoku encoding. It is judged by
 meaning, so any correct encoding passes, with or without auxiliary variables.
 
 Size, numbering and givens are found from the formula. The report tells which
-families of clauses are stated, implied, partial or absent, which clauses rule out
-a valid grid, and shows an invalid grid where the formula accepts one.
+families of clauses are stated, implied, partial or absent, names the likely slip
+with its line, and shows a grid that the formula wrongly accepts or rules out.
 
-With --puzzle the givens are checked too; a compact formula needs it.
+With --puzzle the givens are checked too. A compact formula needs it, and so does
+a variant's. Several files give a table, with a row for each.
 
-Exit status: 0 correct; 1 wrong, or not proved correct in time; 2 bad input.`,
+Exit status: 0 all correct; 1 wrong, or not proved correct in time; 2 bad input.`,
 		Example: `  ./my-sud2sat < puzzle.txt > mine.cnf; sudokusat check mine.cnf
-  sudokusat encode --encoding compact puzzle.txt | sudokusat check --puzzle puzzle.txt`,
-		Args: cobra.MaximumNArgs(1),
+  sudokusat encode --encoding compact puzzle.txt | sudokusat check --puzzle puzzle.txt
+  sudokusat check --puzzle puzzle.txt --format csv class/*.cnf > marks.csv`,
 	}
 	reader := addReaderFlags(cmd)
 	puzzlePath := cmd.Flags().String("puzzle", "", "the `FILE` with the puzzle that was encoded")
-	budget := audit.DefaultBudget
-	addTimeoutFlag(cmd, &budget, "stop after this long, and say what stayed undecided")
+	var named *numbering.Linear
+	addFlag(cmd, "numbering", "the variable for row i, column j, digit k, such as 100i+10j+k (default: found from the input)",
+		&parsedFlag{"expression", "", func(text string) error {
+			l, err := numbering.Parse(text)
+			named = &l
+			return err
+		}})
+	budget, style := audit.DefaultBudget, ""
+	addTimeoutFlag(cmd, &budget, "stop after this long on a file, and say what stayed undecided")
+	addChoiceFlag(cmd, &style, "format", "what to print, by default a report for one file and a table for several", []string{"report", "table", "csv"})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		ctx, path := cmd.Context(), inputPaths(args)[0]
-		start := time.Now()
+		ctx, paths := cmd.Context(), inputPaths(args)
 		reading, cancel := withTimeout(ctx, s.timeout)
 		defer cancel()
-		puzzle, err := s.puzzleBeside(reading, path, *puzzlePath, *reader)
+		puzzle, err := s.puzzleBeside(reading, paths[max(0, slices.Index(paths, stdinPath))], *puzzlePath, *reader)
 		if err != nil {
 			return err
 		}
-		file, err := s.readFormula(reading, path)
-		if errors.Is(err, context.DeadlineExceeded) {
-			fmt.Fprintln(s.out, "Undecided: Time ran out before the formula was read.")
-		}
-		if err != nil {
+		known := audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Linear: named}
+		if _, err := known.Settle(); err != nil {
 			return err
 		}
-		if budget == 0 {
-			budget = 365 * 24 * time.Hour
-		} else if s.timeout > 0 {
-			budget = max(budget-time.Since(start), 1)
+		if style == "" && len(paths) > 1 {
+			style = "table"
 		}
-		report, err := await(reading, reportWindUp, func() (audit.Report, error) {
-			return audit.Check(ctx, file, audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Budget: budget})
-		})
-		if errors.Is(err, audit.ErrNotSudoku) {
-			s.raise(exitUnsolved)
-			if puzzle == nil {
-				err = fmt.Errorf("%w (--puzzle FILE)", err)
+		if style == "table" || style == "csv" {
+			return s.checkClass(ctx, paths, known, budget, style == "csv")
+		}
+		for i, path := range paths {
+			if len(paths) > 1 {
+				fmt.Fprintf(s.out, "%s== %s\n", "\n"[:min(i, 1)], printable(inputName(path)))
 			}
-			fmt.Fprintln(s.out, words.Capital(err.Error())+".")
-			return nil
-		} else if err != nil {
-			return err
+			switch found := s.check(ctx, path, known, budget, s.readFormula); {
+			case ctx.Err() != nil:
+				return ctx.Err()
+			case found.Verdict == unreadable:
+				s.notef("%s", found.Summary)
+			default:
+				writeReport(s.out, found)
+			}
 		}
-		if report.Verdict != audit.Correct {
-			s.raise(exitUnsolved)
-		}
-		writeReport(s.out, report, file)
 		return nil
 	}
 	return cmd
 }
 
+// The verdicts on a file that gets no report.
+const (
+	unreadable audit.Verdict = "unreadable"
+	notSudoku  audit.Verdict = "not-sudoku"
+)
+
 // reportWindUp lets a check that has used up its time say what it found.
 const reportWindUp = 2 * time.Second
 
-// faultsInFull is how many faults get a sentence each. The rest get their line numbers.
-const faultsInFull = 10
+// check judges one file, and raises the exit status. A failure is a report with only a verdict and a summary.
+func (s *session) check(ctx context.Context, path string, known audit.Options, budget time.Duration,
+	read func(context.Context, string) (*cnf.File, error)) audit.Report {
+	reading, cancel := withTimeout(ctx, s.timeout) // the default budget leaves out reading, which may wait for a pipe
+	defer cancel()
+	var report audit.Report
+	file, err := read(reading, path)
+	if err == nil {
+		judging, cancel := context.WithTimeout(reading, cmp.Or(budget, 365*24*time.Hour))
+		defer cancel()
+		report, err = await(judging, reportWindUp, func() (audit.Report, error) { return audit.Check(judging, file, known) })
+	}
+	switch {
+	case errors.Is(err, audit.ErrNotSudoku) && known.Puzzle == nil:
+		report = audit.Report{Verdict: notSudoku, Summary: words.Capital(err.Error()) + " (--puzzle FILE)."}
+	case errors.Is(err, audit.ErrNotSudoku):
+		report = audit.Report{Verdict: notSudoku, Summary: words.Capital(err.Error()) + "."}
+	case errors.Is(err, context.DeadlineExceeded):
+		report = audit.Report{Verdict: audit.Undecided, Summary: "Undecided: Time ran out before the formula was read."}
+	case err != nil:
+		report = audit.Report{Verdict: unreadable, Summary: err.Error()}
+		s.raise(exitBadInput)
+	}
+	if report.Verdict != audit.Correct {
+		s.raise(exitUnsolved)
+	}
+	return report
+}
 
-func writeReport(w io.Writer, r audit.Report, file *cnf.File) {
-	fmt.Fprintf(w, "%s\n\nThe grid is %d×%[2]d, with %v boxes; %s and %s.\n%s\n", r.Summary, r.Puzzle.Shape.Size(), r.Puzzle.Shape,
+func writeReport(w io.Writer, r audit.Report) {
+	if fmt.Fprintln(w, r.Summary); r.Numbering == "" {
+		return
+	}
+	boxes := fmt.Sprintf(", with %v boxes", r.Puzzle.Shape)
+	if len(r.Puzzle.Regions) > 0 {
+		boxes, r.Puzzle.Regions = "", nil
+	}
+	r.Puzzle.Rules, r.Puzzle.Excluded = nil, nil
+	fmt.Fprintf(w, "\nThe grid is %d×%[1]d%s; %s and %s.\n%s\n", r.Puzzle.Shape.Size(), boxes,
 		words.Count(r.Variables, "variable"), words.Count(r.Clauses, "clause"), r.Numbering)
 	if givens := r.Puzzle.Filled(); givens == 0 {
 		fmt.Fprintln(w, "No givens.")
@@ -105,8 +147,11 @@ func writeReport(w io.Writer, r audit.Report, file *cnf.File) {
 	for _, family := range r.Families {
 		fmt.Fprintf(w, "  %-10s  %-7s  %s. %s\n", family.Name, family.Status, family.Words, family.Text)
 	}
-	if len(r.Faults) > 0 {
-		writeFaults(w, r, file)
+	for _, fault := range r.Faults {
+		fmt.Fprintf(w, "\n%s\n", fault.Text)
+	}
+	if r.Rejected != nil {
+		fmt.Fprintf(w, "\nA valid grid that the first of these rules out:\n%s", format.Append(nil, *r.Rejected, format.Grid))
 	}
 	if r.Accepted != nil {
 		fmt.Fprintf(w, "\n%s\n%s", r.Accepted.Text, drawInvalid(r.Accepted, r.Puzzle.Shape))
@@ -117,46 +162,6 @@ func writeReport(w io.Writer, r audit.Report, file *cnf.File) {
 	for _, note := range r.Notes {
 		fmt.Fprintf(w, "\nNote: %s\n", note)
 	}
-}
-
-func writeFaults(w io.Writer, r audit.Report, file *cnf.File) {
-	fmt.Fprintln(w)
-	var told []int
-	for i, fault := range r.Faults {
-		if i < faultsInFull || len(fault.Clauses) == 0 {
-			fmt.Fprintln(w, fault.Text)
-			told = append(told, fault.Clauses...)
-		}
-	}
-	var lines []int
-	for _, k := range r.FaultyClauses {
-		if !slices.Contains(told, k) {
-			lines = append(lines, file.Line(k))
-		}
-	}
-	if len(lines) > 0 {
-		fmt.Fprintf(w, "Also at fault: %s, on lines %s.\n", words.Count(len(lines), "more clause"), ranges(slices.Compact(lines)))
-	}
-	if r.Rejected != nil {
-		fmt.Fprintf(w, "\nA valid grid that the first of these rules out:\n%s", format.Append(nil, *r.Rejected, format.Grid))
-	}
-}
-
-// ranges writes ascending numbers with their runs folded: "4-7, 9".
-func ranges(numbers []int) string {
-	var parts []string
-	for len(numbers) > 0 {
-		run := 1
-		for run < len(numbers) && numbers[run] == numbers[0]+run {
-			run++
-		}
-		part := strconv.Itoa(numbers[0])
-		if run > 1 {
-			part += "-" + strconv.Itoa(numbers[run-1])
-		}
-		parts, numbers = append(parts, part), numbers[run:]
-	}
-	return strings.Join(parts, ", ")
 }
 
 // drawInvalid draws a grid whose cells may hold no digit (.) or several (1/5),

@@ -1,0 +1,221 @@
+package numbering
+
+import (
+	"cmp"
+	"maps"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"sudokusat/internal/course/probe"
+	"sudokusat/solver/cnf"
+)
+
+const (
+	sampleSize = 2000      // ties of each of the three sorts
+	probes     = 300       // variables that are tried for the sample
+	probeWork  = 8_000_000 // assignments, for each round of probing
+)
+
+// A tie is variables that some rule seems to hold together: those of a clause,
+// or two of which one rules out the other, which sees through auxiliary variables.
+type tie struct {
+	lits   []cnf.Lit // ascending
+	weight float64   // how many like it the file has
+	probed bool
+}
+
+// evidence is what a file shows of its numbering.
+type evidence struct {
+	ties  []tie   // a sample, in random order
+	pairs float64 // of variables, in all the ties
+	units []cnf.Lit
+	used  []cnf.Var // ascending
+
+	// Both know a variable by its position in used.
+	packed cnf.Clauses
+	prober *probe.Prober
+}
+
+func gather(file cnf.Formula) *evidence {
+	e := new(evidence)
+	offered := e.pack(file)
+	random := rand.New(rand.NewPCG(1, 1))
+	var sorts [3][]tie // clauses of two, longer ones, and probed pairs
+	var counts [3]int
+	offer := func(sort int, lits ...cnf.Lit) {
+		at := counts[sort]
+		if counts[sort]++; at < sampleSize {
+			sorts[sort] = append(sorts[sort], tie{})
+		} else if at = random.IntN(counts[sort]); at >= sampleSize {
+			return
+		}
+		t := &sorts[sort][at]
+		t.lits = t.lits[:0]
+		for _, lit := range lits {
+			t.lits = append(t.lits, e.used[lit.Var()].Pos()|lit&1)
+		}
+		slices.Sort(t.lits)
+	}
+	for _, clause := range e.packed.All() {
+		if len(clause) > 1 && len(clause) <= MaxSize+1 {
+			offer(min(len(clause)-2, 1), clause...)
+		}
+	}
+	// Givens would settle too much, and so may choices among what they leave.
+	e.prober = probe.New(&e.packed, func(_ int, clause []cnf.Lit) bool {
+		return len(clause) > 1 && slices.ContainsFunc(clause, cnf.Lit.Negative) || len(clause) == 1 && !offered[e.used[clause[0].Var()]]
+	})
+	tried := 0
+	for work := 0; tried < min(probes, len(e.used)) && work < probeWork; tried++ {
+		v := cnf.Var(tried * 7919 % len(e.used)) // a prime scatters the probes
+		allowed := e.prober.Allows(v.Pos())
+		for _, lit := range e.prober.Follows() {
+			if work++; allowed && lit.Negative() {
+				offer(2, v.Neg(), lit)
+			}
+		}
+	}
+	counts[2] = counts[2] * len(e.used) / max(1, 2*tried) // each pair shows from both ends
+	for sort, ties := range sorts {
+		for _, t := range ties {
+			t.weight, t.probed = float64(counts[sort])/float64(len(ties)), sort == 2
+			e.ties, e.pairs = append(e.ties, t), e.pairs+t.weight*pairsAmong(min(len(t.lits), 9))
+		}
+	}
+	random.Shuffle(len(e.ties), func(i, j int) { e.ties[i], e.ties[j] = e.ties[j], e.ties[i] })
+	return e
+}
+
+func pairsAmong(count int) float64 { return float64(count * (count - 1) / 2) }
+
+// pack renumbers the clauses without gaps, since a solver keeps memory for every number up to the highest.
+// It returns the variables that are offered among alternatives, as candidates are. A unit clause
+// of any other is taken to switch rules or givens on, and the guards that it makes false are dropped.
+func (e *evidence) pack(file cnf.Formula) (offered []bool) {
+	positions, offered, guards := make([]cnf.Var, file.NumVars()), make([]bool, file.NumVars()), map[cnf.Lit]bool{}
+	for _, clause := range file.All() {
+		positives := 0
+		for _, lit := range clause {
+			positions[lit.Var()], positives = 1, positives+int(^lit&1)
+		}
+		for _, lit := range clause {
+			offered[lit.Var()] = offered[lit.Var()] || positives > 1 && !lit.Negative()
+		}
+		if len(clause) == 1 {
+			guards[clause[0].Not()] = true
+		}
+	}
+	for v, isUsed := range positions {
+		if isUsed > 0 {
+			positions[v], e.used = cnf.Var(len(e.used)), append(e.used, cnf.Var(v))
+		}
+	}
+	var lits []cnf.Lit
+	for _, clause := range file.All() {
+		lits = lits[:0]
+		for i, lit := range clause {
+			if offered[lit.Var()] || !guards[lit] || len(lits) == 0 && i == len(clause)-1 {
+				lits = append(lits, positions[lit.Var()].Pos()|lit&1)
+			}
+		}
+		if e.packed.Add(lits...); len(lits) == 1 {
+			e.units = append(e.units, e.used[lits[0].Var()].Pos()|lits[0]&1)
+		}
+	}
+	return offered
+}
+
+// steps lists the commonest differences between tied variables. The strides are among them.
+func (e *evidence) steps() []int {
+	weights := map[int]float64{}
+	for _, t := range e.ties {
+		for i, lit := range t.lits[1:] {
+			weights[int(lit.Var()-t.lits[i].Var())] += t.weight * float64(min(len(t.lits), 9))
+		}
+	}
+	steps := slices.SortedFunc(maps.Keys(weights), func(a, b int) int { return cmp.Or(cmp.Compare(weights[b], weights[a]), a-b) })
+	var strides []int
+	for _, step := range steps[:min(len(steps), 30)] {
+		if !slices.ContainsFunc(strides, func(stride int) bool { return step == 2*stride || step == 3*stride }) {
+			strides = append(strides, step)
+		}
+	}
+	return strides[:min(len(strides), 12)]
+}
+
+// A span is the rows, the columns and the digits of a tie's candidates, as bit sets.
+type span struct {
+	figures [3]uint64
+	weight  float64 // if it is on no line: light, so that one long clause upsets nothing
+	members int
+	signs   int // bothSigns if they differ, as in no rule of Sudoku
+}
+
+const bothSigns = 3
+
+func (t tie) span(numbers Numbering) (s span) {
+	n := numbers.Size()
+	for _, lit := range t.lits {
+		if index, ok := numbers.Candidate(lit.Var()); ok {
+			s.members, s.signs = s.members+1, s.signs|1<<(lit&1)
+			for axis, figure := range Figures(index, n) {
+				s.figures[axis] |= 1 << figure
+			}
+		}
+	}
+	if s.weight = t.weight; s.members <= n {
+		s.weight *= float64(s.members - 1)
+	}
+	return s
+}
+
+// dimensions is 1 for a line of the cube, and 2 for a plane.
+func (s span) dimensions() (count int) {
+	for _, set := range s.figures {
+		if set&(set-1) != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// A fit says how well a numbering explains the ties. Every rule of Sudoku but
+// the boxes runs along a line of the cube of candidates,
+// and the boxes lie in its planes.
+type fit struct {
+	onLine, inPlane, astray float64 // pairs of candidates
+	far                     float64 // of those on a line: half its length apart, or more
+	planes                  []span
+	reach                   float64 // the share of the cube that those on a line span
+}
+
+func fitOf(ties []tie, numbers Numbering) fit {
+	f, n := fit{reach: 1}, numbers.Size()
+	var seen [3]uint64
+	for _, t := range ties {
+		s := t.span(numbers)
+		if s.signs == bothSigns {
+			continue
+		}
+		switch s.dimensions() {
+		case 1:
+			f.onLine += t.weight * pairsAmong(s.members)
+			for axis, figures := range s.figures {
+				if seen[axis] |= figures; 2*(bits.Len64(figures)-1-bits.TrailingZeros64(figures)) >= n {
+					f.far += t.weight * pairsAmong(s.members)
+				}
+			}
+		case 2:
+			f.inPlane, f.planes = f.inPlane+s.weight, append(f.planes, s)
+		case 3:
+			f.astray += s.weight
+		}
+	}
+	for _, figures := range seen {
+		f.reach *= float64(bits.OnesCount64(figures)) / float64(n)
+	}
+	return f
+}
+
+func (f fit) score() float64 { return (f.onLine - f.astray) * f.reach }
