@@ -10,8 +10,8 @@ import (
 	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/grid"
 	"sudokusat/app/internal/page"
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
-	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
@@ -85,7 +85,7 @@ func TestEveryWayOutOfTheTourRestoresTheOptions(t *testing.T) {
 }
 
 func TestSolveTakesTheUsersOwnFormula(t *testing.T) {
-	own, _ := encode.New(testkit.Grid(trace.TourPuzzle), encode.Options{})
+	own, _ := encode.New(testkit.Grid(vocabulary.TourPuzzle), encode.Options{})
 	var dimacs strings.Builder
 	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
 		t.Fatal(err)
@@ -113,7 +113,7 @@ func TestOnlyACompactFormulaIsReadAsOne(t *testing.T) {
 }
 
 func TestUndoIsBounded(t *testing.T) {
-	v := start(t, "p="+trace.TourPuzzle, nil)
+	v := start(t, "p="+vocabulary.TourPuzzle, nil)
 	v.do("grid.clickCell 1")
 	for i := range 600 {
 		v.send(browser.Key{Name: strconv.Itoa(1 + i%2), Zone: board.Keys})

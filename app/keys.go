@@ -20,6 +20,8 @@ func (s *State) press(key browser.Key) bool {
 		return s.escape()
 	case key.Target == "text" || key.Target == "textarea" || key.Target == "select":
 		return false
+	case s.stepper.HidesGrid(&s.Facts) && key.Zone != tabKeys && key.Name != "?":
+		return !key.Ctrl && s.Popup == page.NoPopup && s.stepper.Press(key, c)
 	case key.Ctrl && key.Name == "Enter":
 		s.Send(page.Solve{})
 		return true
@@ -42,6 +44,7 @@ func (s *State) escape() bool {
 	switch {
 	case s.Popup != page.NoPopup:
 		s.ClosePopup()
+	case s.stepper.LeaveStage(&s.Context):
 	case s.notices.Notice.Text != "":
 		s.Send(page.Notify{})
 	default:

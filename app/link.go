@@ -3,13 +3,10 @@ package app
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"sudokusat/app/internal/link"
 	"sudokusat/app/internal/page"
-	"sudokusat/app/internal/stepper"
-	"sudokusat/internal/trace"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/words"
@@ -22,12 +19,7 @@ func (s *State) link() string {
 		link.Field("n", s.Options.Numbering, encode.Dense) +
 		link.Field("engine", s.solving.Engine, engine.Gophersat) +
 		link.Field("tab", s.Tab, page.FormulaTab)
-	if place := s.stepper.Place; s.Tab == page.StepsTab && s.Own == nil {
-		text += link.Field("dpll", strconv.FormatBool(place.DPLL), "false") +
-			link.Field("choices", place.Choices.Text(s.Shape()), "") +
-			link.Field("step", strconv.Itoa(place.At), "0")
-	}
-	return link.Versioned(text)
+	return link.Versioned(text + s.stepper.Fields(&s.Facts))
 }
 
 // follow shows what a link names. Whatever part of it is wrong is reported and left out.
@@ -50,7 +42,7 @@ func (s *State) follow(text string) {
 		}
 		s.open(puzzle, 0)
 		fallthrough
-	case f["e"] != "" || f["tab"] != "":
+	case f["e"] != "" || f["tab"] != "" || f["cnf"] != "" || f["example"] != "":
 		s.followSettings(f)
 	default:
 		s.Complain("This link names no puzzle. A link looks like #p=PUZZLE&e=ENCODING")
@@ -69,11 +61,7 @@ func (s *State) followSettings(f link.Fields) {
 	if options != s.Options || s.Own != nil {
 		s.send(page.Encode{Options: options})
 	}
-	choices, err := trace.ParseChoices(f["choices"], s.Shape())
-	if err != nil {
-		unknown = append(unknown, fmt.Sprintf("choices=%.40s", f["choices"]))
-	}
-	s.stepper.Restore(stepper.Place{DPLL: f["dpll"] == "true", Choices: choices, At: max(0, f.Number("step"))}, &s.Context)
+	unknown = append(unknown, s.stepper.Restore(f, &s.Context)...)
 	if len(unknown) > 0 {
 		s.Complain("The link's " + words.List(unknown, "and") + " means nothing here, and was left out")
 	}

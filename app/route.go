@@ -102,7 +102,9 @@ func (s *State) onRequest(event browser.Event) bool {
 		s.hints.Ask(msg.Review, c)
 	case page.ShowRun:
 		s.Tab = page.StepsTab
-		s.stepper.Run(msg.Options, msg.Landing, c)
+		s.stepper.Run(msg, c)
+	case page.ShowStep:
+		s.stepper.Show(msg.Step, c)
 	case page.CompareOn:
 		s.Tab = page.CompareTab
 		s.compare.Use(msg.Puzzles)
@@ -153,7 +155,14 @@ func (s *State) clearBoard() {
 
 // takeIn hands a file or pasted text to whatever reads its kind.
 func (s *State) takeIn(file browser.Received) {
-	switch zone := files.ZoneOf(file); zone {
+	zone := files.ZoneOf(file)
+	if s.stepper.Takes(file, zone, &s.Facts) {
+		zone = page.StepsZone
+	}
+	switch zone {
+	case page.StepsZone:
+		s.ClosePopup()
+		s.stepper.Open(file, &s.Context)
 	case page.CNFZone:
 		s.ClosePopup()
 		s.Tab = page.CheckerTab
@@ -205,4 +214,5 @@ func (s *State) giveBack() {
 	s.grid.Resume(lender.grid, &s.Context)
 	s.settle()
 	s.send(page.Encode{Options: lender.Options})
+	s.stepper.Resume(lender.stepper, &s.Context)
 }

@@ -39,20 +39,14 @@ func (sc *Screen) Event(control browser.Control) browser.Event {
 
 func (s *State) view() g.Node {
 	f := &s.Facts
-	modes := ui.Memo("div", "modes", s.grid.Mode, func() g.Group { return g.Group{Class("contents"), s.grid.Modes()} })
-	if s.Tab == page.StepsTab {
-		modes = s.stepper.Tools()
+	if s.stepper.OnStage() {
+		return Div(ID("app"), Class("stage"), s.stepper.Stage(f, func() g.Node { return s.grid.Board(s.scene()) }))
 	}
 	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list")),
 		s.header(),
 		Main(ID("main"),
-			Section(ID("puzzle"), Aria("label", "Puzzle"),
-				Div(ID("toolbar"), s.files.Bar(f), s.grid.Tools(f, modes)),
-				s.grid.Board(s.scene()),
-				s.grid.Keypad(f),
-				ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status(), s.hints.View()),
-			),
-			s.legend.View(f),
+			s.puzzle(),
+			g.If(!s.stepper.HidesGrid(f), s.legend.View(f)),
 			Section(ID("panel"), Aria("label", "Formula and search"),
 				ui.Memo("div", "tabs", [...]any{s.Tab, s.Borrowed}, s.tabList),
 				g.Iff(s.Borrowed, s.lessons.View),
@@ -61,6 +55,24 @@ func (s *State) view() g.Node {
 		),
 		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.stepper.Notice(f)),
 		ui.Memo("dialog", "help", s.Popup == page.HelpPopup, func() g.Group { return help.View(s.Popup == page.HelpPopup) }),
+	)
+}
+
+// puzzle is the left column: the grid with its tools, or the variables of a CNF that has none.
+func (s *State) puzzle() g.Node {
+	f := &s.Facts
+	if s.stepper.HidesGrid(f) {
+		return s.stepper.Column(f)
+	}
+	modes := ui.Memo("div", "modes", s.grid.Mode, func() g.Group { return g.Group{Class("contents"), s.grid.Modes()} })
+	if s.Tab == page.StepsTab {
+		modes = s.stepper.Tools()
+	}
+	return Section(ID("puzzle"), Aria("label", "Puzzle"),
+		Div(ID("toolbar"), s.files.Bar(f), s.grid.Tools(f, modes)),
+		s.grid.Board(s.scene()),
+		s.grid.Keypad(f),
+		ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status(), s.hints.View()),
 	)
 }
 
@@ -126,8 +138,8 @@ func (s *State) tabList() g.Group {
 func (s *State) panel() g.Node {
 	switch f := &s.Facts; s.Tab {
 	case page.StepsTab:
-		bar := func() g.Group { return s.selector.Bar(f, s.stepper.Search()) }
-		return g.Group{ui.Memo("div", "step-encodings", [...]any{s.selector.BarKey(f), s.stepper.DPLL}, bar), s.stepper.View(f)}
+		encodings := func(more g.Node) g.Group { return s.selector.Bar(f, more) }
+		return g.Group{s.stepper.Bar(f, s.selector.BarKey(f), encodings), s.stepper.View(f)}
 	case page.AnswersTab:
 		return Div(ID("answers"), s.answers.View(f))
 	case page.CompareTab:

@@ -217,7 +217,7 @@ func (p *tab) reload() {
 
 func (p *tab) ready() {
 	p.t.Helper()
-	p.until(`document.querySelector("#board[style]")`)
+	p.until(`document.querySelector("#board[style], #variables")`)
 }
 
 // follow changes the link in the open page.

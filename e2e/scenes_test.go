@@ -75,6 +75,12 @@ func scenes() []scene {
 			p.sees(status, "Hint")
 		}},
 		{"conflict-large", link("very-hard", "&e=minimal&tab=steps"), func(p *tab) { p.click("Next conflict", "Next conflict", "Next conflict") }},
+		{"any-cnf", "#v=2&example=backjump&tab=steps", func(p *tab) { p.click("Next conflict") }},
+		{"any-cnf-inside", "#v=2&example=pigeonhole&tab=steps", func(p *tab) {
+			p.click("Next conflict", "Next decision", "Why this one?", "Watched literals", "Decide")
+		}},
+		{"resolution", link("very-hard", "&e=minimal&tab=steps"), func(p *tab) { p.click("Next conflict", "Resolve step by step", "Next line", "Next line") }},
+		{"projector", link("very-hard", "&tab=steps"), func(p *tab) { p.click("Next conflict", "Present") }},
 		{"why", link("easy", "&tab=steps&step=50"), func(p *tab) { p.click(".board .deduced") }},
 		{"trail", link("16x16", "&tab=steps"), func(p *tab) { p.click("Next conflict", "Trail") }},
 		{"learned", link("very-hard", "&tab=steps"), func(p *tab) { p.click("Last step", "Previous conflict", `[name="stepper.setPane"][value="learned"]`) }},

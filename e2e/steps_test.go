@@ -7,20 +7,21 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
-	"sudokusat/internal/trace"
 )
 
 func TestWalkAWholeSolve(t *testing.T) {
-	p := visit(t, "#p="+trace.TourPuzzle+"&e=extended&tab=steps")
+	p := visit(t, "#p="+vocabulary.TourPuzzle+"&e=extended&tab=steps")
 	p.sees("#step-number", "Step 0 of 17")
-	p.has(64, ".marks i")
+	p.has(48, ".marks i")
+	p.has(4, ".board .awaited") // the givens, which the solver has yet to read
 	grids := []string{p.grid()}
 	for step := 1; step <= 17; step++ {
 		p.press("]")
 		p.sees("#step-number", fmt.Sprint("Step ", step, " "))
 		grids = append(grids, p.grid())
-		if placed := 16 - strings.Count(grids[step], "0"); placed != min(step, 16) {
+		if placed := 16 - strings.Count(grids[step], "0"); placed != max(4, min(step, 16)) {
 			t.Fatalf("step %d shows %s", step, grids[step])
 		}
 		if step == 5 {
@@ -31,7 +32,7 @@ func TestWalkAWholeSolve(t *testing.T) {
 		}
 	}
 	p.sees("#step-text", "Solved")
-	if err := testkit.Grid(trace.TourPuzzle).Check(testkit.Grid(grids[17])); err != nil {
+	if err := testkit.Grid(vocabulary.TourPuzzle).Check(testkit.Grid(grids[17])); err != nil {
 		t.Error(err)
 	}
 	p.click(".board .deduced")
@@ -51,10 +52,10 @@ func TestWalkAWholeSolve(t *testing.T) {
 }
 
 func TestAConflictAndItsLink(t *testing.T) {
-	p := visit(t, "#p="+trace.ConflictPuzzle+"&e=minimal&tab=steps&choices="+trace.ConflictChoices)
+	p := visit(t, "#p="+vocabulary.ConflictPuzzle+"&e=minimal&tab=steps&choices="+vocabulary.ConflictChoices)
 	p.sees("#step-number", "Step 0")
 	p.press("c")
-	p.sees(".pane", "first UIP", "Learned clause 1", "r2c6 is not 6", "Backjump", "Resolution")
+	p.sees(".pane", "first UIP", "Learned clause 1", "r2c6 is not 6", "Backjump")
 	p.hover(".graph .is-uip")
 	p.has(1, ".lit-focus")
 	p.has(1, "#cell-11.lit-focus")
@@ -76,7 +77,7 @@ func TestAConflictAndItsLink(t *testing.T) {
 }
 
 func TestBeTheSolver(t *testing.T) {
-	p := visit(t, "#p="+trace.ConflictPuzzle+"&e=minimal&tab=steps")
+	p := visit(t, "#p="+vocabulary.ConflictPuzzle+"&e=minimal&tab=steps")
 	p.click("Next decision", "Decide yourself", `#cell-5 [data-digit="3"]`)
 	p.sees("#step-text", "r1c6 is 3")
 	p.has(1, `#cell-5.chosen[data-value="3"]`)

@@ -11,7 +11,7 @@ type Kind uint8
 // The kinds of step. Given to Flip are the placements, which set a variable.
 const (
 	Start      Kind = iota // step 0
-	Given                  // a unit clause of the puzzle
+	Given                  // a unit clause that the problem states
 	Decision               // the solver's guess
 	Chosen                 // the user's guess
 	Deduction              // unit propagation
@@ -65,8 +65,8 @@ func (r Ref) String() string {
 
 // An assignment is a literal made true, with the clause that forced it.
 type assignment struct {
-	lit    cnf.Lit
-	reason Ref
+	Lit    cnf.Lit
+	Reason Ref
 }
 
 // An event is a step before it is put into words. Its slices are only lent.

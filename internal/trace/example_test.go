@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/encode"
@@ -12,14 +13,16 @@ import (
 
 // A user makes a wrong guess where propagation stalls, and sees what the solver learns from it.
 func Example() {
-	f, _ := encode.New(testkit.Grid(trace.ConflictPuzzle), encode.Options{Encoding: encode.Minimal})
+	formula, _ := encode.New(testkit.Grid(vocabulary.ConflictPuzzle), encode.Options{Encoding: encode.Minimal})
+	f := vocabulary.Of(formula)
+	guess, _ := f.Lit(sudoku.Candidate{Cell: 5, Digit: 3})
 	recording, _ := trace.Record(context.Background(), f, trace.Options{})
-	choices, _ := trace.NewView(f, recording).Choose(0, sudoku.Candidate{Cell: 5, Digit: 3})
+	choices, _ := trace.NewView(f, recording).Choose(0, guess)
 
 	recording, _ = trace.Record(context.Background(), f, trace.Options{Choices: choices})
 	view := trace.NewView(f, recording)
 	conflict, _ := view.Next(0, trace.AnyConflict)
-	fmt.Println(choices.Text(f.Puzzle().Shape))
+	fmt.Println(choices.Text(f))
 	fmt.Println(view.Analysis(conflict).Learned.Text)
 	fmt.Println(view.Analysis(conflict).Backjump)
 	// Output:

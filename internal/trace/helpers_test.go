@@ -1,11 +1,13 @@
-package trace
+package trace_test
 
 import (
 	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -15,25 +17,34 @@ import (
 // hard needs search under every encoding. It is Arto Inkala's puzzle of 2012.
 const hard = "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4.."
 
-func formulaOf(tb testing.TB, puzzle sudoku.Grid, o encode.Options) *encode.Formula {
+func formulaOf(tb testing.TB, puzzle sudoku.Grid, o encode.Options) vocabulary.Sudoku {
 	tb.Helper()
 	f, err := encode.New(puzzle, o)
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return f
+	return vocabulary.Of(f)
 }
 
-func record(tb testing.TB, f *encode.Formula, o Options) *View {
+// gridOf is the vocabulary of a view of a puzzle.
+func gridOf(v *trace.View) vocabulary.Sudoku { return v.Formula().(vocabulary.Sudoku) }
+
+// candidate is the literal of a digit in a cell.
+func candidate(v *trace.View, cell, digit int) cnf.Lit {
+	lit, _ := gridOf(v).Lit(sudoku.Candidate{Cell: cell, Digit: digit})
+	return lit
+}
+
+func record(tb testing.TB, f trace.Vocabulary, o trace.Options) *trace.View {
 	tb.Helper()
-	r, err := Record(tb.Context(), f, o)
+	r, err := trace.Record(tb.Context(), f, o)
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return NewView(f, r)
+	return trace.NewView(f, r)
 }
 
-func viewOf(tb testing.TB, puzzle string, encoding encode.Encoding, o Options) *View {
+func viewOf(tb testing.TB, puzzle string, encoding encode.Encoding, o trace.Options) *trace.View {
 	tb.Helper()
 	return record(tb, formulaOf(tb, testkit.Grid(puzzle), encode.Options{Encoding: encoding}), o)
 }
@@ -58,42 +69,42 @@ func randomPuzzle(rng *rand.Rand, shape sudoku.Shape, share float64, spoil bool)
 }
 
 // adopt passes f off as a student's CNF, with each clause as edit leaves it; nil drops it.
-func adopt(f *encode.Formula, edit func(k int, clause []cnf.Lit) []cnf.Lit) *encode.Formula {
+func adopt(f vocabulary.Sudoku, edit func(k int, clause []cnf.Lit) []cnf.Lit) vocabulary.Sudoku {
 	var clauses cnf.Clauses
 	for k := range f.NumClauses() {
 		if clause := edit(k, f.Clause(k, nil)); clause != nil {
 			clauses.Add(clause...)
 		}
 	}
-	return encode.Adopt(f.Puzzle().Shape, &clauses, func(c sudoku.Candidate) cnf.Var {
+	return vocabulary.Of(encode.Adopt(f.Puzzle().Shape, &clauses, func(c sudoku.Candidate) cnf.Var {
 		v, _ := f.Var(c)
 		return v
-	})
+	}))
 }
 
 // unwatched solves f with no observer.
-func unwatched(f *encode.Formula, dpll bool) (cdcl.Status, cdcl.Stats) {
-	s := newSolver(f, cdcl.Options{DPLL: dpll})
+func unwatched(f cnf.Formula, o trace.Options) (cdcl.Status, cdcl.Stats) {
+	s := cdcl.New(f, cdcl.Options{DPLL: o.DPLL, Textbook: o.Textbook})
 	status := s.Solve()
 	return status, s.Stats()
 }
 
-// A plain is a CNF with naive unit propagation, which shares nothing with the solver.
-type plain struct {
+// A naive is a CNF with naive unit propagation, which shares nothing with the solver.
+type naive struct {
 	clauses [][]cnf.Lit
 	with    map[cnf.Lit][]int
 	units   []cnf.Lit
 }
 
-func plainOf(f cnf.Formula) *plain {
-	p := &plain{with: map[cnf.Lit][]int{}}
+func naiveOf(f cnf.Formula) *naive {
+	p := &naive{with: map[cnf.Lit][]int{}}
 	for k := range f.NumClauses() {
 		p.add(f.Clause(k, nil))
 	}
 	return p
 }
 
-func (p *plain) add(clause []cnf.Lit) {
+func (p *naive) add(clause []cnf.Lit) {
 	for _, lit := range clause {
 		p.with[lit] = append(p.with[lit], len(p.clauses))
 	}
@@ -121,7 +132,7 @@ func openLits(clause []cnf.Lit, a assigned) (satisfied bool, open []cnf.Lit) {
 }
 
 // implies reports whether denying the clause leads to a conflict by propagation.
-func (p *plain) implies(clause []cnf.Lit, vars int) bool {
+func (p *naive) implies(clause []cnf.Lit, vars int) bool {
 	a, queue := make(assigned, 2*vars), slices.Clone(p.units)
 	for _, lit := range clause {
 		queue = append(queue, lit.Not())

@@ -52,28 +52,35 @@ func (g *Graph) layOut() {
 	l.place()
 }
 
-// assignLayers puts the reason side in one layer, after the decision if that is
-// not in it, and each other node in the first layer with room behind its causes.
+// assignLayers puts each node of the reason side as far right as its effects
+// allow. Each other node goes in the first layer with room that is behind its
+// causes, and not left of a node that is earlier on the trail.
 func (g *Graph) assignLayers() []int {
 	layerOf, filled := make([]int, len(g.Nodes)), make([]int, len(g.Nodes)+2)
-	reasonLayer := 0
-	if len(g.Edges) > 0 && g.Edges[0].Indirect {
-		reasonLayer = 1
+	// Edges are in the order of their targets.
+	for _, e := range slices.Backward(g.Edges) {
+		if !g.Nodes[e.To].ConflictSide {
+			layerOf[e.From] = min(layerOf[e.From], layerOf[e.To]-1)
+		}
 	}
+	shift := -slices.Min(layerOf)
+	layer := 0
 	for i, node := range g.Nodes {
 		if !node.ConflictSide {
-			layerOf[i] = min(i, reasonLayer)
+			layerOf[i] += shift
+			layer = shift + 1
 			continue
 		}
 		for _, e := range g.Edges {
 			if e.To == i {
-				layerOf[i] = max(layerOf[i], layerOf[e.From]+1)
+				layer = max(layer, layerOf[e.From]+1)
 			}
 		}
-		for filled[layerOf[i]] == mostPerLayer {
-			layerOf[i]++
+		if filled[layer] == mostPerLayer {
+			layer++
 		}
-		filled[layerOf[i]]++
+		layerOf[i] = layer
+		filled[layer]++
 	}
 	return layerOf
 }
@@ -112,7 +119,10 @@ func (l *layout) place() {
 	for _, s := range slices.Concat(l.layers...) {
 		top, bottom = min(top, s.y-float64(s.height)/2), max(bottom, s.y+float64(s.height)/2)
 	}
-	cut := slices.IndexFunc(l.Edges, func(e Edge) bool { return e.CrossesCut })
+	cut := -1 // the layer before it
+	if l.Cut > 0 {
+		cut = l.chains[slices.IndexFunc(l.Nodes, func(n Node) bool { return n.UIP })][0].layer
+	}
 	top -= margin
 	if cut >= 0 {
 		top -= cutLabel
@@ -135,7 +145,7 @@ func (l *layout) place() {
 		}
 		left[i], right[i] = x, x+width
 		x += width + layerGap
-		if cut >= 0 && l.chains[l.Edges[cut].From][0].layer == i {
+		if i == cut {
 			l.Cut, x = right[i]+cutGap/2, right[i]+cutGap
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
 )
 
 // MaxEvents is the usual limit of a recording. An event is a step, an
@@ -14,19 +13,20 @@ const MaxEvents = 2_000_000
 
 // Options say how to run the solver.
 type Options struct {
-	DPLL    bool    // no learning: undo the last guess and try its opposite
-	Choices Choices // the user's own decisions
-	Limit   int     // the most events to record; 0 means MaxEvents. Stream has no limit.
+	DPLL     bool    // no learning: undo the last guess and try its opposite
+	Textbook bool    // no groups: every clause is watched, and activity alone decides
+	Choices  Choices // the user's own decisions
+	Limit    int     // the most events to record; 0 means MaxEvents. Stream has no limit.
 }
 
 // A Recording is a run of the solver as flat columns, which cross from a worker
 // to the page quickly. Read it through a View.
 type Recording struct {
-	DPLL    bool
-	Events  int // how many it holds
-	Choices Choices
+	DPLL, Textbook bool
+	Events         int // how many it holds
+	Choices        Choices
 	// Landed gives for each choice the step that made it, or -1 where the run
-	// had no such decision or the candidate was already settled by then.
+	// had no such decision or the variable was already settled by then.
 	Landed []int32
 
 	// By step.
@@ -49,20 +49,27 @@ type Recording struct {
 	DeletedAt      []int32 // the first step without it, or 0
 	DerivationEnds []int32 // three to a clause
 	Derivations    []int32
+
+	Workings
+	// Used lists the clauses of the proof in ascending order, if the run ends in Unsolvable.
+	Used []Ref
 }
 
 // Record runs the solver on f and keeps its steps. Past the limit it stops, and
 // the last step is CutShort. The only error is that of ctx.
-func Record(ctx context.Context, f *encode.Formula, o Options) (*Recording, error) {
-	r := &recorder{Recording: Recording{DPLL: o.DPLL, Choices: o.Choices}, limit: o.Limit}
+func Record(ctx context.Context, f Vocabulary, o Options) (*Recording, error) {
+	r := &recorder{Recording: Recording{DPLL: o.DPLL, Textbook: o.Textbook, Choices: o.Choices}, limit: o.Limit}
 	if r.limit <= 0 {
 		r.limit = MaxEvents
 	}
-	landed, err := run(ctx, f, o, r)
+	landed, err := run(ctx, f, o, r, &r.Workings)
 	if err != nil {
 		return nil, err
 	}
 	r.Landed = landed
+	if r.Outcome() == Unsolvable {
+		r.Used = NewView(f, &r.Recording).usedClauses()
+	}
 	return &r.Recording, nil
 }
 
@@ -91,8 +98,8 @@ func (r *recorder) take(e event) {
 		r.standing = append(r.standing, step)
 	}
 	for _, set := range e.sets {
-		r.Lits = append(r.Lits, int32(set.lit))
-		r.Reasons = append(r.Reasons, int32(set.reason))
+		r.Lits = append(r.Lits, int32(set.Lit))
+		r.Reasons = append(r.Reasons, int32(set.Reason))
 	}
 	r.Kinds = append(r.Kinds, uint8(e.kind))
 	r.Levels = append(r.Levels, int32(e.level))

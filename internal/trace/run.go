@@ -6,12 +6,12 @@ import (
 
 	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
 )
 
-// run solves f, and hands the steps to out until it is full. It returns the
-// step at which each choice landed, or the error of ctx.
-func run(ctx context.Context, f *encode.Formula, o Options, out sink) (landed []int32, err error) {
+// run solves f, and hands the steps to out until it is full. It fills
+// workings, unless that is nil. It returns the step at which each choice landed, or
+// the error of ctx.
+func run(ctx context.Context, f Vocabulary, o Options, out sink, workings *Workings) (landed []int32, err error) {
 	w := &watcher{stepSorter: newStepSorter(f), out: out, choices: o.Choices, landed: make([]int32, len(o.Choices))}
 	for i := range w.landed {
 		w.landed[i] = -1
@@ -24,7 +24,11 @@ func run(ctx context.Context, f *encode.Formula, o Options, out sink) (landed []
 		return nil, err
 	}
 	w.open(Start, 0, NoClause)
-	status := newSolver(f, cdcl.Options{DPLL: o.DPLL, Observer: w, Decide: w.decide, Stop: stop}).Solve()
+	var observer cdcl.Observer = w
+	if workings != nil {
+		observer = inspector{w, workings}
+	}
+	status := cdcl.New(f, cdcl.Options{DPLL: o.DPLL, Textbook: o.Textbook, Observer: observer, Decide: w.decide, Stop: stop}).Solve()
 	if err != nil {
 		return nil, err
 	}
@@ -37,27 +41,6 @@ func run(ctx context.Context, f *encode.Formula, o Options, out sink) (landed []
 	}
 	w.emit(end)
 	return w.landed, nil
-}
-
-// newSolver loads f, and settles the variables that mean nothing and are in no
-// clause. Decimal numbering has hundreds, and each would be guessed in turn.
-func newSolver(f *encode.Formula, o cdcl.Options) *cdcl.Solver {
-	solver := cdcl.New(f, o)
-	if f.Options().Numbering == encode.Dense {
-		return solver
-	}
-	used := make([]bool, f.NumVars())
-	for c := range f.Constraints() {
-		for _, lit := range c.Lits {
-			used[lit.Var()] = true
-		}
-	}
-	for v := range cnf.Var(len(used)) {
-		if !used[v] && !isCandidate(f, v.Pos()) {
-			solver.AddClause(v.Neg())
-		}
-	}
-	return solver
 }
 
 // expired is ctx.Err that also reads the clock, since in wasm no timer fires
@@ -94,25 +77,22 @@ func (w *watcher) emit(e event) {
 // choice returns the user's choice for the coming decision, as its position and literal.
 func (w *watcher) choice() (i int, lit cnf.Lit) {
 	for i, c := range w.choices {
-		if c.Decision == w.decisions && within(w.formula.Puzzle().Shape, c.Candidate) {
-			if v, ok := w.formula.Var(c.Candidate); ok {
-				return i, v.Pos()
-			}
+		if c.Decision == w.decisions {
+			return i, c.Lit
 		}
 	}
-	return -1, noLit
+	return -1, NoLit
 }
 
 func (w *watcher) decide() (cnf.Lit, bool) {
 	_, lit := w.choice()
-	return lit, lit != noLit
+	return lit, lit != NoLit
 }
 
 func (w *watcher) Assign(lit cnf.Lit, level int, reason cdcl.Reason) {
 	a := assignment{lit, refOf(reason)}
 	w.level = level
 	switch {
-	case reason.Kind == cdcl.Added: // by newSolver
 	case w.flipping:
 		w.flipping = false
 		w.place(Flip, level, a)

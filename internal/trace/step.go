@@ -2,22 +2,11 @@ package trace
 
 import (
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
 
-// noLit stands where there is no literal.
-const noLit cnf.Lit = -1
-
-// A Technique is a human solver's name for a deduction.
-type Technique string
-
-// The techniques that unit propagation can match.
-const (
-	NakedSingle     Technique = "naked single"
-	HiddenSingle    Technique = "hidden single"
-	LockedCandidate Technique = "locked candidate"
-)
+// NoLit stands where there is no literal.
+const NoLit cnf.Lit = -1
 
 // A Step is one thing that the solver did, in words.
 type Step struct {
@@ -27,59 +16,48 @@ type Step struct {
 	Text      string    // one sentence: what happened, and why
 	Technique Technique // or empty
 	Clause    Ref       // the reason, the false clause, the clause learned, or NoClause
-	Lit       cnf.Lit   // the literal made true, where Kind.Places
-	// Focus holds the candidates that the step is about: those of Lit, or of the
-	// false or learned clause. Context holds those of the rest of Lit's reason.
-	Focus, Context []sudoku.Candidate
+	Lit       cnf.Lit   // the literal made true, where Kind.Places; else NoLit
 	// Eliminations and Auxiliaries count the assignments folded under the step.
 	Eliminations, Auxiliaries int
 }
 
 // Step describes the step that led to this state.
 func (s *State) Step() Step {
-	step := Step{Number: s.step, Kind: s.kind, Level: s.level, Clause: s.clause, Lit: noLit}
-	facts := s.news()
+	step := Step{Number: s.step, Kind: s.kind, Level: s.level, Clause: s.clause, Lit: NoLit}
 	if s.kind.Places() {
-		step, facts = s.describe(&facts[0]), facts[1:]
-		if s.kind.Guesses() {
-			step.Text = s.sayStalled(step.Lit)
-		}
-	} else {
-		step.Text, step.Focus = s.sayEvent(), s.candidatesOf(s.Clause(s.clause), noLit)
+		step = s.describe(&s.news()[0])
 	}
-	for _, f := range facts {
-		if _, direct := s.formula.Candidate(f.lit.Var()); direct {
-			step.Eliminations++
-		} else {
+	if !s.kind.Places() || s.kind.Guesses() {
+		step.Text = s.sayEvent()
+	}
+	for _, f := range s.FoldedFacts() {
+		if s.formula.Rank(f.Lit) == Auxiliary {
 			step.Auxiliaries++
+		} else {
+			step.Eliminations++
 		}
 	}
 	return step
 }
 
-// Folded describes the assignments folded under the step that led to this
-// state. Each is a Deduction (or a Given, for pencil marks) with that step's number.
-func (s *State) Folded() []Step {
-	var steps []Step
-	facts := s.news()
-	for i := range facts {
-		if facts[i].folded {
-			steps = append(steps, s.describe(&facts[i]))
-		}
+// FoldedFacts returns the assignments folded under the step that led to this
+// state. The caller must not change them.
+func (s *State) FoldedFacts() []Fact {
+	if s.kind.Places() {
+		return s.news()[1:]
 	}
-	return steps
+	return s.news()
 }
 
-// Eliminated lists the candidates that the folded assignments rule out. Unlike
-// Folded it words nothing, so it is cheap.
-func (s *State) Eliminated() []sudoku.Candidate {
-	var candidates []sudoku.Candidate
-	for _, fact := range s.news() {
-		if c, ok := s.formula.Candidate(fact.lit.Var()); ok && fact.folded && fact.lit.Negative() {
-			candidates = append(candidates, c)
-		}
+// Folded describes the first few of FoldedFacts, or all if most is 0. Each is a
+// Deduction or a Given with the number of the step that it is folded under.
+func (s *State) Folded(most int) []Step {
+	var steps []Step
+	facts := s.FoldedFacts()
+	for i := 0; i < len(facts) && (most == 0 || i < most); i++ {
+		steps = append(steps, s.describe(&facts[i]))
 	}
-	return candidates
+	return steps
 }
 
 // FoldedText sums up what is folded under the step, "20 eliminations and 3
@@ -96,44 +74,23 @@ func (s Step) FoldedText() string {
 }
 
 // news returns the facts that the current step added.
-func (s *State) news() []fact {
+func (s *State) news() []Fact {
 	first := len(s.trail)
-	for first > 0 && int(s.trail[first-1].step) == s.step {
+	for first > 0 && int(s.trail[first-1].Step) == s.step {
 		first--
 	}
 	return s.trail[first:]
 }
 
 // describe words a fact, in a way that holds for as long as it is on the trail.
-func (s *State) describe(f *fact) Step {
-	step := Step{
-		Number: int(f.step), Kind: f.kind, Level: int(f.level), Clause: f.reason, Lit: f.lit,
-		Focus: s.formula.Candidates(f.lit.Var()), Context: s.candidatesOf(s.Clause(f.reason), f.lit),
-	}
-	if f.folded {
+func (s *State) describe(f *Fact) Step {
+	step := Step{Number: int(f.Step), Kind: f.Kind, Level: int(f.Level), Clause: f.Reason, Lit: f.Lit}
+	if f.Folded {
 		step.Kind = Deduction
-		if isGiven(s.formula, f.reason) {
+		if isGiven(s.formula, f.Reason) {
 			step.Kind = Given
 		}
 	}
 	step.Text, step.Technique = s.sayFact(f, step.Kind)
 	return step
-}
-
-// candidatesOf returns, once each, the candidates that a clause speaks of in all literals but one.
-func (s *State) candidatesOf(clause []cnf.Lit, except cnf.Lit) []sudoku.Candidate {
-	var candidates []sudoku.Candidate
-	seen := map[sudoku.Candidate]bool{}
-	for _, lit := range clause {
-		if lit == except {
-			continue
-		}
-		for _, c := range s.formula.Candidates(lit.Var()) {
-			if !seen[c] {
-				seen[c] = true
-				candidates = append(candidates, c)
-			}
-		}
-	}
-	return candidates
 }

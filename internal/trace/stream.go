@@ -5,18 +5,17 @@ import (
 	"slices"
 
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
 )
 
 // Stream runs the solver on f and calls visit with the state after each step:
 // the same steps that Record keeps. The state is only lent. Memory is bounded by
 // what the solver itself holds, however long the run. Stream stops at the first
 // error, of visit or of ctx, and returns it.
-func Stream(ctx context.Context, f *encode.Formula, o Options, visit func(*State) error) error {
+func Stream(ctx context.Context, f Vocabulary, o Options, visit func(*State) error) error {
 	out := &streamer{visit: visit, lessons: map[int][]cnf.Lit{}}
-	out.state = newState(f, o.DPLL, func(id int) []cnf.Lit { return out.lessons[id] })
+	out.state = newState(f, o.DPLL, func(id int) []cnf.Lit { return slices.Clone(out.lessons[id]) })
 	out.state.step = -1
-	if _, err := run(ctx, f, o, out); err != nil {
+	if _, err := run(ctx, f, o, out, nil); err != nil {
 		return err
 	}
 	return out.err
@@ -35,8 +34,8 @@ func (st *streamer) full() bool { return st.err != nil }
 func (st *streamer) forget(id int) {
 	// A fact at level 0 keeps its reason, though the solver needs it no more.
 	isReason := func(lit cnf.Lit) bool {
-		f := st.state.factOf(lit.Var())
-		return f != nil && f.reason == learnedRef(id)
+		f := st.state.Fact(lit.Var())
+		return f != nil && f.Reason == learnedRef(id)
 	}
 	if !slices.ContainsFunc(st.lessons[id], isReason) {
 		delete(st.lessons, id)
@@ -45,8 +44,8 @@ func (st *streamer) forget(id int) {
 
 func (st *streamer) take(e event) {
 	s := st.state
-	for last := len(s.trail) - 1; last >= 0 && int(s.trail[last].level) > e.level; last-- {
-		s.position[s.trail[last].lit.Var()] = 0
+	for last := len(s.trail) - 1; last >= 0 && int(s.trail[last].Level) > e.level; last-- {
+		s.position[s.trail[last].Lit.Var()] = 0
 		s.trail = s.trail[:last]
 	}
 	s.step++

@@ -1,5 +1,5 @@
-// Package trace follows a real run of the cdcl solver on a Sudoku formula, and
-// tells it as steps that a person can read.
+// Package trace follows a real run of the cdcl solver on any formula, and tells it
+// as steps that a person can read, in the words of a Vocabulary.
 //
 // Record keeps a run, a View moves through it in either direction, and the
 // State at a step answers every question about that moment. Stream tells the
@@ -17,21 +17,20 @@ import (
 	"slices"
 
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
 )
 
 // A View reads a recording beside the formula that it was made from. It costs
 // nothing to make and never changes.
 type View struct {
-	formula   *encode.Formula
+	formula   Vocabulary
 	recording *Recording
 }
 
 // NewView returns the view of r, which must have been recorded from f or an equal formula.
-func NewView(f *encode.Formula, r *Recording) *View { return &View{f, r} }
+func NewView(f Vocabulary, r *Recording) *View { return &View{f, r} }
 
 // Formula is the formula that was solved.
-func (v *View) Formula() *encode.Formula { return v.formula }
+func (v *View) Formula() Vocabulary { return v.formula }
 
 // Recording is the run. The caller must not change it.
 func (v *View) Recording() *Recording { return v.recording }
@@ -57,7 +56,7 @@ func (v *View) At(step int) *State {
 		start, end := span(r.SetEnds, at)
 		standing, size = append(standing, at), size+end-start
 	}
-	s.trail = make([]fact, 0, size)
+	s.trail = make([]Fact, 0, size)
 	for _, at := range slices.Backward(standing) {
 		start, end := span(r.SetEnds, at)
 		for i := start; i < end; i++ {
@@ -76,6 +75,17 @@ func (v *View) At(step int) *State {
 	return s
 }
 
+// Clause returns a copy of the literals of a clause of the formula, or of a learned one.
+func (v *View) Clause(r Ref) []cnf.Lit {
+	if id, ok := r.Learned(); ok {
+		return v.recording.derivation(id, learnedPart)
+	}
+	if k, ok := r.CNF(); ok {
+		return v.formula.Clause(k, nil)
+	}
+	return nil
+}
+
 // Step is short for At(step).Step().
 func (v *View) Step(step int) Step { return v.At(step).Step() }
 
@@ -90,7 +100,7 @@ type Landmark uint8
 
 // The landmarks.
 const (
-	AnyDigit    Landmark = iota // a step that puts a digit in a cell
+	AnyNotable  Landmark = iota // a step that sets a Notable literal
 	AnyDecision                 // the solver's or the user's
 	AnyConflict
 )
@@ -105,18 +115,16 @@ func (v *View) seek(step int, mark Landmark, direction int) (int, bool) {
 	for step = v.Clamp(step) + direction; step >= 0 && step <= v.Last(); step += direction {
 		kind := Kind(v.recording.Kinds[step])
 		if mark == AnyDecision && kind.Guesses() || mark == AnyConflict && kind == Conflict ||
-			mark == AnyDigit && kind.Places() && v.placesDigit(step) {
+			mark == AnyNotable && kind.Places() && v.formula.Rank(v.placed(step)) == Notable {
 			return step, true
 		}
 	}
 	return v.Clamp(step), false
 }
 
-func (v *View) placesDigit(step int) bool {
-	start, _ := span(v.recording.SetEnds, step)
-	lit := cnf.Lit(v.recording.Lits[start])
-	_, direct := v.formula.Candidate(lit.Var())
-	return direct && !lit.Negative()
+// placed is the literal of a step that is a placement.
+func (v *View) placed(step int) cnf.Lit {
+	return cnf.Lit(v.recording.Lits[v.recording.SetEnds[step-1]])
 }
 
 // AfterGivens returns the step that follows the last given, or step 1 if there is none.
@@ -134,16 +142,9 @@ func (v *View) AfterGivens() int {
 type Lesson struct {
 	Clause  Ref
 	Lits    []cnf.Lit // the asserted literal first
-	Text    string    // in Sudoku words
+	Text    string    // in words
 	Step    int       // the backjump that learned it; its conflict is the step before
 	Deleted bool      // by the step asked about
-}
-
-// SayLearned words a learned clause, cell by cell and with its asserted literal last.
-func SayLearned(f *encode.Formula, clause []cnf.Lit) string {
-	ordered := slices.Concat(clause[1:], clause[:1])
-	slices.Sort(ordered[:len(clause)-1])
-	return f.Say(ordered)
 }
 
 // Lesson returns learned clause id, from 0, as it stands at a step. The number

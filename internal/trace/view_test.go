@@ -1,4 +1,4 @@
-package trace
+package trace_test
 
 import (
 	"context"
@@ -9,14 +9,16 @@ import (
 	"testing"
 	"time"
 
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
 )
 
-func stepsOf(v *View) []Step {
-	steps := make([]Step, v.Last()+1)
+func stepsOf(v *trace.View) []trace.Step {
+	steps := make([]trace.Step, v.Last()+1)
 	for i := range steps {
 		steps[i] = v.Step(i)
 	}
@@ -29,24 +31,24 @@ func TestSentences(t *testing.T) {
 	marked := testkit.Grid(nearlyFull)
 	marked.Excluded = []sudoku.Candidate{{Cell: 0, Digit: 1}}
 	for _, c := range []struct {
-		view *View
+		view *trace.View
 		want []string
 	}{
-		{viewOf(t, nearlyFull, encode.Minimal, Options{}), []string{
+		{viewOf(t, nearlyFull, encode.Minimal, trace.Options{}), []string{
 			"The solver starts with 64 variables and 318 clauses, and every variable open.",
 			"r1c3 is 3: it is given, and clause 1 says just that.",
 			"r1c1 is not 3: r1c3 is 3, and clause 44 allows only one 3 in row 1.",
 			"r1c1 is 1: clause 15 needs a digit in r1c1, and the other three digits are ruled out.",
 		}},
-		{viewOf(t, nearlyFull, encode.Compact, Options{}), []string{
+		{viewOf(t, nearlyFull, encode.Compact, trace.Options{}), []string{
 			"r1c2 is 2: clause 2 needs a digit in r1c2, and the givens leave no other digit.",
 		}},
-		{record(t, formulaOf(t, marked, encode.Options{Encoding: encode.Minimal}), Options{}), []string{
+		{record(t, formulaOf(t, marked, encode.Options{Encoding: encode.Minimal}), trace.Options{}), []string{
 			"r1c1 is not 1: the pencil marks rule it out, and clause 15 says just that.",
 			"Conflict: clause 16 needs a digit in r1c1, but every digit is ruled out.",
 			"No solution: the conflict rests on no guess, so there is nothing to undo.",
 		}},
-		{viewOf(t, "11..............", encode.Compact, Options{}), []string{
+		{viewOf(t, "11..............", encode.Compact, trace.Options{}), []string{
 			"Conflict: clause 1 is empty (impossible: r1c1 and r1c2 are both 1 in row 1).",
 		}},
 		{tourConflict(t), []string{
@@ -58,7 +60,7 @@ func TestSentences(t *testing.T) {
 	} {
 		var told []string
 		for i, step := range stepsOf(c.view) {
-			for _, each := range append(c.view.At(i).Folded(), step) {
+			for _, each := range append(c.view.At(i).Folded(0), step) {
 				told = append(told, each.Text)
 			}
 		}
@@ -71,13 +73,13 @@ func TestSentences(t *testing.T) {
 }
 
 func TestEachEncodingBringsItsTechniques(t *testing.T) {
-	for encoding, want := range map[encode.Encoding][]Technique{
-		encode.Minimal:  {"", NakedSingle},
-		encode.Extended: {"", HiddenSingle, NakedSingle},
-		encode.Triad:    {"", HiddenSingle, LockedCandidate, NakedSingle},
+	for encoding, want := range map[encode.Encoding][]trace.Technique{
+		encode.Minimal:  {"", vocabulary.NakedSingle},
+		encode.Extended: {"", vocabulary.HiddenSingle, vocabulary.NakedSingle},
+		encode.Triad:    {"", vocabulary.HiddenSingle, vocabulary.LockedCandidate, vocabulary.NakedSingle},
 	} {
-		var got []Technique
-		for _, step := range stepsOf(viewOf(t, hard, encoding, Options{Limit: 20_000})) {
+		var got []trace.Technique
+		for _, step := range stepsOf(viewOf(t, hard, encoding, trace.Options{Limit: 20_000})) {
 			got = append(got, step.Technique)
 		}
 		if slices.Sort(got); !slices.Equal(slices.Compact(got), want) {
@@ -87,10 +89,10 @@ func TestEachEncodingBringsItsTechniques(t *testing.T) {
 }
 
 func TestEliminationsFoldUnderTheirCause(t *testing.T) {
-	v := viewOf(t, hard, encode.Extended, Options{})
+	v := viewOf(t, hard, encode.Extended, trace.Options{})
 	for i, step := range stepsOf(v) {
-		for _, each := range v.At(i).Folded() {
-			if !slices.Equal(each.Context, step.Focus) {
+		for _, each := range v.At(i).Folded(0) {
+			if !slices.Contains(v.Clause(each.Clause), step.Lit.Not()) {
 				t.Fatalf("%q is under %q", each.Text, step.Text)
 			}
 		}
@@ -100,44 +102,43 @@ func TestEliminationsFoldUnderTheirCause(t *testing.T) {
 func TestCellsAndTrail(t *testing.T) {
 	v := tourConflict(t)
 	guess := int(v.Recording().Landed[0])
-	if c := v.At(guess - 1).Cell(5); c.Digit != 0 || !slices.Equal(c.Candidates, []int{3, 6}) {
+	if c := gridOf(v).Cell(v.At(guess-1), 5); c.Digit != 0 || !slices.Equal(c.Candidates, []int{3, 6}) {
 		t.Errorf("before the guess r1c6 is %+v", c)
 	}
 	s := v.At(guess + 1)
-	cells := s.Cells()
-	for cell, want := range map[int]Cell{4: {Digit: 5, Origin: Given, Step: 1}, 5: {Digit: 3, Origin: Chosen, Step: guess}, 11: {Digit: 6, Origin: Deduction, Step: guess + 1}} {
-		if got := cells[cell]; got.Digit != want.Digit || got.Origin != want.Origin || got.Step != want.Step {
+	for cell, want := range map[int]vocabulary.Cell{4: {Digit: 5, Origin: trace.Given, Step: 1}, 5: {Digit: 3, Origin: trace.Chosen, Step: guess}, 11: {Digit: 6, Origin: trace.Deduction, Step: guess + 1}} {
+		if got := gridOf(v).Cell(s, cell); got.Digit != want.Digit || got.Origin != want.Origin || got.Step != want.Step {
 			t.Errorf("cell %d is %+v, not %+v", cell, got, want)
 		}
 	}
-	trail := s.Trail()
-	if len(trail) != 2 || len(trail[0].Entries) != guess-1 || len(trail[1].Entries) != 2 ||
-		trail[1].Entries[0].Label != "r1c6=3" || trail[1].Entries[0].Folded != v.Step(guess).Eliminations {
-		t.Errorf("the trail is %+v", trail)
+	levels := s.Levels()
+	if len(levels) != 2 || levels[1][0].Lit != candidate(v, 5, 3) || len(levels[0])+len(levels[1]) != len(s.Facts()) {
+		t.Errorf("the trail is %+v", levels)
 	}
-	if c := viewOf(t, TourPuzzle, encode.Compact, Options{}).At(0).Cell(0); c.Digit != 1 || c.Origin != Given {
+	compact := viewOf(t, vocabulary.TourPuzzle, encode.Compact, trace.Options{})
+	if c := gridOf(compact).Cell(compact.At(0), 0); c.Digit != 1 || c.Origin != trace.Given {
 		t.Errorf("under compact r1c1 starts as %+v", c)
 	}
 }
 
 func TestMinimalLetsACellHoldTwoDigits(t *testing.T) {
-	v := viewOf(t, "1...............", encode.Minimal, Options{Choices: Choices{{0, sudoku.Candidate{Cell: 0, Digit: 2}}}})
-	if c := v.At(2).Cell(0); c.Digit != 1 || c.Origin != Given || !slices.Equal(c.Also, []int{2}) {
+	v := viewOf(t, "1...............", encode.Minimal, trace.Options{Choices: trace.Choices{{Lit: cnf.FromDIMACS(2)}}})
+	if c := gridOf(v).Cell(v.At(2), 0); c.Digit != 1 || c.Origin != trace.Given || !slices.Equal(c.Also, []int{2}) {
 		t.Errorf("r1c1 is %+v", c)
 	}
 	checkReplay(t, v)
 }
 
 func TestLandmarksAndTimeline(t *testing.T) {
-	v := viewOf(t, hard, encode.Minimal, Options{Limit: 20_000})
+	v := viewOf(t, hard, encode.Minimal, trace.Options{Limit: 20_000})
 	steps := stepsOf(v)
-	for mark, is := range map[Landmark]func(Step) bool{
-		AnyDigit:    func(s Step) bool { return s.Kind.Places() && !s.Lit.Negative() },
-		AnyDecision: func(s Step) bool { return s.Kind == Decision },
-		AnyConflict: func(s Step) bool { return s.Kind == Conflict },
+	for mark, is := range map[trace.Landmark]func(trace.Step) bool{
+		trace.AnyNotable:  func(s trace.Step) bool { return s.Kind.Places() && !s.Lit.Negative() },
+		trace.AnyDecision: func(s trace.Step) bool { return s.Kind == trace.Decision },
+		trace.AnyConflict: func(s trace.Step) bool { return s.Kind == trace.Conflict },
 	} {
 		at := 0
-		for _, want := range slices.DeleteFunc(slices.Clone(steps), func(s Step) bool { return !is(s) }) {
+		for _, want := range slices.DeleteFunc(slices.Clone(steps), func(s trace.Step) bool { return !is(s) }) {
 			next, ok := v.Next(at, mark)
 			if back, _ := v.Previous(next, mark); !ok || next != want.Number || back != at {
 				t.Fatalf("landmark %d: from %d to %d and back to %d, not to %d", mark, at, next, back, want.Number)
@@ -154,7 +155,7 @@ func TestLandmarksAndTimeline(t *testing.T) {
 	for _, n := range []int{0, 7, 240, 1 << 20} {
 		timeline, next, conflicts := v.Timeline(n), 0, 0
 		for _, b := range timeline.Buckets {
-			deepest := slices.MaxFunc(steps[b.First:b.Last+1], func(a, b Step) int { return a.Level - b.Level })
+			deepest := slices.MaxFunc(steps[b.First:b.Last+1], func(a, b trace.Step) int { return a.Level - b.Level })
 			if b.First != next || b.MaxLevel != deepest.Level || b.MaxLevel > timeline.MaxLevel {
 				t.Fatalf("of %d buckets, %+v follows step %d", n, b, next-1)
 			}
@@ -174,16 +175,16 @@ func TestAWeakFormulaEndsInNoValidGrid(t *testing.T) {
 		}
 		return clause
 	})
-	v := record(t, weak, Options{})
-	if end := v.Step(v.Last()); end.Kind != Solved || !strings.Contains(end.Text, "no valid grid") {
+	v := record(t, weak, trace.Options{})
+	if end := v.Step(v.Last()); end.Kind != trace.Solved || !strings.Contains(end.Text, "no valid grid") {
 		t.Errorf("it ends: %s", end.Text)
 	}
 }
 
 func TestUnusedVariablesAreNotGuessed(t *testing.T) {
 	f := formulaOf(t, testkit.Grid(testkit.Easy), encode.Options{Numbering: encode.Decimal})
-	for _, f := range []*encode.Formula{f, adopt(f, func(_ int, clause []cnf.Lit) []cnf.Lit { return clause })} {
-		if v := record(t, f, Options{}); v.Last() != 82 {
+	for _, f := range []vocabulary.Sudoku{f, adopt(f, func(_ int, clause []cnf.Lit) []cnf.Lit { return clause })} {
+		if v := record(t, f, trace.Options{}); v.Last() != 82 {
 			t.Errorf("%d steps for 81 cells", v.Last()+1)
 		}
 	}
@@ -202,9 +203,9 @@ func pigeons() sudoku.Grid {
 
 func TestALongRunIsCutShortAndForgets(t *testing.T) {
 	f := formulaOf(t, pigeons(), encode.Options{Encoding: encode.Minimal})
-	v := record(t, f, Options{})
+	v := record(t, f, trace.Options{})
 	r := v.Recording()
-	if r.Outcome() != CutShort || r.Events < MaxEvents || r.Events > MaxEvents+4*f.NumVars() || len(r.Restarts) == 0 {
+	if r.Outcome() != trace.CutShort || r.Events < trace.MaxEvents || r.Events > trace.MaxEvents+4*f.NumVars() || len(r.Restarts) == 0 {
 		t.Fatalf("it ends %v with %d events and %d restarts", r.Outcome(), r.Events, len(r.Restarts))
 	}
 	id := slices.IndexFunc(r.DeletedAt, func(step int32) bool { return step != 0 })
@@ -224,7 +225,7 @@ func TestRunsStopWhenTold(t *testing.T) {
 	f := formulaOf(t, pigeons(), encode.Options{Encoding: encode.Minimal})
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	err := Stream(ctx, f, Options{}, func(s *State) error {
+	err := trace.Stream(ctx, f, trace.Options{}, func(s *trace.State) error {
 		if s.Totals().Conflicts == 3 {
 			cancel()
 		}
@@ -235,11 +236,11 @@ func TestRunsStopWhenTold(t *testing.T) {
 	}
 	past, release := context.WithDeadline(t.Context(), time.Unix(0, 0))
 	defer release()
-	if _, err := Record(past, f, Options{}); !errors.Is(err, context.DeadlineExceeded) {
+	if _, err := trace.Record(past, f, trace.Options{}); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("a late recording ends with %v", err)
 	}
 	enough, visits := errors.New("enough"), 0
-	if err := Stream(t.Context(), f, Options{}, func(*State) error { visits++; return enough }); !errors.Is(err, enough) || visits != 1 {
+	if err := trace.Stream(t.Context(), f, trace.Options{}, func(*trace.State) error { visits++; return enough }); !errors.Is(err, enough) || visits != 1 {
 		t.Errorf("a refused stream ends with %v after %d visits", err, visits)
 	}
 }

@@ -1,6 +1,7 @@
 // Starts the page: fetches the wasm, keeps what the visitor does meanwhile, and
 // registers the service worker. Everything else happens in Go.
 import "./wasm_exec.js";
+import "./zoom.js";
 import { patch } from "./patch.js";
 import { watchReleases } from "./releases.js";
 import { workerURL } from "./worker.js";

@@ -94,7 +94,7 @@ func digitsOf(set uint64) []int {
 }
 
 var spokenOrigins = map[Origin]string{
-	Given: "given", Entry: "your entry", Solved: "solved",
+	Given: "given", Awaited: "given, not yet read", Entry: "your entry", Solved: "solved",
 	Deduced: "deduced", Decision: "decided", Chosen: "your decision",
 }
 

@@ -52,6 +52,7 @@ type Origin string
 // The origins.
 const (
 	Given    Origin = "given"
+	Awaited  Origin = "awaited" // a given that the solver has yet to read
 	Entry    Origin = "entry"
 	Solved   Origin = "solved"
 	Deduced  Origin = "deduced"

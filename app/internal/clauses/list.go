@@ -36,25 +36,43 @@ type Listing struct {
 
 func pixels(n float64) string { return strconv.FormatFloat(n, 'f', 1, 64) }
 
-func rowID(k int) string { return "clause-" + strconv.Itoa(k+1) }
+// RowID is the id of a clause's row.
+func RowID(k int) string { return "clause-" + strconv.Itoa(k+1) }
 
-// View draws only the rows in and near the window, at their place in a box as tall as the whole list.
+// View draws the listing in a window.
 func (l Listing) View(w Window, f *page.Facts) g.Node {
+	return w.List(Frame{
+		Current: l.Current, Clauses: f.Formula.NumClauses(), Scrolled: l.Scrolled, Resized: l.Resized, WhyEmpty: l.WhyEmpty,
+		Row: func(position, _ int) (int, g.Node) { return l.Listed.At(position), l.row(position, w.clauseWidth(), f) },
+	})
+}
+
+// A Frame is a list of any formula's clauses, whose owner draws the rows.
+type Frame struct {
+	Current, Clauses int // a clause or -1, and how many the formula has
+	// Row gives the clause at a position and its row, in which about width characters fit.
+	Row               func(position, width int) (k int, row g.Node)
+	Scrolled, Resized ui.InputMsg
+	WhyEmpty          string
+}
+
+// List draws only the rows in and near the window, at their place in a box as tall as the whole list.
+func (w Window) List(l Frame) g.Node {
 	first := max(0, int(w.offset/w.rowHeight())-overscan)
-	end := min(l.Listed.Len(), int(math.Ceil((w.offset+w.height)/w.rowHeight()))+overscan)
+	end := min(w.rows, int(math.Ceil((w.offset+w.height)/w.rowHeight()))+overscan)
 	var rows g.Group
 	var active g.Node
 	for position := first; position < end; position++ {
-		rows = append(rows, l.row(position, w.clauseWidth(), f))
-		if l.Listed.At(position) == l.Current {
-			active = Aria("activedescendant", rowID(l.Current))
+		k, row := l.Row(position, int((w.width-150)/character))
+		if rows = append(rows, row); k == l.Current {
+			active = Aria("activedescendant", RowID(k))
 		}
 	}
 	if len(rows) == 0 {
 		return Div(ID("no-clauses"), Class("clauses"), ui.Empty("No clauses", l.WhyEmpty))
 	}
 	top := w.scrollTop() - (w.offset - float64(first)*w.rowHeight())
-	figures := len(strconv.Itoa(f.Formula.NumClauses()))
+	figures := len(strconv.Itoa(l.Clauses))
 	return Div(ID("clauses"), Class("clauses"), Role("listbox"), Aria("label", "Clauses"), TabIndex("0"), active, Data("keys", Keys),
 		ui.OnScroll(l.Scrolled), ui.OnResize(l.Resized), Data("top", pixels(w.scrollTop())),
 		Div(ID("clause-space"), Data("style", "height:"+pixels(min(w.listHeight(), maxScrollHeight))+"px"),
@@ -74,7 +92,7 @@ func (l Listing) row(position, width int, f *page.Facts) g.Node {
 	lits := f.Formula.Clause(k, nil)
 	related := pointedAt(k, lits, f)
 	key := rowKey{f.Formula, l.Key, position, l.Listed.Len(), width, k == l.Current, f.Readable, related}
-	return ui.Memo("div", rowID(k), key, func() g.Group {
+	return ui.Memo("div", RowID(k), key, func() g.Group {
 		meaning := f.Formula.Explain(k)
 		return g.Group{Role("option"), ui.Flag("selected", key.current), Aria("posinset", strconv.Itoa(position+1)), Aria("setsize", strconv.Itoa(key.of)),
 			ui.Classes("clause", board.FamilyColour(meaning.Family), ui.When(related, "related")), page.PointAtClause(k),

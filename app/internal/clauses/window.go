@@ -2,7 +2,9 @@
 // single one, and a rule as the textbook would set it.
 package clauses
 
-import "math"
+import (
+	"math"
+)
 
 // A Window is the part of a list of clauses that is in view.
 type Window struct {
@@ -29,9 +31,11 @@ func (w *Window) rowHeight() float64 {
 	return 26
 }
 
+// character is the width of a literal's character, in pixels.
+const character = 7.3
+
 // clauseWidth is about how many characters fit the column of literals in viewer.css.
 func (w *Window) clauseWidth() int {
-	const character = 7.3
 	if w.stacked() {
 		return int((w.width - 70) / character)
 	}

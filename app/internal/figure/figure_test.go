@@ -11,6 +11,7 @@ import (
 
 	g "maragu.dev/gomponents"
 
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/encode"
@@ -18,10 +19,14 @@ import (
 
 func tourView(t *testing.T) *trace.View {
 	t.Helper()
-	puzzle := testkit.Grid(trace.ConflictPuzzle)
-	choices, choicesErr := trace.ParseChoices(trace.ConflictChoices, puzzle.Shape)
-	f, err := encode.New(puzzle, encode.Options{Encoding: encode.Minimal})
-	if err = errors.Join(err, choicesErr); err != nil {
+	puzzle := testkit.Grid(vocabulary.ConflictPuzzle)
+	formula, err := encode.New(puzzle, encode.Options{Encoding: encode.Minimal})
+	if err != nil {
+		t.Fatal(err)
+	}
+	f := vocabulary.Of(formula)
+	choices, err := trace.ParseChoices(vocabulary.ConflictChoices, f)
+	if err != nil {
 		t.Fatal(err)
 	}
 	r, err := trace.Record(t.Context(), f, trace.Options{Choices: choices})
@@ -69,9 +74,9 @@ func elementsByClass(t *testing.T, figure g.Node) map[string][]map[string]string
 func TestImplicationGraphLinksToTheGrid(t *testing.T) {
 	v := tourView(t)
 	conflict, _ := v.Next(0, trace.AnyConflict)
-	graph := v.Analysis(conflict).Graph
+	graph := v.Analysis(conflict).Graph(trace.Detail{})
 	graph.Nodes[2].Label = "<b>&"
-	elements := elementsByClass(t, ImplicationGraph(graph, func(n trace.Node) g.Node { return number("data-candidates", len(n.Candidates)) }))
+	elements := elementsByClass(t, ImplicationGraph(graph, 0, func(n trace.Node) g.Node { return number("data-candidates", len(n.Lits)) }))
 	for name, want := range map[string]int{
 		"graph-node": len(graph.Nodes), "graph-edge": len(graph.Edges),
 		"is-decision": 1, "is-uip": 1, "is-conflict": 1, "graph-cut": 1, "indirect": 1,
@@ -85,6 +90,24 @@ func TestImplicationGraphLinksToTheGrid(t *testing.T) {
 	}
 	if node := elements["is-conflict"][0]; node["data-candidates"] != "6" {
 		t.Errorf("the conflict has %v", node)
+	}
+}
+
+func TestTheSavedFileStylesWhatItDraws(t *testing.T) {
+	v := tourView(t)
+	conflict, _ := v.Next(0, trace.AnyConflict)
+	graph := v.Analysis(conflict).Graph(trace.Detail{Whole: true})
+	var file struct {
+		XMLName xml.Name `xml:"http://www.w3.org/2000/svg svg"`
+		Style   string   `xml:"style"`
+	}
+	if err := xml.Unmarshal([]byte(SVGFile(graph, 1)), &file); err != nil {
+		t.Fatal(err)
+	}
+	for name := range elementsByClass(t, ImplicationGraph(graph, 1, func(trace.Node) g.Node { return nil })) {
+		if name != "is-implied" && !strings.Contains(file.Style, "."+name) {
+			t.Errorf("the file has no rule for .%s", name)
+		}
 	}
 }
 

@@ -3,6 +3,8 @@
 package figure
 
 import (
+	_ "embed"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,27 +16,39 @@ import (
 // arrowLength is the length of an arrowhead, in pixels.
 const arrowLength = 6
 
-// ImplicationGraph draws a graph in a box. Where the box is too narrow, the
-// graph shrinks while its text stays legible, and then scrolls sideways.
-// handlers gives what a node does when it is used.
-func ImplicationGraph(graph trace.Graph, handlers func(trace.Node) g.Node) g.Node {
+// ImplicationGraph draws a graph, with its cut as it stands at a line of the
+// resolution. handlers gives what a node does when it is used.
+func ImplicationGraph(graph trace.Graph, line int, handlers func(trace.Node) g.Node) g.Node {
+	return drawing(graph, line, handlers, g.Attr("data-style", "--width:"+strconv.Itoa(graph.Width)+";--height:"+strconv.Itoa(graph.Height)))
+}
+
+//go:embed saved.css
+var savedStyle string
+
+// SVGFile is the same drawing as a file that stands alone, on white.
+func SVGFile(graph trace.Graph, line int) string {
+	var file strings.Builder
+	_ = drawing(graph, line, func(trace.Node) g.Node { return nil }, g.Attr("xmlns", "http://www.w3.org/2000/svg"), // writing to memory cannot fail
+		g.El("style", g.Raw(savedStyle)), g.El("rect", g.Attr("width", "100%"), g.Attr("height", "100%"), g.Attr("fill", "#fff"))).Render(&file)
+	return file.String() + "\n"
+}
+
+func drawing(graph trace.Graph, line int, handlers func(trace.Node) g.Node, more ...g.Node) g.Node {
 	var edges, nodes g.Group
-	// Edges share their tracks, so those from the first UIP go on top.
-	for _, fromUIP := range []bool{false, true} {
+	// Edges share their lanes, so those that cross the cut go on top.
+	for _, crossing := range []bool{false, true} {
 		for _, e := range graph.Edges {
-			if graph.Nodes[e.From].UIP == fromUIP {
-				edges = append(edges, edge(graph, e))
+			if graph.Crosses(e, line) == crossing {
+				edges = append(edges, edge(e, crossing, graph.Nodes[e.From].Role == trace.RoleEarlier))
 			}
 		}
 	}
 	for _, n := range graph.Nodes {
 		nodes = append(nodes, node(n, handlers(n)))
 	}
-	return g.El("div", class("graph"), g.Attr("tabindex", "0"), g.Attr("role", "group"), g.Attr("aria-label", "Implication graph"),
-		g.El("svg", number("width", graph.Width), number("height", graph.Height), viewBox(graph.Width, graph.Height),
-			g.Attr("data-style", "min-width:"+strconv.Itoa(graph.Width*3/4)+"px"),
-			g.Attr("role", "img"), g.Attr("aria-label", summary(graph)),
-			g.If(graph.Cut > 0, cut(graph)), edges, nodes))
+	return g.El("svg", number("width", graph.Width), number("height", graph.Height), viewBox(graph.Width, graph.Height),
+		g.Attr("role", "img"), g.Attr("aria-label", summary(graph)), g.Group(more),
+		g.Iff(graph.Cut > 0, func() g.Node { return cut(graph, line) }), edges, nodes)
 }
 
 // summary reads the graph aloud, from causes to effects.
@@ -48,15 +62,20 @@ func summary(graph trace.Graph) string {
 	return "From causes to conflict: " + strings.Join(parts, ", ")
 }
 
-func cut(graph trace.Graph) g.Node {
+func cut(graph trace.Graph, line int) g.Node {
 	const baseline = 11
+	corners := graph.CutAt(line)
+	border := path{}.add('M', corners[0].X, 0)
+	for _, corner := range corners[1:] {
+		border = border.add('L', corner.X, corner.Y)
+	}
 	return g.El("g", class("graph-cut"),
-		g.El("rect", number("x", graph.Cut), number("width", graph.Width-graph.Cut), number("height", graph.Height)),
-		g.El("path", g.Attr("d", string(path{}.add('M', graph.Cut, 0).add('V', graph.Height)))),
-		g.El("text", number("x", graph.Cut+5), number("y", baseline), g.Text("cut")))
+		g.El("path", class("graph-side"), g.Attr("d", string(slices.Clone(border).add('H', graph.Width).add('V', 0).add('z')))),
+		g.El("path", class("graph-border"), g.Attr("d", string(border))),
+		g.El("text", number("x", corners[0].X+5), number("y", baseline), g.Text("cut")))
 }
 
-func edge(graph trace.Graph, e trace.Edge) g.Node {
+func edge(e trace.Edge, crossing, fromEarlier bool) g.Node {
 	line := path{}.add('M', e.Points[0].X, e.Points[0].Y)
 	tip := e.Points[len(e.Points)-1]
 	for i := 1; i < len(e.Points); i += 2 {
@@ -69,8 +88,7 @@ func edge(graph trace.Graph, e trace.Edge) g.Node {
 	}
 	head := path{}.add('M', tip.X, tip.Y).add('l', -arrowLength-1, -3).add('v', 6).add('z')
 	return g.El("g",
-		class("graph-edge", when(e.CrossesCut, "crosses"), when(e.Indirect, "indirect"),
-			when(graph.Nodes[e.From].Role == trace.RoleEarlier, "from-earlier")),
+		class("graph-edge", when(crossing, "crosses"), when(e.Indirect, "indirect"), when(fromEarlier, "from-earlier")),
 		g.El("title", g.Text(e.Text)),
 		g.El("path", class("graph-line"), g.Attr("d", string(line))),
 		g.El("path", class("graph-head"), g.Attr("d", string(head))))

@@ -29,6 +29,7 @@ var (
 		{"F", "Next family of clauses"},
 		{"N D C", "Next digit, decision, conflict; with Shift, the one before"},
 		{"< > { }", "Decisions and conflicts, where letters are digits"},
+		{"P", "Present, for a projector; there ↑ and ↓ move the cut"},
 		{"Enter", "Ask why of the selected cell"},
 	}
 	glossary = [][2]string{

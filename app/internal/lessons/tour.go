@@ -10,6 +10,7 @@ import (
 
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
+	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -32,37 +33,37 @@ type stage struct {
 
 var stages = []stage{
 	{
-		title: "Variables", puzzle: trace.TourPuzzle, clause: []int{5, 6, 7, 8},
+		title: "Variables", puzzle: vocabulary.TourPuzzle, clause: []int{5, 6, 7, 8},
 		text: "A SAT solver knows only true and false. So each digit of each cell gets a variable: r1c2=3 says “row 1, column 2 holds 3”. " +
 			"The marked cell has four, and the grid has 64.",
 	},
 	{
-		title: "Clauses", puzzle: trace.TourPuzzle, clause: []int{-6, -10},
+		title: "Clauses", puzzle: vocabulary.TourPuzzle, clause: []int{-6, -10},
 		text: "A clause is a list of facts, of which at least one must be true. This one says that r1c2 is not 2, or r1c3 is not 2. " +
 			"Every rule of Sudoku is a family of such clauses. Point at any of them to see it on the grid.",
 	},
 	{
-		title: "DIMACS", puzzle: trace.TourPuzzle, clause: []int{-6, -10}, raw: true,
+		title: "DIMACS", puzzle: vocabulary.TourPuzzle, clause: []int{-6, -10}, raw: true,
 		text: "This is the same clause as a solver reads it. Variables are numbers, a minus means “not”, and 0 ends the line. " +
 			"A given is a clause with just one literal, like the four at the top.",
 	},
 	{
-		title: "Unit propagation", puzzle: trace.TourPuzzle, encoding: encode.Extended, step: func(*trace.View) int { return 1 },
+		title: "Unit propagation", puzzle: vocabulary.TourPuzzle, encoding: encode.Extended, step: func(*trace.View) int { return 1 },
 		text: "When all but one of a clause’s literals are false, the last must be true. " +
 			"The given makes r1c1=1 true, so each clause “r1c1 and another cell are not both 1” strikes out a candidate.",
 	},
 	{
-		title: "Deductions", puzzle: trace.TourPuzzle, encoding: encode.Extended, step: (*trace.View).AfterGivens,
+		title: "Deductions", puzzle: vocabulary.TourPuzzle, encoding: encode.Extended, step: (*trace.View).AfterGivens,
 		text: "Struck candidates leave other clauses with one way out, and that places a digit. " +
 			"Press Play: this one rule solves the whole puzzle. Click any digit to ask why it is there.",
 	},
 	{
-		title: "Decisions", puzzle: trace.ConflictPuzzle, choices: trace.ConflictChoices, step: first(trace.AnyDecision),
+		title: "Decisions", puzzle: vocabulary.ConflictPuzzle, choices: vocabulary.ConflictChoices, step: first(trace.AnyDecision),
 		text: "On this harder puzzle, with the minimal encoding, propagation stalls: no clause is down to one literal. " +
 			"So the solver has to guess. Here we guess for it, and wrongly: r1c6 is 3.",
 	},
 	{
-		title: "A conflict", puzzle: trace.ConflictPuzzle, choices: trace.ConflictChoices, step: first(trace.AnyConflict),
+		title: "A conflict", puzzle: vocabulary.ConflictPuzzle, choices: vocabulary.ConflictChoices, step: first(trace.AnyConflict),
 		text: "Now a clause is all false. The graph traces that back to r2c6=6, through which every path from the guess runs. " +
 			"The solver learns the clause “r2c6 is not 6”, jumps back, and never makes that mistake again. Step on to watch it finish, or choose Extended, which needs no guess. Finish brings your puzzle back.",
 	},
@@ -97,8 +98,7 @@ type arrange struct{ ui.Message }
 
 func (arrange) Update(m *Model, c *page.Context) {
 	if stage := stages[m.stage]; stage.step != nil {
-		choices, _ := trace.ParseChoices(stage.choices, c.Shape())
-		c.Send(page.ShowRun{Options: trace.Options{Choices: choices}, Landing: stage.step})
+		c.Send(page.ShowRun{Choices: stage.choices, Landing: stage.step})
 	} else {
 		lits := make([]cnf.Lit, len(stage.clause))
 		for i, n := range stage.clause {

@@ -17,6 +17,8 @@ import (
 	"sudokusat/app/internal/sheet"
 	"sudokusat/app/internal/storage"
 	"sudokusat/app/internal/work"
+	"sudokusat/internal/trace"
+	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
@@ -51,9 +53,16 @@ type Facts struct {
 
 	// The stepper's: the grid belongs to the solver, so that digits are questions and decisions.
 	Stepping bool
+	Run      Run // empty until the run that was last asked for is on show
 
 	// The files': the list of puzzles that the last file held, if several.
 	List *work.PuzzleList
+}
+
+// A Run is a recorded search, and the step of it that is on show.
+type Run struct {
+	View *trace.View
+	At   int
 }
 
 // An OwnCNF is a formula that the user wrote.
@@ -128,6 +137,7 @@ type Pointer struct {
 	Clause     int                // of the formula, or -1
 	Candidates []sudoku.Candidate // Digit 0 is a whole cell
 	Rules      []int              // by their position among the puzzle's
+	Literals   []cnf.Lit          // of the formula in the Steps tab
 }
 
 // Nowhere is the Pointer that is on nothing.
@@ -142,6 +152,7 @@ const (
 	CNFZone     Zone = "cnf"
 	AnswerZone  Zone = "answer"
 	CompareZone Zone = "compare"
+	StepsZone   Zone = "steps"
 )
 
 // A Status is the line under the grid.

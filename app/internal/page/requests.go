@@ -168,8 +168,16 @@ type (
 	// ShowRun opens the Steps tab on a new run, at the step that Landing finds in it.
 	ShowRun struct {
 		ui.Message
-		Options trace.Options
-		Landing func(*trace.View) int
+		// Clauses is any CNF, as DIMACS or as "a or not b", and Name its file, if any. Without it, the run is the puzzle's.
+		Clauses, Name string
+		DPLL          bool
+		Choices       string                // as in a link: "1-r4c7-5", "1-a.2-not-b"
+		Landing       func(*trace.View) int // nil for step 0
+	}
+	// ShowStep goes to a step of the run.
+	ShowStep struct {
+		ui.Message
+		Step int
 	}
 	// CompareOn opens the Compare tab with the user's own puzzles.
 	CompareOn struct {

@@ -9,6 +9,7 @@ import (
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/puzzle/explain"
+	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
@@ -30,6 +31,12 @@ func PointAt(candidates ...sudoku.Candidate) g.Node {
 // PointAtRules makes the pointer light some of the puzzle's rules, and their clauses.
 func PointAtRules(rules ...int) g.Node {
 	return ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: -1, Rules: rules}})
+}
+
+// PointAtLiterals makes the pointer light literals of the formula in the Steps tab, each with its sign.
+func PointAtLiterals(lits ...cnf.Lit) g.Node {
+	const most = 200
+	return g.If(len(lits) > 0 && lits[0] >= 0, ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: -1, Literals: lits[:min(len(lits), most)]}}))
 }
 
 // PointAtCell makes the pointer light the clauses about a cell.

@@ -13,9 +13,12 @@ type move struct {
 }
 
 func (msg move) Update(m *Model, c *page.Context) {
+	if msg.move == ui.Last {
+		m.seek((*trace.View).Last, c)
+		return
+	}
 	if msg.move != ui.Play {
-		to := map[ui.Move]int{ui.First: 0, ui.Last: m.view.Last(), ui.Previous: m.At - 1, ui.Next: m.At + 1}[msg.move]
-		goTo{step: to}.Update(m, c)
+		m.Show(map[ui.Move]int{ui.First: 0, ui.Previous: m.At - 1, ui.Next: m.At + 1}[msg.move], c)
 		return
 	}
 	if !m.player.Playing && m.At == m.view.Last() {
@@ -32,11 +35,14 @@ type jump struct {
 }
 
 func (msg jump) Update(m *Model, c *page.Context) {
-	to, _ := m.view.Next(max(m.At, m.view.AfterGivens()-1), msg.mark)
-	if msg.back {
-		to, _ = m.view.Previous(m.At, msg.mark)
-	}
-	goTo{step: to}.Update(m, c)
+	from := m.At
+	m.seek(func(view *trace.View) int {
+		to, _ := view.Next(max(from, view.AfterGivens()-1), msg.mark)
+		if msg.back {
+			to, _ = view.Previous(from, msg.mark)
+		}
+		return to
+	}, c)
 }
 
 type goTo struct {
@@ -44,20 +50,33 @@ type goTo struct {
 	step int
 }
 
-func (msg goTo) Update(m *Model, c *page.Context) {
+func (msg goTo) Update(m *Model, c *page.Context) { m.Show(msg.step, c) }
+
+// Show goes to a step.
+func (m *Model) Show(step int, c *page.Context) { m.seek(func(*trace.View) int { return step }, c) }
+
+// seek goes to a step, or if that has not been recorded yet, does so when it has.
+func (m *Model) seek(to landing, c *page.Context) {
 	m.player.Playing = false
-	m.goTo(msg.step, c)
+	if m.view == nil || m.preview && to(m.view) >= m.view.Last() {
+		m.landing = to
+		return
+	}
+	if !m.outdated {
+		m.landing = nil
+	}
+	m.goTo(to(m.view), c)
 }
 
 type scrub struct{ ui.Input }
 
-func (msg scrub) Update(m *Model, c *page.Context) { goTo{step: msg.Number()}.Update(m, c) }
+func (msg scrub) Update(m *Model, c *page.Context) { m.Show(msg.Number(), c) }
 
 type tick struct{ ui.Message }
 
 func (tick) Update(m *Model, c *page.Context) {
 	if m.player.Playing {
-		m.goTo(m.At+1, c)
+		m.Show(m.At+1, c)
 		m.play(m.At < m.view.Last(), c)
 	}
 }
@@ -67,7 +86,7 @@ type setSpeed struct{ ui.Input }
 func (msg setSpeed) Update(m *Model, _ *page.Context) { m.player.Speed = msg.Number() }
 
 var jumpKeys = map[string]jump{
-	"n": {mark: trace.AnyDigit}, "N": {mark: trace.AnyDigit, back: true},
+	"n": {mark: trace.AnyNotable}, "N": {mark: trace.AnyNotable, back: true},
 	"d": {mark: trace.AnyDecision}, "D": {mark: trace.AnyDecision, back: true},
 	"c": {mark: trace.AnyConflict}, "C": {mark: trace.AnyConflict, back: true},
 	// For grids whose digits are letters.
@@ -81,6 +100,11 @@ func (m *Model) Press(key browser.Key, c *page.Context) bool {
 	switch {
 	case m.view == nil:
 		return false
+	case m.stage != noStage && m.pressOnStage(key, c):
+	case m.stage == graphStage:
+		return false
+	case key.Name == "p" && m.stage == noStage:
+		setStage{stage: projectorStage}.Update(m, c)
 	case jumps:
 		jump.Update(m, c)
 	case ui.MoveFor(key) != "":
@@ -98,10 +122,20 @@ func (m *Model) play(playing bool, c *page.Context) {
 }
 
 func (m *Model) goTo(at int, c *page.Context) {
+	before := m.moment
 	m.At = m.view.Clamp(at)
-	m.state = m.view.At(m.At)
-	m.step, m.analysis = m.state.Step(), m.view.Analysis(m.At)
-	m.why, m.skipped, m.resolved = nil, 0, false
+	m.moment = moment{state: m.view.At(m.At), analysis: m.view.Analysis(m.At), first: before.first}
+	if m.step = m.state.Step(); m.step.Lit != trace.NoLit {
+		m.first = int(m.step.Lit.Var()) / variablesShown * variablesShown
+	}
+	switch {
+	case m.analysis != nil && before.analysis != nil && m.analysis.Step == before.analysis.Step:
+		m.detail, m.graph, m.line = before.detail, before.graph, before.line
+	case m.analysis != nil:
+		m.line = m.lastLine()
+	case m.stage == graphStage:
+		m.stage = noStage
+	}
 	switch {
 	case m.step.Kind == trace.Conflict && !m.player.Playing && (m.pane == clausesPane || m.pane == whyPane):
 		m.pane = conflictPane

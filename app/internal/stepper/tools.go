@@ -11,10 +11,24 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
+// A tool is what a click on the board does.
+type tool string
+
+const (
+	askTool    tool = "ask"
+	decideTool tool = "decide"
+	editTool   tool = "edit"
+)
+
 const whyLimit = 60 // reasons shown at once
 
 // Tools is the control for what a click on the grid does.
 func (m *Model) Tools() g.Node {
+	if m.own.on {
+		return ui.Segments("What a click on a variable does", setTool{}, m.tool,
+			ui.Choice{Value: string(askTool), Label: "Ask why", Help: "Click a variable for its reasons"},
+			ui.Choice{Value: string(decideTool), Label: "Decide", Help: "Make a value the solver’s next decision"})
+	}
 	return ui.Segments("What a click on the grid does", setTool{}, m.tool,
 		ui.Choice{Value: string(askTool), Label: "Ask why", Help: "Click a digit or a candidate for its reasons"},
 		ui.Choice{Value: string(decideTool), Label: "Decide", Help: "Click a candidate to make it the solver’s next decision"},
@@ -29,21 +43,21 @@ func (msg setTool) Update(m *Model, _ *page.Context) {
 
 // Pick asks why of a candidate, or decides on it. Without a digit it asks about the cell's own.
 func (m *Model) Pick(candidate sudoku.Candidate, c *page.Context) {
-	if m.view == nil || m.outdated {
+	if m.view == nil || m.outdated || m.plain != nil {
 		return
 	}
 	m.player.Playing = false
 	if m.tool == decideTool {
-		if candidate.Digit > 0 {
-			m.decide(candidate, c)
+		if lit, ok := m.grid.Lit(candidate); ok {
+			decide{lit: lit}.Update(m, c)
 		}
 		return
 	}
 	if candidate.Digit == 0 {
-		candidate.Digit = m.state.Cell(candidate.Cell).Digit
+		candidate.Digit = m.grid.Cell(m.state, candidate.Cell).Digit
 	}
 	if m.pane, m.why = whyPane, nil; candidate.Digit > 0 {
-		m.showWhy(m.state.Why(candidate, whyLimit), c)
+		m.showWhy(m.grid.Why(m.state, candidate, whyLimit), c)
 	} else {
 		c.Reveal("pane-why")
 	}
@@ -55,7 +69,7 @@ type askAboutVar struct {
 }
 
 func (msg askAboutVar) Update(m *Model, c *page.Context) {
-	m.showWhy(m.state.WhyVar(msg.variable, whyLimit), c)
+	m.showWhy(m.state.Why(msg.variable, whyLimit), c)
 }
 
 type askAboutDigit struct {
@@ -64,7 +78,7 @@ type askAboutDigit struct {
 }
 
 func (msg askAboutDigit) Update(m *Model, c *page.Context) {
-	m.showWhy(m.state.Why(sudoku.Candidate{Cell: c.Cursor, Digit: msg.digit}, whyLimit), c)
+	m.showWhy(m.grid.Why(m.state, sudoku.Candidate{Cell: c.Cursor, Digit: msg.digit}, whyLimit), c)
 }
 
 func (m *Model) showWhy(why trace.Explanation, c *page.Context) {
@@ -74,14 +88,19 @@ func (m *Model) showWhy(why trace.Explanation, c *page.Context) {
 }
 
 // decide runs the solver again, with the user's guess in place of its next one.
-func (m *Model) decide(candidate sudoku.Candidate, c *page.Context) {
-	choices, err := m.view.Choose(m.At, candidate)
+type decide struct {
+	ui.Message
+	lit cnf.Lit
+}
+
+func (msg decide) Update(m *Model, c *page.Context) {
+	choices, err := m.view.Choose(m.At, msg.lit)
 	if err != nil {
 		c.Tell(ui.Sentence(err.Error()))
 		return
 	}
 	turn, _ := m.view.Turn(m.At)
-	m.Choices = choices
+	m.Choices = choices.Text(m.view.Formula())
 	c.Send(page.Notify{})
 	m.recordAgain(func(*trace.View) int { return turn }, c)
 }
@@ -90,13 +109,17 @@ type decideYourself struct{ ui.Message }
 
 func (decideYourself) Update(m *Model, c *page.Context) {
 	m.tool = decideTool
-	goTo{step: m.At - 1}.Update(m, c) // where the candidates on offer are still open
-	c.Focus(board.CellID(max(c.Cursor, 0)))
+	m.Show(m.At-1, c) // where the candidates on offer are still open
+	if m.plain != nil {
+		c.Focus("variables")
+	} else {
+		c.Focus(board.CellID(max(c.Cursor, 0)))
+	}
 }
 
 type dropChoices struct{ ui.Message }
 
 func (dropChoices) Update(m *Model, c *page.Context) {
-	m.Choices = nil
+	m.Choices = ""
 	m.recordAgain(firstOf(trace.AnyDecision, 1), c)
 }

@@ -10,7 +10,6 @@ import (
 	"sudokusat/internal/compare"
 	"sudokusat/internal/course/answer"
 	"sudokusat/internal/course/audit"
-	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
@@ -72,24 +71,6 @@ func (s Source) Formula() (*encode.Formula, error) {
 		return nil, err
 	}
 	return audit.Open(file, sudoku.Shape{})
-}
-
-// Record asks for a trace.Recording.
-type Record struct {
-	Source  Source
-	Options trace.Options
-}
-
-func (r Record) run(ctx context.Context, _ *Worker) (any, error) {
-	formula, err := r.Source.Formula()
-	if err != nil {
-		return nil, err
-	}
-	recording, err := trace.Record(ctx, formula, r.Options)
-	if err != nil {
-		return nil, err
-	}
-	return *recording, nil
 }
 
 // Compare asks for a compare.Report, and gets partial ones before it.

@@ -13,7 +13,6 @@ import (
 	"sudokusat/internal/course/answer"
 	"sudokusat/internal/course/audit"
 	"sudokusat/internal/puzzle/explain"
-	"sudokusat/internal/trace"
 	"sudokusat/solver/engine"
 )
 
@@ -32,7 +31,7 @@ var messages = []any{
 	Solve{}, Judge{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
 	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
 
-	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, trace.Recording{},
+	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, Run{},
 	compare.Report{}, audit.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Review{},
 	explain.Listing{}, explain.Count{}, explain.Possibilities{}, explain.Diagnosis{}, explain.Redundancy{},
 }

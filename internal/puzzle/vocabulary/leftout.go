@@ -3,7 +3,7 @@ package vocabulary
 import (
 	"slices"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
 )

@@ -3,7 +3,7 @@ package vocabulary
 import (
 	"strings"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/words"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
@@ -54,6 +54,9 @@ func (v Sudoku) SayForced(s *trace.State, f *trace.Fact) (string, trace.Techniqu
 func (v Sudoku) sayRule(m encode.Meaning) string {
 	if limit := v.sayLimit(m); limit != "" {
 		return ", part of the rule that allows " + limit + ","
+	}
+	if m.Part != nil {
+		return ", which belongs to " + m.Part.Name + ","
 	}
 	return ""
 }

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
@@ -60,6 +60,9 @@ func (v Sudoku) Candidates(lits ...cnf.Lit) []sudoku.Candidate {
 	var candidates []sudoku.Candidate
 	seen := map[sudoku.Candidate]bool{}
 	for _, lit := range lits {
+		if lit == trace.NoLit {
+			continue
+		}
 		own := v.Formula.Candidates(lit.Var())
 		if c, ok := v.Candidate(lit.Var()); ok {
 			own = append(own[:0], c)

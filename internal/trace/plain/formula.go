@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 )
 

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"sudokusat/internal/testkit"
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 )
 
 // written gives a formula's clauses on one line.

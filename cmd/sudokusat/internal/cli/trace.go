@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"sudokusat/internal/puzzle/vocabulary"
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/internal/trace/plain"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"

@@ -8,7 +8,7 @@ import (
 	"math"
 	"strings"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/words"
 )

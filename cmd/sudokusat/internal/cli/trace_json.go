@@ -1,7 +1,7 @@
 package cli
 
 import (
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 )
 

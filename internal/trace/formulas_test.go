@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"sudokusat/internal/testkit"
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/internal/trace/plain"
 	"sudokusat/solver/cnf"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/internal/trace/plain"
 	"sudokusat/solver/cnf"
 )

@@ -20,7 +20,7 @@ func (g Graph) DOT() string {
 			}
 		}
 	}
-	line("digraph conflict {\n  rankdir=LR;\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge [fontname=Helvetica, fontsize=10];")
+	line("digraph conflict {\n  rankdir=LR;\n  node [shape=box, style=rounded, fontname=Helvetica];")
 	nodes(false, "  ")
 	if g.Cut > 0 {
 		line("  subgraph cluster_cut {\n    label=\"cut\"; labeljust=l; style=dashed; color=firebrick; fontcolor=firebrick; fontname=Helvetica;")
@@ -30,7 +30,7 @@ func (g Graph) DOT() string {
 		nodes(true, "  ")
 	}
 	for _, e := range g.Edges {
-		style := "label=" + dotString(e.Clause.short())
+		style := "tooltip=" + dotString(e.Text)
 		if e.Indirect {
 			style += ", style=dotted"
 		}
@@ -54,15 +54,4 @@ func (n Node) dotStyle() string {
 		return ", color=gray60"
 	}
 	return ""
-}
-
-// short names a clause where there is little room: "c12", "L3".
-func (r Ref) short() string {
-	if id, ok := r.Learned(); ok {
-		return "L" + strconv.Itoa(id+1)
-	}
-	if r == NoClause {
-		return ""
-	}
-	return "c" + strconv.Itoa(int(r)+1)
 }

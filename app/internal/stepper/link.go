@@ -1,0 +1,61 @@
+package stepper
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"sudokusat/app/internal/link"
+	"sudokusat/app/internal/page"
+	"sudokusat/internal/puzzle/vocabulary"
+	"sudokusat/internal/trace"
+)
+
+// Fields are the stepper's part of a link. Clauses that the user wrote are in
+// it on any tab, so that a reload keeps them.
+func (m *Model) Fields(f *page.Facts) string {
+	var text string
+	if m.own.on {
+		text = m.own.field
+	}
+	if f.Tab != page.StepsTab || text == "" && (m.own.on || f.Own != nil) {
+		return text
+	}
+	return text + link.Field("dpll", strconv.FormatBool(m.DPLL), "false") + link.Field("textbook", strconv.FormatBool(m.Textbook && !m.own.on), "false") +
+		link.Field("choices", escape(m.Choices), "") + link.Field("step", strconv.Itoa(m.At), "0")
+}
+
+// escape writes text for a link, in a form that neither browsers nor chat programs change.
+func escape(text string) string {
+	var escaped []byte
+	for _, b := range []byte(text) {
+		if b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' || b >= '0' && b <= '9' || strings.IndexByte("-._", b) >= 0 {
+			escaped = append(escaped, b)
+		} else {
+			escaped = fmt.Appendf(escaped, "%%%02X", b)
+		}
+	}
+	return string(escaped)
+}
+
+// Restore goes to the run and the step that a link names. It returns the fields that mean nothing.
+func (m *Model) Restore(f link.Fields, c *page.Context) (unknown []string) {
+	refuse := func(name string) { unknown = append(unknown, fmt.Sprintf("%s=%.40s", name, f[name])) }
+	if m.own.on {
+		m.usePuzzle(c)
+	}
+	if f["cnf"] != "" {
+		m.useClauses("", f["cnf"], c)
+	} else if f["example"] != "" && !m.useExample(f["example"], c) {
+		refuse("example")
+	}
+	m.Place = Place{DPLL: f["dpll"] == "true", Textbook: f["textbook"] == "true", Choices: f["choices"], At: max(0, f.Number("step"))}
+	if !m.own.on && c.Formula != nil { // otherwise the worker is the first to know the variables
+		if _, err := trace.ParseChoices(m.Choices, vocabulary.Of(c.Formula)); err != nil {
+			m.Choices = ""
+			refuse("choices")
+		}
+	}
+	m.recordAgain(nil, c)
+	return unknown
+}
