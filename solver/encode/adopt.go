@@ -18,34 +18,46 @@ var otherClauses = &Family{
 // clauses keep their order and numbers. Each gets the textbook family that has
 // it, or the family "other"; unit clauses on candidates become the puzzle.
 func Adopt(shape sudoku.Shape, clauses cnf.Formula, variable func(sudoku.Candidate) cnf.Var) *Formula {
+	return adopt(sudoku.Empty(shape), true, clauses, variable)
+}
+
+// AdoptFor is Adopt for clauses that are known to encode a puzzle, which may be
+// a variant. A candidate that its givens settle may have a negative variable, for none.
+func AdoptFor(puzzle sudoku.Grid, clauses cnf.Formula, variable func(sudoku.Candidate) cnf.Var) *Formula {
+	return adopt(puzzle.Clone(), false, clauses, variable)
+}
+
+func adopt(puzzle sudoku.Grid, takeUnits bool, clauses cnf.Formula, variable func(sudoku.Candidate) cnf.Var) *Formula {
+	shape := puzzle.Shape
 	vars := &variables{n: shape.Size()}
 	vars.clear(shape)
 	for cell := range shape.Cells() {
 		for digit := 1; digit <= shape.Size(); digit++ {
-			c := sudoku.Candidate{Cell: cell, Digit: digit}
-			vars.bind(c, variable(c))
+			if c := (sudoku.Candidate{Cell: cell, Digit: digit}); variable(c) >= 0 {
+				vars.bind(c, variable(c))
+			}
 		}
 	}
 	vars.count = max(vars.count, clauses.NumVars())
-	f := &Formula{puzzle: sudoku.Empty(shape), vars: vars, rules: new(section), index: new(index)}
+	f := &Formula{puzzle: puzzle, vars: vars, rules: new(section), index: new(index)}
 	f.houses = housesOf(f.puzzle, Options{})
 
-	counts := map[*Family]int{}
-	sorter := classifier{formula: f, stated: map[statedPair]bool{}}
+	counts := map[string]int{}
+	sorter := classifier{formula: f, stated: map[statedPair]bool{}, families: Extended.families(f.houses.Houses)}
 	f.rules.constraints = make([]constraint, 0, clauses.NumClauses())
 	for _, clause := range clauses.All() {
 		c := constraint{lits: slices.Clone(clause)}
 		c.family, c.subject = sorter.classify(clause)
-		if c.family == givens {
+		if c.family == givens && takeUnits {
 			f.adoptUnit(clause[0])
 		}
 		f.rules.add(c, 1)
-		counts[c.family]++
+		counts[c.family.ID]++
 		sorter.previous = c.family
 	}
-	for _, family := range slices.Concat([]*Family{givens}, Extended.families(f.houses.Houses), []*Family{otherClauses}) {
-		if counts[family] > 0 {
-			f.rules.shares = append(f.rules.shares, Share{family, counts[family]})
+	for _, family := range slices.Concat([]*Family{givens}, sorter.families, []*Family{otherClauses}) {
+		if counts[family.ID] > 0 {
+			f.rules.shares = append(f.rules.shares, Share{family, counts[family.ID]})
 		}
 	}
 	return f
@@ -66,6 +78,7 @@ func (f *Formula) adoptUnit(lit cnf.Lit) {
 // A classifier finds the textbook family of one clause after another.
 type classifier struct {
 	formula    *Formula
+	families   []*Family
 	previous   *Family
 	stated     map[statedPair]bool
 	candidates []sudoku.Candidate // of the clause in hand
@@ -74,7 +87,7 @@ type classifier struct {
 // A statedPair is two cells of both a line and a box, already counted in a family.
 type statedPair struct {
 	low, high cnf.Lit
-	kind      int
+	house     int
 }
 
 func (c *classifier) classify(clause []cnf.Lit) (*Family, subject) {
@@ -93,46 +106,57 @@ func (c *classifier) classify(clause []cnf.Lit) (*Family, subject) {
 			negatives++
 		}
 	}
-	pair, whole := negatives == 2 && len(clause) == 2, negatives == 0 && len(clause) == shape.Size()
+	pair, whole := negatives == 2 && len(clause) == 2, negatives == 0 && len(clause) > 1
 	switch {
 	case len(clause) == 1:
 		return givens, noSubject
 	case pair && oneCell:
 		return cellHasOneDigit, subject{house: -1, cell: int32(c.candidates[0].Cell)}
-	case whole && oneCell:
+	case whole && oneCell && len(clause) == c.count(func(i int) sudoku.Candidate { return sudoku.Candidate{Cell: c.candidates[0].Cell, Digit: i + 1} }):
 		return cellHasDigit, subject{house: -1, cell: int32(c.candidates[0].Cell)}
 	case pair && oneDigit:
-		return c.byHouse(clause, []*Family{oncePerRow, oncePerColumn, oncePerBox})
+		return c.byHouse(clause, "-once")
 	case whole && oneDigit:
-		return c.byHouse(clause, []*Family{rowHasDigit, columnHasDigit, boxHasDigit})
+		return c.byHouse(clause, "-some")
 	}
 	return otherClauses, noSubject
 }
 
-// byHouse picks among families, which are in the order of a cell's houses, by
-// the house that the clause's cells share. Two cells may share a line and a
-// box. Then a family that lacks the pair wins, or else the previous clause's.
-func (c *classifier) byHouse(clause []cnf.Lit, families []*Family) (*Family, subject) {
-	housesOf := c.formula.houses.HousesOf
-	houses := housesOf(c.candidates[0].Cell)
-	var shared []int
-	for kind, house := range houses {
-		if !slices.ContainsFunc(c.candidates, func(x sudoku.Candidate) bool { return housesOf(x.Cell)[kind] != house }) {
-			shared = append(shared, kind)
+// count counts those of the n members of a group that have a variable.
+func (c *classifier) count(member func(i int) sudoku.Candidate) (count int) {
+	for i := range c.formula.vars.n {
+		if _, ok := c.formula.Var(member(i)); ok {
+			count++
+		}
+	}
+	return count
+}
+
+// byHouse finds the family, whose ID has the suffix, of the house that the clause's cells share. Two cells
+// may share a line and a box. Then a family that lacks the pair wins, or else the previous clause's.
+func (c *classifier) byHouse(clause []cnf.Lit, suffix string) (*Family, subject) {
+	houses, digit := c.formula.houses, c.candidates[0].Digit
+	var families []*Family
+	var shared []statedPair
+	for _, h := range houses.HousesOf(c.candidates[0].Cell) {
+		house := houses.Houses[h]
+		if slices.ContainsFunc(c.candidates, func(x sudoku.Candidate) bool { return !slices.Contains(houses.HousesOf(x.Cell), h) }) ||
+			!clause[0].Negative() && len(clause) < c.count(func(i int) sudoku.Candidate { return sudoku.Candidate{Cell: house.Cells[i], Digit: digit} }) {
+			continue
+		}
+		if at := slices.IndexFunc(c.families, func(f *Family) bool { return f.ID == string(house.Kind)+suffix }); at >= 0 {
+			families, shared = append(families, c.families[at]), append(shared, statedPair{slices.Min(clause), slices.Max(clause), h})
 		}
 	}
 	if len(shared) == 0 {
 		return otherClauses, noSubject
 	}
-	kind := shared[0]
+	chosen := 0
 	if len(shared) > 1 {
-		line := statedPair{slices.Min(clause), slices.Max(clause), shared[0]}
-		box := statedPair{line.low, line.high, shared[1]}
-		chosen := line
-		if c.stated[line] && !c.stated[box] || c.stated[line] == c.stated[box] && c.previous == families[box.kind] {
-			chosen = box
+		if line, box := c.stated[shared[0]], c.stated[shared[1]]; line && !box || line == box && c.previous == families[1] {
+			chosen = 1
 		}
-		c.stated[chosen], kind = true, chosen.kind
+		c.stated[shared[chosen]] = true
 	}
-	return families[kind], subject{house: int32(houses[kind]), cell: -1, digit: int32(c.candidates[0].Digit)}
+	return families[chosen], subject{house: int32(shared[chosen].house), cell: -1, digit: int32(digit)}
 }

@@ -14,8 +14,13 @@ func (f *Formula) Decode(model cnf.Model) (sudoku.Grid, error) {
 	shape := f.puzzle.Shape
 	solution := sudoku.Empty(shape)
 	solution.Symbols = f.puzzle.Symbols
-	if f.options.Encoding == Compact {
-		copy(solution.Cells, f.puzzle.Cells)
+	for cell, given := range f.puzzle.Cells {
+		if given == 0 || f.vars.varOf == nil {
+			continue
+		}
+		if _, open := f.Var(sudoku.Candidate{Cell: cell, Digit: int(given)}); !open {
+			solution.Cells[cell] = given
+		}
 	}
 	for v, value := range model {
 		if !value {

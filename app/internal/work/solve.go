@@ -70,7 +70,7 @@ func (s Source) Formula() (*encode.Formula, error) {
 	if err != nil {
 		return nil, err
 	}
-	return audit.Open(file, sudoku.Shape{})
+	return audit.Open(file, nil)
 }
 
 // Compare asks for a compare.Report, and gets partial ones before it.

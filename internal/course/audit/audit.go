@@ -20,6 +20,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"sudokusat/internal/course/numbering"
@@ -40,19 +41,32 @@ var ErrNotSudoku = numbering.ErrNotSudoku
 type Options = numbering.Known
 
 // Open detects the size and the numbering, and gives the clauses their
-// meaning without judging them. box may be zero.
-func Open(file *cnf.File, box sudoku.Shape) (*encode.Formula, error) {
-	readings, err := numbering.Detect(file, Options{Box: box})
+// meaning without judging them. puzzle is nil, or one that the file Encodes.
+func Open(file *cnf.File, puzzle *sudoku.Grid) (*encode.Formula, error) {
+	readings, err := numbering.Detect(file, Options{Puzzle: puzzle})
 	if err != nil {
 		return nil, err
 	}
-	r, n := readings[0], readings[0].Size()
 	// A viewer and a solver keep memory for every number up to the highest.
 	if file.NumVars() > 1e6+4*file.NumClauses() {
 		return nil, fmt.Errorf("the formula mentions variable %s but is too short to use most of those below it: number them without gaps",
 			words.Int(file.NumVars()))
 	}
-	return encode.Adopt(r.Shape, file, func(c sudoku.Candidate) cnf.Var { return r.Variable(c.Cell*n + c.Digit - 1) }), nil
+	r, n := readings[0], readings[0].Size()
+	if puzzle == nil {
+		puzzle = &newProblem(file, file.Line, r, nil).puzzle
+	}
+	return encode.AdoptFor(*puzzle, file, func(c sudoku.Candidate) cnf.Var { return r.Variable(c.Cell*n + c.Digit - 1) }), nil
+}
+
+// Encodes reports whether a file is meant for a puzzle: in some numbering it has the same givens, or leaves out what they settle.
+func Encodes(file *cnf.File, puzzle sudoku.Grid) bool {
+	readings, err := numbering.Detect(file, Options{Puzzle: &puzzle})
+	if err != nil {
+		return false
+	}
+	p := newProblem(file, file.Line, readings[0], &puzzle)
+	return slices.Equal(p.puzzle.Cells, puzzle.Cells) || p.simplified && p.unmentioned == 0 && p.puzzle.Filled() == 0
 }
 
 // Check judges a formula. Passing the context's deadline is no error: the

@@ -141,7 +141,7 @@ func TestOtherNumberings(t *testing.T) {
 			if r.Verdict != Correct || !strings.HasSuffix(r.Numbering, want+".") || !slices.Equal(r.Puzzle.Cells, puzzle.Cells) {
 				t.Errorf("%s, %s: %s %s", want, amo, r.Summary, r.Numbering)
 			}
-			opened, err := Open(fileOf(t, f), sudoku.Shape{})
+			opened, err := Open(fileOf(t, f), nil)
 			if err != nil || !slices.Equal(opened.Puzzle().Cells, puzzle.Cells) {
 				t.Errorf("%s, %s: Open does not find the givens: %v", want, amo, err)
 			}
@@ -369,7 +369,7 @@ func TestOneFarVariable(t *testing.T) {
 	if r := check(t, f, Options{}); r.Verdict != Correct {
 		t.Error(r.Summary)
 	}
-	if _, err := Open(fileOf(t, f), sudoku.Shape{}); err == nil || !strings.Contains(err.Error(), "20,000,000") {
+	if _, err := Open(fileOf(t, f), nil); err == nil || !strings.Contains(err.Error(), "20,000,000") {
 		t.Errorf("Open: %v", err)
 	}
 }
