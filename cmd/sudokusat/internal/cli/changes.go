@@ -2,15 +2,20 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
+	"sudokusat/internal/course/audit"
+	"sudokusat/internal/course/lab"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
 
@@ -32,7 +37,7 @@ func (s *session) addChangeFlags(cmd *cobra.Command, options *encode.Options) {
 		if s.rulesPath == "" {
 			return nil
 		}
-		if s.rulesPath == stdinPath && slices.Contains(inputPaths(args), stdinPath) {
+		if s.rulesPath == stdinPath && cmd.Name() != "check" && slices.Contains(inputPaths(args), stdinPath) {
 			return errors.New("standard input can be read only once: name a file for the puzzle or for --add")
 		}
 		ctx, cancel := withTimeout(cmd.Context(), s.timeout)
@@ -43,6 +48,34 @@ func (s *session) addChangeFlags(cmd *cobra.Command, options *encode.Options) {
 		})
 		return err
 	}
+}
+
+// checkChange says what a change does to the formula of a puzzle, or of an empty grid.
+func (s *session) checkChange(ctx context.Context, puzzlePath string, reader format.Options, change encode.Options, budget time.Duration) error {
+	ctx, cancel := context.WithTimeout(ctx, cmp.Or(budget, forEver))
+	defer cancel()
+	named, err := s.puzzleBeside(ctx, s.rulesPath, puzzlePath, reader)
+	if err != nil {
+		return err
+	}
+	puzzle := cmp.Or(named, new(sudoku.Empty(cmp.Or(shapeOf(reader), sudoku.Shape{BoxRows: 3, BoxCols: 3}))))
+	effect, err := lab.Judge(ctx, *puzzle, change)
+	if err != nil {
+		return s.blameRules(err)
+	}
+	if fmt.Fprintln(s.out, strings.TrimSpace(effect.Headline+". "+effect.Text)); effect.Accepted != nil {
+		fmt.Fprint(s.out, drawInvalid(effect.Accepted.Digits, lab.Flaws(*puzzle, effect.Accepted.Digits), puzzle.Shape))
+	}
+	if effect.Exclusion != "" {
+		fmt.Fprintln(s.out, effect.Exclusion)
+	}
+	if effect.Excluded != nil {
+		fmt.Fprintf(s.out, "%s", format.Append(nil, *effect.Excluded, format.Grid))
+	}
+	if fmt.Fprintln(s.out, effect.Cost); effect.Verdict != audit.Correct {
+		s.raise(exitUnsolved)
+	}
+	return nil
 }
 
 // blameRules words a fault in the added rules as one of their file, not of the puzzle that met it.

@@ -15,6 +15,7 @@ import (
 	"sudokusat/internal/course/audit"
 	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
+	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
@@ -34,10 +35,14 @@ with its line, and shows a grid that the formula wrongly accepts or rules out.
 With --puzzle the givens are checked too. A compact formula needs it, and so does
 a variant's. Several files give a table, with a row for each.
 
+With --without or --add, and no FILE, it says what that change does to our own
+formula for --puzzle, or for an empty grid.
+
 Exit status: 0 all correct; 1 wrong, or not proved correct in time; 2 bad input.`,
 		Example: `  ./my-sud2sat < puzzle.txt > mine.cnf; sudokusat check mine.cnf
   sudokusat encode --encoding compact puzzle.txt | sudokusat check --puzzle puzzle.txt
-  sudokusat check --puzzle puzzle.txt --format csv class/*.cnf > marks.csv`,
+  sudokusat check --puzzle puzzle.txt --format csv class/*.cnf > marks.csv
+  sudokusat check --without all --add my.rules`,
 	}
 	reader := addReaderFlags(cmd)
 	puzzlePath := cmd.Flags().String("puzzle", "", "the `FILE` with the puzzle that was encoded")
@@ -48,11 +53,19 @@ Exit status: 0 all correct; 1 wrong, or not proved correct in time; 2 bad input.
 			named = &l
 			return err
 		}})
+	var change encode.Options
+	addEncodingFlags(cmd, &change)
+	s.addChangeFlags(cmd, &change)
 	budget, style := audit.DefaultBudget, ""
 	addTimeoutFlag(cmd, &budget, "stop after this long on a file, and say what stayed undecided")
 	addChoiceFlag(cmd, &style, "format", "what to print, by default a report for one file and a table for several", []string{"report", "table", "csv"})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ctx, paths := cmd.Context(), inputPaths(args)
+		if changed := change.Changed() || s.rulesPath != ""; changed && len(args) == 0 {
+			return s.checkChange(ctx, *puzzlePath, *reader, change, budget)
+		} else if changed || change != (encode.Options{}) {
+			return errors.New("--without, --add, --encoding and --amo choose our own formula: give --without or --add, and no FILE")
+		}
 		reading, cancel := withTimeout(ctx, s.timeout)
 		defer cancel()
 		puzzle, err := s.puzzleBeside(reading, paths[max(0, slices.Index(paths, stdinPath))], *puzzlePath, *reader)
@@ -93,6 +106,8 @@ const (
 	notSudoku  audit.Verdict = "not-sudoku"
 )
 
+const forEver = 365 * 24 * time.Hour
+
 // reportWindUp lets a check that has used up its time say what it found.
 const reportWindUp = 2 * time.Second
 
@@ -104,7 +119,7 @@ func (s *session) check(ctx context.Context, path string, known audit.Options, b
 	var report audit.Report
 	file, err := read(reading, path)
 	if err == nil {
-		judging, cancel := context.WithTimeout(reading, cmp.Or(budget, 365*24*time.Hour))
+		judging, cancel := context.WithTimeout(reading, cmp.Or(budget, forEver))
 		defer cancel()
 		report, err = await(judging, reportWindUp, func() (audit.Report, error) { return audit.Check(judging, file, known) })
 	}
@@ -154,7 +169,7 @@ func writeReport(w io.Writer, r audit.Report) {
 		fmt.Fprintf(w, "\nA valid grid that the first of these rules out:\n%s", format.Append(nil, *r.Rejected, format.Grid))
 	}
 	if r.Accepted != nil {
-		fmt.Fprintf(w, "\n%s\n%s", r.Accepted.Text, drawInvalid(r.Accepted, r.Puzzle.Shape))
+		fmt.Fprintf(w, "\n%s\n%s", r.Accepted.Text, drawInvalid(r.Accepted.Digits, r.Accepted.Cells, r.Puzzle.Shape))
 	}
 	for _, sentence := range r.Open {
 		fmt.Fprintf(w, "\nUndecided: %s\n", sentence)
@@ -166,10 +181,10 @@ func writeReport(w io.Writer, r audit.Report) {
 
 // drawInvalid draws a grid whose cells may hold no digit (.) or several (1/5),
 // with a star on those that break the rule.
-func drawInvalid(grid *audit.InvalidGrid, shape sudoku.Shape) string {
+func drawInvalid(cells [][]int, starred []int, shape sudoku.Shape) string {
 	n := shape.Size()
-	texts, widths := make([]string, len(grid.Digits)), make([]int, n)
-	for cell, digits := range grid.Digits {
+	texts, widths := make([]string, len(cells)), make([]int, n)
+	for cell, digits := range cells {
 		texts[cell] = cmp.Or(strings.ReplaceAll(strings.Trim(fmt.Sprint(digits), "[]"), " ", "/"), ".")
 		widths[cell%n] = max(widths[cell%n], len(texts[cell]))
 	}
@@ -178,7 +193,7 @@ func drawInvalid(grid *audit.InvalidGrid, shape sudoku.Shape) string {
 		line := ""
 		for col := range n {
 			cell, mark := row*n+col, " "
-			if slices.Contains(grid.Cells, cell) {
+			if slices.Contains(starred, cell) {
 				mark = "*"
 			}
 			if col > 0 && col%shape.BoxCols == 0 {
