@@ -109,6 +109,8 @@ func (msg read) Update(m *Model, c *page.Context) {
 	}
 	if list.NumProblems > 0 {
 		c.Complain("Read " + words.Count(list.Len(), "puzzle") + " and met " + words.Count(list.NumProblems, "problem") + ". The first is at " + list.Problems[0])
+	} else if list.Warning != "" {
+		c.Complain(strings.TrimSpace(ui.Sentence(list.At(0).Note) + " " + ui.Sentence(list.Warning)))
 	}
 }
 

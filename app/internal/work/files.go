@@ -22,6 +22,7 @@ type PuzzleList struct {
 
 	Problems    []string // the first few things that could not be read
 	NumProblems int
+	Warning     string // of what follows the last puzzle, and was not used
 }
 
 const maxProblems = 20
@@ -62,6 +63,8 @@ func (r Import) run(context.Context, *Worker) (any, error) {
 	for puzzle, err := range format.Read(bytes.NewReader(r.Text), r.Options) {
 		if err == nil {
 			list.Add(puzzle)
+		} else if errors.As(err, new(*format.Warning)) {
+			list.Warning = err.Error()
 		} else if list.NumProblems++; list.NumProblems <= maxProblems {
 			list.Problems = append(list.Problems, err.Error())
 		}

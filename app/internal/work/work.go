@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"time"
 
 	"sudokusat/app/internal/wire"
 	"sudokusat/internal/compare"
@@ -106,5 +107,15 @@ func (w *Worker) runSafely(request Request) (reply any, err error) {
 			*w, err = Worker{}, fmt.Errorf("a fault in this program stopped the work (%v)", cause)
 		}
 	}()
-	return request.run(context.Background(), w)
+	return request.run(endable{context.Background()}, w)
+}
+
+// An endable context lets the page end a worker in WebKit, which cannot stop
+// wasm until it calls JavaScript. Reading the clock is such a call, and every
+// long search asks for Err now and then.
+type endable struct{ context.Context }
+
+func (endable) Err() error {
+	_ = time.Now()
+	return nil
 }
