@@ -13,6 +13,8 @@ has() {
 missing() {
 	has chromium chromium-browser google-chrome || printf ' chromium'
 	has firefox-esr firefox || printf ' firefox-esr'
+	has WebKitWebDriver || printf ' webkit2gtk-driver'
+	has xvfb-run || printf ' xvfb xauth'
 	for program in minisat cadical picosat qqwing npm; do
 		has "$program" || printf ' %s' "$program"
 	done
