@@ -117,7 +117,7 @@ func (s *State) settle() {
 	if s.publish(); s.Tab != before.Tab || s.Formula != before.Formula {
 		s.Unpoint()
 	}
-	for _, component := range []page.Follower{&s.legend, &s.solving, &s.hints, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.puzzles} {
+	for _, component := range []page.Follower{&s.legend, &s.solving, &s.hints, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.lessons, &s.puzzles} {
 		component.Follow(change, &s.Context)
 		s.publish()
 	}

@@ -71,19 +71,6 @@ func TestALargeGridBorrowsTheCompactEncoding(t *testing.T) {
 	v.shows("8,859")
 }
 
-func TestEveryWayOutOfTheTourRestoresTheOptions(t *testing.T) {
-	for _, exit := range []browser.Event{page.GiveBack{}, browser.Key{Name: "z", Ctrl: true}, browser.Received{Data: []byte(testkit.Easy)}} {
-		v := start(t, "p="+testkit.Gentle+"&e=triad", nil)
-		v.do("page.Teach")
-		if !strings.Contains(v.link, "e=triad") {
-			t.Errorf("the tour took over the link: %s", v.link)
-		}
-		if v.send(exit); v.state.Borrowed || v.state.Options.Encoding != encode.Triad || v.state.Size() != 9 {
-			t.Errorf("after %T the page shows %s", exit, v.state.link())
-		}
-	}
-}
-
 func TestSolveTakesTheUsersOwnFormula(t *testing.T) {
 	own, _ := encode.New(testkit.Grid(vocabulary.TourPuzzle), encode.Options{})
 	var dimacs strings.Builder

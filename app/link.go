@@ -14,6 +14,9 @@ import (
 
 // link is the fragment that brings back what the page shows.
 func (s *State) link() string {
+	if s.Borrowed {
+		return "lesson=" + s.lessons.ID()
+	}
 	text := s.memory.puzzleFields + "&e=" + string(s.Options.Encoding) +
 		link.Field("amo", s.Options.AMO, encode.Pairwise) +
 		link.Field("n", s.Options.Numbering, encode.Dense) +
@@ -34,6 +37,8 @@ func (s *State) follow(text string) {
 	switch {
 	case f.FromTheFuture():
 		s.Complain("This link comes from a newer release of the site. Reload to update")
+	case f["lesson"] != "":
+		s.lessons.Open(f["lesson"], &s.Context)
 	case hasPuzzle:
 		puzzle, err := f.Puzzle()
 		if err != nil {

@@ -33,9 +33,8 @@ func (s *State) onMemory(event browser.Event) bool {
 			s.follow(e.Link)
 		}
 	case linkIsDue:
-		if s.Do(browser.Unchanged{}); !s.Borrowed {
-			s.writeLink()
-		}
+		s.Do(browser.Unchanged{})
+		s.writeLink()
 	case browser.Stored:
 		s.adoptFromOtherTab(e.Key, e.Value)
 	case browser.StorageFailed:
@@ -86,7 +85,6 @@ func (s *State) remember() {
 	link := s.link()
 	withoutStep := func(link string) string { before, _, _ := strings.Cut(link, "&step="); return before }
 	switch {
-	case s.Borrowed: // so that a reload returns to the user's puzzle
 	case s.grid.Mode != s.memory.mode:
 		s.writeLink()
 	case link == s.memory.link:
@@ -99,7 +97,9 @@ func (s *State) remember() {
 
 func (s *State) writeLink() {
 	s.memory.link, s.memory.mode = s.link(), s.grid.Mode
-	s.Do(browser.SetLink{Link: s.memory.link})
+	if s.Do(browser.SetLink{Link: s.memory.link}); s.Borrowed {
+		return // the next visit is to the user's own puzzle
+	}
 	s.Store(browser.Store{Key: storage.LastKey, Value: storage.Item(s.memory.link) + link.Field("mode", s.grid.Mode, grid.Givens)})
 }
 

@@ -3,6 +3,7 @@ package app
 import (
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/files"
+	"sudokusat/app/internal/help"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/share"
 	"sudokusat/app/internal/ui"
@@ -35,7 +36,10 @@ func (s *State) onRequest(event browser.Event) bool {
 		s.giveBack()
 		s.Focus("tab-" + string(s.Tab))
 	case page.Teach:
-		s.lessons.Start(c)
+		s.lessons.Open("", c)
+	case page.Define:
+		s.Popup = page.HelpPopup
+		s.Focus(help.Find(msg.Term))
 	case page.CopyLink:
 		s.ClosePopup()
 		s.Do(browser.Copy{Text: s.memory.address + "#" + s.link(), What: "the link"})

@@ -42,19 +42,19 @@ func (s *State) view() g.Node {
 	if s.stepper.OnStage() {
 		return Div(ID("app"), Class("stage"), s.stepper.Stage(f, func() g.Node { return s.grid.Board(s.scene()) }))
 	}
-	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list")),
+	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list"), ui.When(s.Borrowed, "in-lesson")),
 		s.header(),
 		Main(ID("main"),
 			s.puzzle(),
 			g.If(!s.stepper.HidesGrid(f), s.legend.View(f)),
 			Section(ID("panel"), Aria("label", "Formula and search"),
 				ui.Memo("div", "tabs", [...]any{s.Tab, s.Borrowed}, s.tabList),
-				g.Iff(s.Borrowed, s.lessons.View),
+				g.Iff(s.Borrowed, func() g.Node { return s.lessons.View(f) }),
 				ui.Part("div", "panel-"+string(s.Tab), Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.Tab)), s.panel()),
 			),
 		),
 		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.stepper.Notice(f)),
-		ui.Memo("dialog", "help", s.Popup == page.HelpPopup, func() g.Group { return help.View(s.Popup == page.HelpPopup) }),
+		ui.Memo("dialog", "help", s.Popup == page.HelpPopup, func() g.Group { return help.View(s.Popup == page.HelpPopup, s.Tab) }),
 	)
 }
 
@@ -81,6 +81,7 @@ func (s *State) header() g.Node {
 	content := func() g.Group {
 		return g.Group{
 			H1(g.Text("Sudoku "), Span(g.Text("SAT")), g.Text(" Lab")),
+			P(ID("tagline"), g.Text("See a Sudoku become a logic formula, and a SAT solver crack it.")),
 			Nav(Aria("label", "Puzzles and help"), puzzles.ExamplesMenu(f), s.puzzles.NewMenu(f), s.files.Menu(f), s.share.Menu(f),
 				ui.Button("Help", page.Toggle{Popup: page.HelpPopup}, ID("help-button"), Aria("haspopup", "dialog"))),
 			page.PuzzleZone.Chooser(),
@@ -110,6 +111,9 @@ func (s *State) scene() *board.Scene {
 	case page.CheckerTab:
 		s.checker.Draw(sc, f)
 	}
+	if s.Borrowed {
+		s.lessons.Draw(sc, f)
+	}
 	s.legend.Draw(sc, f)
 	sc.Spot(board.FocusLight, true, s.Pointer.Candidates...)
 	return sc
@@ -123,7 +127,7 @@ func (s *State) status() g.Node {
 
 var (
 	tabs     = []page.Tab{page.FormulaTab, page.StepsTab, page.AnswersTab, page.CompareTab, page.CheckerTab}
-	tabNames = []string{"Formula", "Steps", "Answers", "Compare", "External solver"}
+	tabNames = []string{"Formula", "Steps", "Answers", "Compare", "Check my CNF"}
 )
 
 func (s *State) tabList() g.Group {

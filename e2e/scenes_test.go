@@ -84,11 +84,8 @@ func scenes() []scene {
 		{"why", link("easy", "&tab=steps&step=50"), func(p *tab) { p.click(".board .deduced") }},
 		{"trail", link("16x16", "&tab=steps"), func(p *tab) { p.click("Next conflict", "Trail") }},
 		{"learned", link("very-hard", "&tab=steps"), func(p *tab) { p.click("Last step", "Previous conflict", `[name="stepper.setPane"][value="learned"]`) }},
-		{"tour-1", link("easy", ""), func(p *tab) { p.click("Help", "Take the tour") }},
-		{"tour-7", link("easy", ""), func(p *tab) {
-			p.click("Help", "Take the tour", "Next", "Next", "Next", "Next", "Next", "Next")
-			p.has(1, ".graph")
-		}},
+		{"lesson-slip", "#lesson=slip", func(p *tab) { p.click("Check"); p.sees("#lesson-verdict", "Not yet") }},
+		{"lesson-learning", "#lesson=learning", func(p *tab) { p.answer("not b or not d", "Right"); p.has(1, ".graph") }},
 		{"several", link("many", ""), func(p *tab) { p.click("Solutions", "Next solution") }},
 		{"possible", "#p=" + strings.Repeat("0", 18) + testkit.Gentle[18:], func(p *tab) {
 			p.click("Solutions", "Which digits can each cell take?")

@@ -95,27 +95,6 @@ func TestBeTheSolver(t *testing.T) {
 	p.sees(".reasons", "r1c1 is not 5", "r1c5 is 5")
 }
 
-func TestTheTourGivesThePuzzleBack(t *testing.T) {
-	p := visit(t, "#p="+testkit.Gentle+"&e=triad")
-	p.click("New to SAT? Take the tour")
-	for _, stage := range [][3]string{
-		{"Variables", `.clause[aria-selected="true"]`, "r1c2=3"},
-		{"Clauses", `.clause[aria-selected="true"]`, "r1c2≠2 ∨ r1c3≠2"},
-		{"DIMACS", `.clause[aria-selected="true"]`, "-6 -10 0"},
-		{"Unit propagation", "#step-text", "r1c1 is 1"},
-		{"Deductions", "#step-text", "single"},
-		{"Decisions", "#step-text", "r1c6 is 3"},
-		{"A conflict", ".graph", "r2c6=6"},
-	} {
-		p.sees("#tour h2", stage[0])
-		p.sees(stage[1], stage[2])
-		p.press(kb.Enter)
-	}
-	p.has(0, "#tour")
-	p.seesGrid(testkit.Gentle)
-	p.until(`location.hash.endsWith("&e=triad")`)
-}
-
 func TestARunPastTheLimitOffersToFinish(t *testing.T) {
 	p := visit(t, "#p="+testkit.Impossible+"&e=minimal&tab=steps&dpll=true")
 	p.click("Last step")

@@ -20,6 +20,10 @@ export function patch(live, html) {
   onChange(live, "data-top", (element, top) => {
     if (Math.abs(element.scrollTop - Number(top)) > 1) element.scrollTop = Number(top);
   });
+  // A text area has no attribute for its value.
+  onChange(live, "data-text-value", (element, text) => {
+    if (element instanceof HTMLTextAreaElement && element.value !== text) element.value = text;
+  });
   onChange(live, "data-resize", (element) => resizes.observe(element));
   const dialog = live.querySelector("dialog");
   if (dialog?.hasAttribute("data-open") === false) dialog.close();

@@ -124,6 +124,19 @@ func (sc *Scene) Fill(solution sudoku.Grid) {
 	}
 }
 
+// Model shows an assignment, in which a cell may have no digit or several, in place of all but the givens.
+func (sc *Scene) Model(digits [][]int) {
+	for cell, digits := range digits {
+		look := Look{Marks: Set(digits...)}
+		if len(digits) == 1 {
+			if look = (Look{Digit: digits[0], Origin: Solved}); look.Digit == int(sc.Puzzle.Cells[cell]) {
+				look.Origin = Given
+			}
+		}
+		sc.Cells[cell] = look
+	}
+}
+
 // FamilyColour is the class that gives a family its colour, here and everywhere.
 func FamilyColour(family *encode.Family) string { return "f" + strconv.Itoa(family.Colour) }
 

@@ -2,6 +2,7 @@
 package help
 
 import (
+	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -32,24 +33,10 @@ var (
 		{"P", "Present, for a projector; there ↑ and ↓ move the cut"},
 		{"Enter", "Ask why of the selected cell"},
 	}
-	glossary = [][2]string{
-		{"SAT", "The problem of making a formula true by choosing true or false for each variable. Such a choice is a model."},
-		{"Variable", "One yes-or-no fact, such as “row 4, column 7 holds 5”, written r4c7=5."},
-		{"Literal", "A variable or its denial."},
-		{"Clause", "Literals of which at least one must be true."},
-		{"CNF", "A formula made of clauses that must all hold. DIMACS is its file format."},
-		{"Encoding", "A way to state the rules as clauses. The clauses of one rule are a family."},
-		{"Unit propagation", "When all but one of a clause’s literals are false, the last must be true."},
-		{"Decision", "A guess, made when propagation stalls. Each opens a new level of the trail."},
-		{"Conflict", "A clause whose literals are all false: some guess was wrong."},
-		{"First UIP", "The fact nearest to a conflict through which every path from the last guess runs."},
-		{"DPLL, CDCL", "After a conflict, DPLL undoes its last guess. CDCL learns a clause that forbids the cause, and backjumps to where that clause forces something."},
-		{"DRUP", "A proof that there is no model: the learned clauses, in an order that a checker can follow."},
-	}
 )
 
-// View is the dialog, which is empty until it is open.
-func View(open bool) g.Group {
+// View is the dialog, which is empty until it is open. The terms of the open tab come first.
+func View(open bool, tab page.Tab) g.Group {
 	shut := page.Toggle{Popup: page.NoPopup}
 	frame := g.Group{Aria("labelledby", "help-title"), ui.OnClose(shut), g.Attr("closedby", "any")}
 	if !open {
@@ -60,12 +47,21 @@ func View(open bool) g.Group {
 			return g.Group{Dt(g.Map(strings.Fields(k[0]), func(key string) g.Node { return Kbd(g.Text(key)) })), Dd(g.Text(k[1]))}
 		})))
 	}
+	terms := func(ofTab bool) g.Node {
+		return g.Map(glossary, func(t topic) g.Node { return g.Iff(slices.Contains(t.tabs, tab) == ofTab, t.view) })
+	}
 	return append(frame, g.Attr("data-open"),
 		ui.Row(H2(ID("help-title"), Class("gap"), g.Text("Help")), ui.IconButton(ui.CloseIcon, "Close help", shut)),
 		P(g.Text("The grid, its formula and the solver’s search are one thing seen three ways: point at any of them and the others light up. "+
-			"It all runs in your browser, also offline, and nothing is sent anywhere. "), ui.Quiet("Take the tour", page.Teach{})),
-		Div(Class("columns"), keys("On the grid", gridKeys), keys("Stepping", steppingKeys)),
-		H3(g.Text("Glossary")),
-		Dl(g.Map(glossary, func(entry [2]string) g.Node { return g.Group{Dt(g.Text(entry[0])), Dd(g.Text(entry[1]))} })),
+			"It all runs in your browser, also offline, and nothing is sent anywhere. "), ui.Quiet("Take the lessons", page.Teach{})),
+		terms(true),
+		Div(Class("columns"), keys("Keys on the grid", gridKeys), keys("Keys for stepping", steppingKeys)),
+		terms(false),
 	)
+}
+
+func (t topic) view() g.Node {
+	return Section(H3(g.Text(t.title)), Dl(g.Map(t.entries, func(e entry) g.Node {
+		return g.Group{Dt(ID(e.id()), TabIndex("-1"), g.Text(e.name)), Dd(g.Text(e.text))}
+	})))
 }

@@ -52,6 +52,11 @@ type (
 	GiveBack struct{ ui.Message }
 	// Teach starts the lessons.
 	Teach struct{ ui.Message }
+	// Define opens the glossary at a term.
+	Define struct {
+		ui.Message
+		Term string
+	}
 	// CopyLink puts the link to what the page shows on the clipboard.
 	CopyLink struct{ ui.Message }
 )

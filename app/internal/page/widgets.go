@@ -23,6 +23,9 @@ func (f *Facts) Menu(popup Popup, label string, content func() g.Node) g.Node {
 		g.Iff(open, func() g.Node { return h.Div(h.ID(string(popup)+"-menu"), h.Class("popup"), content()) }))
 }
 
+// Term is a word in running text that leads to the glossary.
+func Term(word string) g.Node { return ui.Button(word, Define{Term: word}, h.Class("term"), h.Title("What is this?")) }
+
 // PointAt makes the pointer light candidates on the grid.
 func PointAt(candidates ...sudoku.Candidate) g.Node {
 	return g.If(len(candidates) > 0, ui.OnHover(Point{Pointer: Pointer{Cell: -1, Clause: -1, Candidates: candidates}}))

@@ -16,6 +16,10 @@ import (
 	"sudokusat/solver/words"
 )
 
+var engineKinds = map[engine.Name]string{
+	engine.Gophersat: " SAT solver", engine.CDCL: " SAT solver", engine.Hybrid: ": rules, then SAT", engine.Rules: ", without SAT", engine.Backtrack: ", without SAT",
+}
+
 // Bar has the Solve button, and the one or two things that a user is likely to
 // want next. advice is the offer of help, for when nothing else is pressing.
 func (m *Model) Bar(f *page.Facts, advice g.Node) g.Node {
@@ -24,7 +28,7 @@ func (m *Model) Bar(f *page.Facts, advice g.Node) g.Node {
 		ui.Memo("span", "engine", m.Engine, func() g.Group {
 			var engines []ui.Choice
 			for _, name := range engine.Names() {
-				engines = append(engines, ui.Choice{Value: string(name), Label: string(name)})
+				engines = append(engines, ui.Choice{Value: string(name), Label: string(name) + engineKinds[name]})
 			}
 			return g.Group{Title(m.Engine.Summary()), ui.Dropdown("Engine", setEngine{}, m.Engine, engines...)}
 		}),

@@ -13,6 +13,7 @@ import (
 	"sudokusat/internal/compare"
 	"sudokusat/internal/course/answer"
 	"sudokusat/internal/course/audit"
+	"sudokusat/internal/course/lesson"
 	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/engine"
 )
@@ -29,7 +30,7 @@ type Failure struct{ Message string }
 
 // messages lists every type that crosses between page and worker.
 var messages = []any{
-	Solve{}, Judge{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
+	Solve{}, Judge{}, JudgeLesson{}, lesson.Verdict{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
 	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
 
 	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, Run{},

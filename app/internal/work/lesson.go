@@ -1,0 +1,17 @@
+package work
+
+import (
+	"context"
+
+	"sudokusat/internal/course/lesson"
+)
+
+// JudgeLesson asks for the lesson.Verdict on an answer.
+type JudgeLesson struct {
+	Lesson int // a position in lesson.All
+	Answer string
+}
+
+func (r JudgeLesson) run(context.Context, *Worker) (any, error) {
+	return lesson.All()[r.Lesson].Judge(r.Answer), nil
+}
