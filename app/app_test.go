@@ -61,12 +61,12 @@ func TestAnEntryShowsAndIsJudgedAfterSolve(t *testing.T) {
 func TestALargeGridBorrowsTheCompactEncoding(t *testing.T) {
 	v := start(t, "p="+testkit.Easy+"&e=minimal", nil)
 	v.set("grid.setSize", "7x7")
-	v.send(page.Solve{})
-	v.shows("Solve with cdcl", "now compact")
+	v.shows("now compact")
 	v.write(grid.Givens, 0, 49)
 	v.shows("Encoding…")
-	v.wait()
-	v.shows("117,468")
+	v.send(v.compute(t.Context()))
+	v.send(page.Solve{})
+	v.shows("117,468", "Solve with cdcl")
 	v.do("page.Toggle examples", "puzzles.openExample easy")
 	v.shows("8,859")
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -19,6 +20,7 @@ type visit struct {
 	storage map[string]string
 	pending map[string][]byte        // requests, by worker
 	timers  map[string]browser.Event // by type
+	compute func(context.Context) browser.Event
 	workers map[string]*Worker
 }
 
@@ -37,6 +39,8 @@ func (v *visit) apply(state State, effects []browser.Effect) {
 			v.pending[e.Worker] = e.Request
 		case browser.After:
 			v.timers[fmt.Sprintf("%T", e.Event)] = e.Event
+		case browser.Compute:
+			v.compute = e.Run
 		case browser.SetLink:
 			v.link = e.Link
 		case browser.Store:
@@ -102,6 +106,10 @@ func (v *visit) replies(worker string) (events []browser.Event) {
 
 // settle lets every worker finish.
 func (v *visit) settle() {
+	if run := v.compute; run != nil {
+		v.compute = nil
+		v.send(run(context.Background()))
+	}
 	for len(v.pending) > 0 {
 		for _, event := range v.replies(slices.Min(slices.Collect(maps.Keys(v.pending)))) {
 			v.send(event)

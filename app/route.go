@@ -74,8 +74,6 @@ func (s *State) onRequest(event browser.Event) bool {
 	case page.ShowNames:
 		s.Readable = msg.Checked()
 	case page.SaveCNF:
-		s.selector.CatchUp(c)
-		s.settle()
 		share.SaveCNF(msg, c)
 	case page.Save:
 		share.Save(msg.Request, msg.Then, c)

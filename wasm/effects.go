@@ -29,6 +29,8 @@ func (p *page) perform(effects []browser.Effect) (handled bool) {
 			handled = true
 		case browser.After:
 			p.after(e)
+		case browser.Compute:
+			p.compute(e)
 		case browser.SetLink:
 			p.link.set(e.Link)
 		case browser.Store:

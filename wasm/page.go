@@ -26,6 +26,7 @@ type page struct {
 	link        *addressBar
 	workers     map[string]*worker
 	timers      map[reflect.Type]*timer
+	computing   *slicer
 	promised    *promisedCopy
 	download    js.Value // the parts of the file being saved
 	applyUpdate js.Value

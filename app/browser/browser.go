@@ -2,7 +2,10 @@
 // that talks to the browser (wasm): events come in, effects go out.
 package browser
 
-import "time"
+import (
+	"context"
+	"time"
+)
 
 // An Event is something that happened: one of the types below, or a message of
 // the page's own that a Control or After has brought back.
@@ -81,6 +84,12 @@ type (
 	Work struct {
 		Worker  string
 		Request []byte
+	}
+	// Compute runs on the page what is too large to bring back from a worker, and
+	// dispatches the result. Whenever Run asks for ctx.Err, the page may first answer
+	// the visitor. The next Compute cancels this one, and its Run may be nil.
+	Compute struct {
+		Run func(ctx context.Context) Event
 	}
 	// After dispatches an event later. It replaces a waiting one of the same type.
 	After struct {

@@ -1,12 +1,15 @@
 package encode
 
 import (
+	"context"
+
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
 )
 
 // A builder collects the constraints of one family after another.
 type builder struct {
+	ctx    context.Context
 	shape  sudoku.Shape
 	houses *houses
 	form   AMO
@@ -37,7 +40,8 @@ func (b *builder) build(families []*Family) {
 	}
 }
 
-func (b *builder) full() bool { return b.rules.clauses > MaxClauses }
+// full reports whether to stop: the formula is too large, or no longer wanted.
+func (b *builder) full() bool { return b.rules.clauses > MaxClauses || b.ctx.Err() != nil }
 
 // eachCell states a constraint over the digits of each cell.
 func (b *builder) eachCell(state func(subject, []cnf.Lit)) {

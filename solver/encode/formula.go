@@ -2,6 +2,7 @@ package encode
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"iter"
@@ -34,11 +35,16 @@ type Formula struct {
 
 // New encodes a puzzle.
 func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
+	return NewContext(context.Background(), puzzle, options)
+}
+
+// NewContext is New for a formula that may take seconds. It asks ctx.Err before each constraint.
+func NewContext(ctx context.Context, puzzle sudoku.Grid, options Options) (*Formula, error) {
 	if err := errors.Join(puzzle.Validate(), options.Validate()); err != nil {
 		return nil, err
 	}
 	options = options.withDefaults()
-	b := &builder{shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO, sums: cmp.Or(options.Sums, Both)}
+	b := &builder{ctx: ctx, shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO, sums: cmp.Or(options.Sums, Both)}
 	added, err := addedFamilies(options.Add, puzzle.Shape)
 	further := append(options.Encoding.variantFamilies(puzzle, b.houses.Primitives), added...)
 	if err == nil {
@@ -59,7 +65,9 @@ func New(puzzle sudoku.Grid, options Options) (*Formula, error) {
 	}
 	offered := append(options.Encoding.families(b.houses.Houses), further...)
 	leftOut := func(family *Family) bool { return !options.keeps(family) }
-	if b.build(slices.DeleteFunc(slices.Clone(offered), leftOut)); b.full() {
+	if b.build(slices.DeleteFunc(slices.Clone(offered), leftOut)); ctx.Err() != nil {
+		return nil, ctx.Err()
+	} else if b.full() {
 		return nil, tooLarge(puzzle.Shape, options)
 	}
 	f := &Formula{puzzle: puzzle.Clone(), options: options, offered: offered, houses: b.houses, vars: b.vars, rules: &b.rules, index: new(index)}

@@ -15,7 +15,9 @@ import (
 )
 
 // Invitation is the button that starts the lessons.
-func Invitation() g.Node { return ui.Quiet("New to SAT? Take the lessons", page.Teach{}, ID("lessons-button")) }
+func Invitation() g.Node {
+	return ui.Quiet("New to SAT? Take the lessons", page.Teach{}, ID("lessons-button"))
+}
 
 // View is the lesson's card.
 func (m *Model) View(f *page.Facts) g.Node {

@@ -43,7 +43,7 @@ type Facts struct {
 	// The selector's.
 	Options encode.Options
 	Formula *encode.Formula // of the puzzle, or the user's own; may be nil
-	Refusal string          // why Formula is nil; empty while it waits for the typing to pause
+	Refusal string          // why Formula is nil; empty while it is on its way
 	Own     *OwnCNF         // where Formula is the user's own
 
 	// Solving's.

@@ -24,7 +24,9 @@ func (f *Facts) Menu(popup Popup, label string, content func() g.Node) g.Node {
 }
 
 // Term is a word in running text that leads to the glossary.
-func Term(word string) g.Node { return ui.Button(word, Define{Term: word}, h.Class("term"), h.Title("What is this?")) }
+func Term(word string) g.Node {
+	return ui.Button(word, Define{Term: word}, h.Class("term"), h.Title("What is this?"))
+}
 
 // PointAt makes the pointer light candidates on the grid.
 func PointAt(candidates ...sudoku.Candidate) g.Node {
@@ -64,7 +66,7 @@ func (z Zone) Button(label string) g.Node {
 // NoFormula fills a panel while Formula is nil.
 func (f *Facts) NoFormula() g.Node {
 	if f.Refusal == "" {
-		return ui.Empty("Encoding…", "On a grid this large, the formula follows when you pause.")
+		return h.Div(h.Class("empty is-late"), h.P(h.Class("working"), h.Span(h.Class("spinner")), g.Text("Encoding…")))
 	}
 	compact := f.Options
 	compact.Encoding = encode.Compact

@@ -2,6 +2,7 @@
 package selector
 
 import (
+	"context"
 	"fmt"
 
 	"sudokusat/app/browser"
@@ -16,11 +17,14 @@ type Model struct {
 	formula   *encode.Formula
 	refusal   string
 	own       *page.OwnCNF
+	computing bool            // the formula is on its way
 	displaced encode.Encoding // the one that compact stands in for, while the grid is large
 }
 
-// largestFullEncoding is the side past which a newly opened grid gets the compact encoding.
-const largestFullEncoding = 25
+const (
+	largestQuickEncoding = 16 // the side up to which a formula is made on the spot
+	largestFullEncoding  = 25 // the side past which a newly opened grid gets the compact encoding
+)
 
 // New returns a selector with the options of a first visit.
 func New() Model {
@@ -56,10 +60,6 @@ func (msg setNumbering) Update(m *Model, c *page.Context) {
 	m.Set(options, c)
 }
 
-type pauseInTyping struct{ ui.Message }
-
-func (pauseInTyping) Update(m *Model, c *page.Context) { m.CatchUp(c) }
-
 // Set encodes the puzzle under other options, if they are valid.
 func (m *Model) Set(options encode.Options, c *page.Context) {
 	if options.Validate() == nil {
@@ -73,17 +73,10 @@ func (m *Model) Adopt(formula *encode.Formula, own *page.OwnCNF) {
 	m.formula, m.refusal, m.own = formula, "", own
 }
 
-// CatchUp makes the formula that is waiting for the typing to pause, if one is.
-func (m *Model) CatchUp(c *page.Context) {
-	if m.formula == nil {
-		m.encode(c)
-	}
-}
-
 // Follow makes the formula of a new puzzle, under options that suit its size.
 func (m *Model) Follow(change page.Change, c *page.Context) {
 	opened := c.Opened != change.Before.Opened
-	if !change.Puzzle && (!opened || m.own == nil && m.formula != nil) {
+	if !change.Puzzle && (!opened || m.own == nil) {
 		return
 	}
 	n, resized := c.Size(), c.Shape() != change.Before.Shape()
@@ -96,24 +89,47 @@ func (m *Model) Follow(change page.Change, c *page.Context) {
 	case large && resized && m.options.Encoding != encode.Compact:
 		m.options.Encoding, m.displaced = encode.Compact, m.options.Encoding
 		c.Tell(fmt.Sprintf("A %d×%d grid has millions of clauses in full, so the encoding is now compact.", n, n))
-	case large && !resized && !opened && m.options.Encoding == encode.Compact:
-		// Such a formula takes too long to make between two keystrokes.
-		m.Adopt(nil, nil)
-		c.Do(browser.After{Delay: page.TypingPause, Event: pauseInTyping{}})
-		return
 	}
 	m.encode(c)
 }
 
-// encode makes the formula of the puzzle, with the rules of the last one where they are the same.
+// encode makes the formula of the puzzle, with the rules of the last one where
+// they are the same. A large one takes too long to make between two keystrokes.
 func (m *Model) encode(c *page.Context) {
-	var err error
-	if m.formula != nil && m.own == nil && m.formula.Options() == m.options {
-		m.formula, err = m.formula.For(c.Puzzle)
-	} else {
-		m.formula, err = encode.New(c.Puzzle, m.options)
+	puzzle, options, last, own := c.Puzzle, m.options, m.formula, m.own
+	if m.computing {
+		c.Do(browser.Compute{})
 	}
-	if m.own, m.refusal = nil, ""; err != nil {
+	m.Adopt(nil, nil)
+	switch m.computing = false; {
+	case last != nil && own == nil && last.Options() == options && options.Encoding != encode.Compact && puzzle.SameRules(last.Puzzle()):
+		m.take(last.For(puzzle))
+	case c.Size() <= largestQuickEncoding:
+		m.take(encode.New(puzzle, options))
+	default:
+		m.computing = true
+		c.Do(browser.Compute{Run: func(ctx context.Context) browser.Event {
+			formula, err := encode.NewContext(ctx, puzzle, options)
+			return encoded{formula: formula, err: err}
+		}})
+	}
+}
+
+func (m *Model) take(formula *encode.Formula, err error) {
+	if m.formula = formula; err != nil {
 		m.refusal = ui.Sentence(err.Error())
 	}
+}
+
+type encoded struct {
+	ui.Message
+	formula *encode.Formula
+	err     error
+}
+
+func (msg encoded) Update(m *Model, _ *page.Context) {
+	if m.computing && m.own == nil {
+		m.take(msg.formula, msg.err)
+	}
+	m.computing = false
 }

@@ -11,6 +11,7 @@ import (
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/app/internal/work"
+	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
 	"sudokusat/solver/words"
 )
@@ -83,11 +84,14 @@ func Save(request work.Request, then page.ReplyMsg, c *page.Context) {
 
 // SaveCNF downloads the formula, or copies it.
 func SaveCNF(how page.SaveCNF, c *page.Context) {
-	if c.Formula == nil {
+	if c.Refusal != "" {
 		c.Complain(c.Refusal)
 		return
 	}
-	clauses := c.Formula.NumClauses()
+	clauses := encode.MaxClauses // while the formula is on its way
+	if c.Formula != nil {
+		clauses = c.Formula.NumClauses()
+	}
 	if how.Copy && clauses > maxCopied {
 		c.Complain(words.Count(clauses, "clause") + " are too many for the clipboard. Download them instead")
 		return
