@@ -21,7 +21,9 @@ type Screen struct{ drawn ui.Screen }
 
 // FirstScreen is the HTML of a first visit, for the builder to put in the page.
 func FirstScreen() string {
-	html, _ := new(Screen).Render(initial(0))
+	s := initial(0)
+	s.Jobs = page.Jobs{} // nothing runs before the wasm has come
+	html, _ := new(Screen).Render(s)
 	return html
 }
 

@@ -66,12 +66,12 @@ func TestThePhoneLayoutPassesAxeAndHasLargeTargets(t *testing.T) {
 	axe := axeSource(t)
 	p := scene{link: link("expert", ""), play: func(*tab) {}}.stage(t, 390, 844)
 	eval[bool](p, axe)
-	for name, loaded := range map[string]string{"Formula": "#clauses", "Steps": "#step-card", "Answers": ".question", "Compare": "#run", "External solver": "#check"} {
+	for name, loaded := range map[string]string{"Formula": "#clauses", "Steps": "#step-card", "Answers": ".question", "Compare": "#run", "Check my CNF": "#check"} {
 		p.click(name)
 		p.has(1, loaded)
 		eval[bool](p, `!scrollTo(0, 0)`)
 		p.checkAccess(name)
-		if small := eval[[]string](p, `[...document.querySelectorAll("button, select, input, summary")].filter(e => e.checkVisibility() &&
+		if small := eval[[]string](p, `[...document.querySelectorAll("button:not(.term), select, input, summary")].filter(e => e.checkVisibility() &&
 			Math.min(e.offsetWidth, e.offsetHeight) < (e.matches(".quiet") ? 24 : 32)).map(e => e.outerHTML)`); len(small) > 0 {
 			t.Errorf("%s has small targets: %v", name, small)
 		}

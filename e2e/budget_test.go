@@ -1,20 +1,25 @@
 package e2e
 
 import (
+	"bytes"
+	"compress/gzip"
 	"flag"
 	"fmt"
 	"maps"
+	"net/http"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/heapprofiler"
 	"github.com/chromedp/cdproto/memory"
 	"github.com/chromedp/cdproto/runtime"
 	"github.com/chromedp/chromedp"
 
 	"sudokusat/internal/testkit"
+	"sudokusat/web/site"
 )
 
 var benchPage = flag.Bool("bench-page", false, "run the TestBudgets tests, which print the page's figures")
@@ -66,7 +71,9 @@ func TestBudgets(t *testing.T) {
 	p := newTab(browser(t), t, serve(t, probed).URL+"/", chromedp.WithNewBrowserContext())
 	p.beforeLoad(probe)
 	fmt.Printf("Download, gzipped: %.3f MB\n", float64(files(t).GzippedSize())/1e6)
+	measureFirstVisit(t)
 	measureLatency(p)
+	measureLongTasks(p)
 	measureMemory(p)
 }
 
@@ -99,6 +106,51 @@ func measureLatency(p *tab) {
 			Object.assign(slider, {value: (i * 7919 + 13) % 101 / 100 * slider.max}).dispatchEvent(new Event("input", {bubbles: true}))`)
 		report("Step back or forward, "+name, 60, `key(i < 30 ? "[" : "]", document.body)`)
 		report("Next conflict, "+name, 40, `if (i === 0) key("Home", document.body); key("c", document.body)`)
+	}
+}
+
+// measureFirstVisit times a visit from a slow phone, to a host that gzips.
+func measureFirstVisit(t *testing.T) {
+	zipped := site.Files{}
+	for name, content := range files(t) {
+		var packed bytes.Buffer
+		w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
+		_, _ = w.Write(content) // to memory
+		w.Close()
+		zipped[name] = packed.Bytes()
+	}
+	host := serve(t, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Encoding", "gzip")
+		zipped.ServeHTTP(w, r)
+	}))
+	for range 3 {
+		p := newTab(browser(t), t, host.URL+"/", chromedp.WithNewBrowserContext())
+		p.resize(390, 664)
+		call(p, cdp.Command[map[string]any, cdp.Empty]{Method: "Network.emulateNetworkConditions"},
+			map[string]any{"offline": false, "latency": 60, "downloadThroughput": 9e6 / 8, "uploadThroughput": 1.5e6 / 8})
+		call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 4})
+		p.beforeLoad(probe + `addEventListener("DOMContentLoaded", () => globalThis.moments = Promise.all(
+			["#board[style]", "#status.good"].map(sign => once(() => $(sign)).then(() => performance.now()))))`)
+		p.open("")
+		at := eval[[]float64](p, `moments.then(times => [performance.getEntriesByName("first-contentful-paint")[0].startTime, ...times])`)
+		fmt.Printf("First visit at 9 Mbit/s, CPU slowed 4×: painted at %.0f ms, answering at %.0f, verdict at %.0f\n", at[0], at[1], at[2])
+	}
+}
+
+// measureLongTasks gives the longest time for which the page does not answer, on each size of empty grid.
+func measureLongTasks(p *tab) {
+	p.open("#p=" + testkit.Easy)
+	eval[bool](p, `!new PerformanceObserver(list => list.getEntries().forEach(task => longest = Math.max(longest, task.duration))).observe({type: "longtask"})`)
+	longest := func(act func()) float64 {
+		eval[int](p, "globalThis.longest = 0")
+		act()
+		p.has(1, "#families")
+		return eval[float64](p, `new Promise(done => setTimeout(() => done(longest), 500))`)
+	}
+	for _, box := range []string{"4x4", "5x5", "6x6", "7x7", "8x8"} {
+		opening := longest(func() { p.choose("Grid size", box) })
+		typing := longest(func() { p.click("#cell-1"); p.press("7") })
+		fmt.Printf("Longest task with boxes of %s (0 is under 50): %.0f ms to open, %.0f to select a cell and type\n", box, opening, typing)
 	}
 }
 

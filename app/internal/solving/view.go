@@ -140,6 +140,8 @@ func (m *Model) verdictStatus(f *page.Facts) page.Status {
 		return status("", "Not checked", m.verdict.stopped)
 	case m.verdict.progress.Task != "":
 		return status("busy", "Still checking…", page.ProgressText(m.verdict.progress))
+	case givens.Kind == "" && !f.Jobs.Running(judge):
+		return status("busy", "Loading the solver…", count)
 	case givens.Kind == "":
 		return status("pending", "Checking…", count)
 	case givens.Kind == explain.None:
