@@ -5,8 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp/kb"
-
 	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 )

@@ -97,7 +97,7 @@ func (m *Model) Publish(f *page.Facts) {
 func (m *Model) Follow(change page.Change, c *page.Context) {
 	if m.own.on && c.Opened != change.Before.Opened {
 		m.usePuzzle(c)
-	} else if !m.own.on && c.Formula != change.Before.Formula {
+	} else if !m.own.on && (change.Puzzle || c.Formula != change.Before.Formula && change.Before.Formula != nil) {
 		m.follow(c)
 	}
 	if c.Tab != change.Before.Tab {
@@ -129,7 +129,7 @@ func (m *Model) request(c *page.Context) work.Record {
 func (m *Model) follow(c *page.Context) {
 	old := *m
 	m.forget(c)
-	if c.Formula != nil && old.view != nil && sheet.SamePuzzle(old.grid.Puzzle(), c.Formula.Puzzle()) {
+	if old.view != nil && sheet.SamePuzzle(old.grid.Puzzle(), c.Puzzle) {
 		m.landing = firstOf(trace.AnyDecision, old.At)
 	}
 }

@@ -132,4 +132,6 @@ func (l Lesson) Judge(answer string) Verdict {
 	}
 }
 
-func (l Lesson) wrong(text string) Verdict { return Verdict{Text: text, Decide: l.Decide, Step: l.Step} }
+func (l Lesson) wrong(text string) Verdict {
+	return Verdict{Text: text, Decide: l.Decide, Step: l.Step}
+}

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 )
 
 // answers gives, by lesson, other answers and a part of the reply to each. A reply of "" means that it is right.

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	trace "sudokusat/internal/trace/next"
+	"sudokusat/internal/trace"
 	"sudokusat/internal/trace/plain"
 	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
@@ -27,7 +27,7 @@ type search struct {
 func (l Lesson) run(decide string) search {
 	formula, _ := plain.Read(strings.NewReader(l.Clauses))
 	choices, _ := trace.ParseChoices(decide, formula)
-	recording, _ := trace.Record(context.Background(), formula, trace.Options{Choices: choices})
+	recording, _ := trace.Record(context.Background(), formula, trace.Options{Textbook: true, Choices: choices})
 	view := trace.NewView(formula, recording)
 	return search{l, formula, view, view.At(l.Step)}
 }
