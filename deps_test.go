@@ -30,8 +30,9 @@ const layers = `
 
 	solver/engine  solver/format
 	solver/encode  solver/rules  solver/cdcl
-	solver/cnf
 	solver/internal
+	solver/cnf
+	solver/internal/textin
 	solver/sudoku
 	solver/words
 `

@@ -91,7 +91,7 @@ func TestOnlyACompactFormulaIsReadAsOne(t *testing.T) {
 	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
 		t.Fatal(err)
 	}
-	for text, want := range map[string]string{dimacs.String(): "card good", "p cnf 20 2\n4 -18 19 0\n-5 -8 20 0\n": "does not look like a Sudoku"} {
+	for text, want := range map[string]string{dimacs.String(): "card good", "p cnf 20 2\n4 -18 19 0\n-5 -8 20 0\n": "not a Sudoku encoding"} {
 		v := start(t, "p="+testkit.Easy, nil)
 		v.paste(text)
 		v.settle()

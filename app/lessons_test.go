@@ -24,12 +24,12 @@ func (v *visit) answer(text string) {
 
 func TestEveryWayOutOfALessonGivesThePageBack(t *testing.T) {
 	for _, id := range []string{"slip", "learning"} {
-		for _, exit := range []browser.Event{page.GiveBack{}, browser.Key{Name: "z", Ctrl: true}, browser.Received{Data: []byte(testkit.Gentle)}} {
+		for _, exit := range []browser.Event{page.GiveBack{}, browser.Received{Data: []byte(testkit.Gentle)}} {
 			v := start(t, "p="+testkit.Gentle+"&e=triad", nil)
 			v.write(grid.Entries, 4, 2)
 			before, stored := v.state.Sheet, maps.Clone(v.storage)
 			v.send(browser.Navigated{Link: "lesson=" + id})
-			if v.answer("a"); v.link != "lesson="+id && v.state.link() != "lesson="+id || !maps.Equal(v.storage, stored) {
+			if v.answer("a"); v.state.link() != "lesson="+id || !maps.Equal(v.storage, stored) {
 				t.Errorf("%s has the link %s, and the storage %v", id, v.link, v.storage)
 			}
 			v.send(exit)

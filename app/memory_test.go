@@ -32,7 +32,7 @@ func TestVersion1OpensWhole(t *testing.T) {
 		t.Errorf("got %+v under %s, with the notice %q", s.Sheet, storage.WorkKey(puzzle), s.notices.Notice.Text)
 	}
 	if s.Options != (encode.Options{Encoding: encode.Triad, AMO: encode.Binary, Numbering: encode.Decimal}) || s.solving.Engine != "cdcl" ||
-		s.Tab != page.StepsTab || !s.stepper.DPLL || s.stepper.At != 3 || len(s.stepper.Choices) != 1 {
+		s.Tab != page.StepsTab || !s.stepper.DPLL || s.stepper.At != 3 || s.stepper.Choices != "1-r1c2-4" {
 		t.Errorf("the link comes back as %s", v.link)
 	}
 	if !maps.Equal(v.storage, storedVersion1) {

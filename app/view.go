@@ -56,7 +56,7 @@ func (s *State) view() g.Node {
 			),
 		),
 		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.stepper.Notice(f)),
-		ui.Memo("dialog", "help", s.Popup == page.HelpPopup, func() g.Group { return help.View(s.Popup == page.HelpPopup, s.Tab) }),
+		ui.Memo("dialog", "help", [...]any{s.Popup == page.HelpPopup, s.Tab}, func() g.Group { return help.View(s.Popup == page.HelpPopup, s.Tab) }),
 	)
 }
 
