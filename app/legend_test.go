@@ -45,7 +45,7 @@ func TestASelectedCellOffersItsRulesClauses(t *testing.T) {
 	v := start(t, "", nil)
 	v.paste(cagedAndHeated())
 	v.do("grid.clickCell 2", "page.SelectedRule 1")
-	v.shows("18 clauses", "the thermometer from r1c3 to r1c4: if r1c3 is 7, then r1c4 is 8 or 9", `class="lit"`)
+	v.shows("18 clauses", "if r1c3 is 7, then r1c4 is 8 or 9, by the thermometer from r1c3 to r1c4", `class="lit"`)
 }
 
 func TestEveryKindHasAPictureOfItsOwnWithoutColour(t *testing.T) {

@@ -52,7 +52,7 @@ func TestAVariantsClausesSpeakOfItsHouses(t *testing.T) {
 		got = append(got, fmt.Sprintf("%s %d %s", share.Family.ID, share.Clauses, f.Explain(first).Text))
 	}
 	for _, want := range []string{
-		"region-once 96 r3c1 and r4c1 are not both 1", "diagonal 28 the rising diagonal: r1c4 and r4c1 are not both 1",
+		"region-once 96 r3c1 and r4c1 are not both 1", "diagonal 28 r1c4 and r4c1 are not both 1, by the rising diagonal",
 		"region-some 16 1 is somewhere in region 3",
 	} {
 		if !slices.Contains(got, want) {

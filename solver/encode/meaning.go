@@ -62,7 +62,7 @@ func (f *Formula) sayOfPart(part *Part, clause []cnf.Lit) string {
 	}
 	text := f.Say(clause)
 	if !strings.Contains(text, part.Name) {
-		text = part.Name + ": " + text
+		text += ", by " + part.Name
 	}
 	return text
 }

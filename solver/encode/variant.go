@@ -17,11 +17,11 @@ type Part struct {
 	first, end int                                         // its clauses, within the rules' section
 }
 
-// The kinds of rule take turns with these colours.
-const firstKindColour, kindColours = 13, 7
+// The kinds of rule take turns with these colours. They share them with the added rules, which start at the other end.
+var kindColours = []int{18, 17, 16, 15, 14, 19, 12}
 
 var impliedSums = &Family{
-	ID: "implied-sums", Name: "Implied sums", Colour: 12,
+	ID: "implied-sums", Name: "Implied sums", Colour: 13,
 	Words:    "What the sums leave of a house's total falls to its other cells",
 	Notation: "⋀H∈houses ∑c∈H∖cages v_c = n · ( n + 1 ) / 2 − ∑C⊂H s_C",
 	build: func(b *builder) {
@@ -50,7 +50,7 @@ func (e Encoding) variantFamilies(puzzle sudoku.Grid, p *sudoku.Primitives) (fam
 		}
 		kind := sudoku.KindOf(id)
 		family := &Family{
-			ID: id, Name: kind.Name, Words: kind.Words, Notation: kind.Notation, Colour: firstKindColour + len(families)%kindColours,
+			ID: id, Name: kind.Name, Words: kind.Words, Notation: kind.Notation, Colour: kindColours[len(families)%len(kindColours)],
 			build: func(b *builder) { b.kind(puzzle, redundant) },
 		}
 		if len(slices.Compact(sentences)) == 1 {

@@ -228,14 +228,14 @@ func TestAVariantsClausesSpeakOfItsRules(t *testing.T) {
 		said[fmt.Sprint(m.Family.ID, " | ", withoutNumbers.ReplaceAllString(m.Text, "$1 ("))] = true
 	}
 	for _, want := range []string{
-		"antiknight | the anti-knight rule: r1c1 and r2c3 are not both 1",
+		"antiknight | r1c1 and r2c3 are not both 1, by the anti-knight rule",
 		"killer | the cage of 7 at r1c1 cannot hold a 5 in r1c2",
-		"killer | the cage of 7 at r1c1: 4 is in r1c1, r1c2 or r1c3",
+		"killer | 4 is in r1c1, r1c2 or r1c3, by the cage of 7 at r1c1",
 		"killer | if k (the cage of 23 at r2c1 holds 1, 5, 8 and 9), then h (the cage of 23 at r2c1 holds an 8)",
-		"killer | the cage of 23 at r2c1: if e (r2c1 + r2c2 = 14, and r2c3 is 2), then q (r2c1 + r2c2 + r2c3 = 16)",
-		"thermo | the thermometer from r5c5 to r5c6: if r5c5 is 7, then r5c6 is 8 or 9",
+		"killer | if e (r2c1 + r2c2 = 14, and r2c3 is 2), then q (r2c1 + r2c2 + r2c3 = 16), by the cage of 23 at r2c1",
+		"thermo | if r5c5 is 7, then r5c6 is 8 or 9, by the thermometer from r5c5 to r5c6",
 		"arrow | the arrow from r9c9 to r9c6 cannot hold a 2 in r9c9",
-		"implied-sums | the total of box 1: if r3c2 is 6, then r3c3 is 9",
+		"implied-sums | if r3c2 is 6, then r3c3 is 9, by the total of box 1",
 	} {
 		if !said[want] {
 			t.Errorf("no clause says %q", want)

@@ -49,11 +49,11 @@ var arrow = &Kind{
 
 var doubleArrow = &Kind{
 	ID: "doublearrow", Name: "Double arrow", noun: "double arrow",
-	Words:    "Digits along a dashed line between two circles sum to the circles' sum",
+	Words:    "Digits along a hollow line between two circles sum to the circles' sum",
 	Notation: "⋀lines ∑i=2..m−1 v_i = v_1 + v_m",
 	Entry:    Entry{Cells: CellsInOrder},
 	validate: hasTwoEnds,
-	draw:     drawnWithEnds(Red, Dashed, Hollow),
+	draw:     drawnWithEnds(Red, Hollow, Hollow),
 	holds:    func(_ clue, d []int) bool { return total(d) == 2*(d[0]+d[len(d)-1]) },
 	lower:    func(l lowering) { l.equalSums(l.Cells[1:len(l.Cells)-1], []int{l.first(), l.last()}) },
 }

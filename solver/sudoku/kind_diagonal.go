@@ -27,7 +27,7 @@ var diagonal = &Kind{
 	},
 	draw: func(c clue) (marks []Mark) {
 		for _, cells := range c.diagonals {
-			marks = append(marks, Mark{Figure: Line, Cells: cells, Colour: Blue, Style: Thin})
+			marks = append(marks, Mark{Figure: Line, Cells: cells, Colour: Blue, Style: Ruled})
 		}
 		return marks
 	},

@@ -16,10 +16,10 @@ var thermo = &Kind{
 
 var slowThermo = &Kind{
 	ID: "slowthermo", Name: "Slow thermometer", noun: "slow thermometer",
-	Words:    "Digits never fall along a dashed thermometer from its bulb",
+	Words:    "Digits never fall along a hollow thermometer from its bulb",
 	Notation: "⋀thermometers ⋀i=1..m−1 v_i ≤ v_i+1",
 	Entry:    Entry{Cells: CellsInOrder},
-	draw:     drawnAsThermometer(Dashed),
+	draw:     drawnAsThermometer(Hollow),
 	holds:    func(_ clue, d []int) bool { return slices.IsSorted(d) },
 	lower: func(l lowering) {
 		l.along(1, l.table("%s is at most %s", func(a, b int) bool { return a <= b }))

@@ -31,9 +31,9 @@ type Style string
 // The styles.
 const (
 	Thin    Style = "thin"    // a line; an outline that is not dashed
-	Dashed  Style = "dashed"  // a broad line
+	Ruled   Style = "ruled"   // a thin, straight line that runs on to the edges of its cells
 	Arrow   Style = "arrow"   // a thin line with a head; an outside label with a small arrow
-	Hollow  Style = "hollow"  // a dot or a bulb; an outside label in a circle
+	Hollow  Style = "hollow"  // a broad line, a dot or a bulb; an outside label in a circle
 	Square  Style = "square"  // a bulb; an outside label in a square
 	Diamond Style = "diamond" // a hollow bulb
 	Bare    Style = "bare"    // a dot that is only its label
@@ -62,7 +62,7 @@ func drawn(figure Figure, colour Colour, style Style, label string) func(clue) [
 	}
 }
 
-// drawnWithEnds draws a thin line between two bulbs.
+// drawnWithEnds draws a line between two bulbs.
 func drawnWithEnds(colour Colour, line, ends Style) func(clue) []Mark {
 	return func(c clue) []Mark {
 		return []Mark{

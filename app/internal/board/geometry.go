@@ -83,3 +83,16 @@ func around(centres []point, inset float64) string {
 	}
 	return path
 }
+
+// bridges is the path that joins the outlines of cells which touch only at a corner.
+func bridges(centres []point, inset float64) (path string) {
+	inside := func(p point) bool { return slices.Contains(centres, p) }
+	for _, cell := range centres {
+		for _, step := range []point{{-Unit, Unit}, {Unit, Unit}} {
+			if inside(cell.plus(step)) && !inside(cell.plus(point{step.x, 0})) && !inside(cell.plus(point{0, step.y})) {
+				path += through(cell.plus(step.times(0.5-inset/Unit)), cell.plus(step.times(0.5+inset/Unit)))
+			}
+		}
+	}
+	return path
+}

@@ -119,7 +119,8 @@ func (p *pen) outline(centres []point) {
 	for _, cell := range p.mark.Cells {
 		p.outlined[cell] = depth + 1
 	}
-	p.put(outlines, path(around(centres, float64(9+5*(depth%3))), ink, 2, g.Attr("stroke-linecap", "butt"), g.If(p.mark.Style != sudoku.Thin, g.Attr("stroke-dasharray", "7 5"))))
+	inset := float64(9 + 5*(depth%3))
+	p.put(outlines, path(around(centres, inset)+bridges(centres, inset), ink, 2, g.Attr("stroke-linecap", "butt"), g.If(p.mark.Style != sudoku.Thin, g.Attr("stroke-dasharray", "7 5"))))
 	if p.cramped = true; p.mark.Label != "" {
 		p.cornerLabel(true)
 	}
@@ -127,10 +128,10 @@ func (p *pen) outline(centres []point) {
 
 // cornerLabel writes in the corner of the mark's first cell, after any label that is there.
 func (p *pen) cornerLabel(overLine bool) {
-	const size = 24
+	const size = 26
 	cell, label := slices.Min(p.mark.Cells), p.mark.Label
 	width := textWidth(label, size)
-	at := centre(cell/p.n, cell%p.n).plus(point{-45 + p.written[cell] + width/2, -34})
+	at := centre(cell/p.n, cell%p.n).plus(point{-45 + p.written[cell] + width/2, -33})
 	p.written[cell], p.cramped = p.written[cell]+width+7, true
 	p.put(labels, g.If(overLine, onPaper(label, at, size)), g.If(!overLine, text(label, at, size, ink)))
 }
@@ -143,29 +144,36 @@ func (p *pen) line(points []point) {
 		heading := points[last-1].towards(points[last])
 		points[last] = points[last].plus(heading.times(14))
 		p.put(thinLines, path(through(points...)+arrowhead(points[last], heading, 15), ink, 4))
-	case sudoku.Dashed:
-		p.put(broadLines, path(through(points...), ink, 20, g.Attr("stroke-dasharray", "17 8"), g.Attr("stroke-linecap", "butt")))
+	case sudoku.Ruled:
+		half := points[1].minus(points[0]).times(0.5)
+		p.put(thinLines, path(through(points[0].minus(half), points[last].plus(half)), ink, 3))
+	case sudoku.Hollow:
+		p.put(broadLines, path(through(points...), ink, 30), path(through(points...), paper, 14))
 	default:
 		p.put(broadLines, path(through(points...), ink, 26))
 	}
 	if p.mark.Label != "" {
 		at := p.freePlace(points)
-		reach := point{max(textWidth(p.mark.Label, 19)/2-7, 0), 0}
-		pill := through(at.minus(reach), at.plus(reach))
-		p.put(outlines, path(pill, ink, 29), path(pill, paper, 24))
-		p.put(labels, text(p.mark.Label, at, 19, ink))
+		tag := g.Attr("d", box(at, point{max(textWidth(p.mark.Label, 22)/2+3, 13), 13})) // square, so that it is no dot
+		p.put(outlines, g.El("path", tag, g.Attr("fill", paper)), g.El("path", tag, g.Attr("fill", ink), g.Attr("opacity", opacity[broadLines])))
+		p.put(labels, text(p.mark.Label, at, 22, ink))
 	}
 }
 
-// freePlace finds where a line leaves a cell and nothing stands yet.
+// freePlace finds where a line leaves a cell and nothing stands yet. An edge is
+// better than a corner, where another line may cross.
 func (p *pen) freePlace(points []point) point {
-	at := points[0].plus(point{32, -32})
+	var edges, corners []point
 	for i, from := range points[:len(points)-1] {
 		step := points[i+1].minus(from)
-		if at = from.plus(step.times(Unit / 2 / max(math.Abs(step.x), math.Abs(step.y), 1))); !p.taken[at.String()] {
-			break
+		if at := from.plus(step.times(Unit / 2 / max(math.Abs(step.x), math.Abs(step.y), 1))); step.x*step.y == 0 {
+			edges = append(edges, at)
+		} else {
+			corners = append(corners, at)
 		}
 	}
+	places := slices.Concat(edges, corners, []point{points[0].plus(point{32, -32})})
+	at := places[max(0, slices.IndexFunc(places, func(at point) bool { return !p.taken[at.String()] }))]
 	p.taken[at.String()] = true
 	return at
 }
@@ -174,6 +182,7 @@ func (p *pen) bulb(centres []point) {
 	at := centres[0]
 	switch p.mark.Style {
 	case sudoku.Hollow:
+		p.cramped = true
 		p.put(rings, path(through(centres...), ink, 82), path(through(centres...), paper, 74))
 	case sudoku.Diamond:
 		corners := through(at.plus(point{0, -46}), at.plus(point{46, 0}), at.plus(point{0, 46}), at.plus(point{-46, 0}))
@@ -240,9 +249,9 @@ func (p *pen) clue(centres []point) {
 	switch m.Style {
 	case sudoku.Arrow:
 		heading := place.towards(centres[0])
-		tip := place.plus(centres[0]).times(0.5).minus(heading.times(7))
-		at, size = at.minus(heading.times(5)), size*0.9
-		frame = path(through(tip.minus(heading.times(20)), tip)+arrowhead(tip, heading, 7), ink, 3)
+		tip := place.plus(centres[0]).times(0.5).minus(heading.times(11))
+		at, size = at.minus(heading.times(14)), size*0.9
+		frame = path(through(tip.minus(heading.times(26)), tip)+arrowhead(tip, heading, 9), ink, 3)
 	case sudoku.Hollow:
 		frame, size = disc(at, 31*scale, "none", ringed), size*0.9
 	case sudoku.Square:

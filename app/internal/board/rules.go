@@ -18,7 +18,7 @@ type Rules struct {
 	of      [][]int  // by cell: the rules that name it or are drawn on it
 	spoken  []string // by cell: its region and rules in words
 	margin  margin
-	cramped bool // some cell has a label in its corner
+	cramped bool // outlines, rings or labels leave candidates less room
 }
 
 // A stroke is some SVG of one rule, in the colour of the group around it.
@@ -42,7 +42,7 @@ const (
 )
 
 // opacity keeps digits legible. A colour's strokes fade as one, so a bulb and its line have no seam.
-var opacity = map[layer]string{shades: "0.2", broadLines: "0.36"}
+var opacity = map[layer]string{shades: "0.2", broadLines: "0.36", thinLines: "0.75"}
 
 // hues work on light and on dark paper.
 var hues = map[sudoku.Colour]string{

@@ -17,7 +17,7 @@ func MathML(notation string) g.Node {
 }
 
 func mathToken(token string) g.Node {
-	for _, sign := range []string{"⋀", "⋁"} {
+	for _, sign := range []string{"⋀", "⋁", "∑"} {
 		if limits, big := strings.CutPrefix(token, sign); big {
 			operator := g.El("mo", g.Attr("movablelimits", "false"), g.Text(sign))
 			if lower, upper, ranged := strings.Cut(limits, ".."); ranged {
