@@ -77,18 +77,17 @@ type census struct {
 	n                   int
 	zeros, marks, xs    int
 	upper, lower, large int // letters but x, and numbers past 9
-	highest             cell
 }
 
 func censusOf(cells []cell, n int) census {
 	s := census{cells: cells, n: n}
 	for _, c := range cells {
-		s.highest = max(s.highest, c)
 		switch r := c.char(); {
 		case c == 0:
 			s.zeros++
 		case c > 9:
 			s.large++
+		case c > 0:
 		case c.isMark():
 			s.marks++
 		case isX(r):
@@ -152,11 +151,8 @@ func (s *census) obey(symbols string) alphabet {
 // number from 0 to n-1 occurs as a digit would.
 func (s *census) numbers() alphabet {
 	a := alphabet{size: s.n}
-	if s.marks+s.xs <= s.zeros || int(s.highest) != s.n-1 || !s.zerosFit() {
-		return a
-	}
 	for number := range cell(s.n) {
-		if !slices.Contains(s.cells, number) {
+		if s.marks+s.xs <= s.zeros || int(slices.Max(s.cells)) != s.n-1 || !slices.Contains(s.cells, number) || number == 0 && !s.zerosFit() {
 			return a
 		}
 	}
@@ -207,22 +203,6 @@ func (s *census) lettered(previous string) alphabet {
 	return append(fitting, nearest)[0]
 }
 
-// spell turns cells into a grid with the usual boxes. Where a cell is no symbol
-// of the alphabet it returns that cell's index, and otherwise -1.
-func (a *alphabet) spell(cells []cell) (g sudoku.Grid, misfit int) {
-	shape, _ := sudoku.ShapeOf(a.size)
-	g = sudoku.Empty(shape)
-	for i, c := range cells {
-		digit := a.digit(c)
-		if digit < 0 {
-			return sudoku.Grid{}, i
-		}
-		g.Cells[i] = uint8(digit)
-	}
-	g.Symbols = ownSymbols(a.symbols)
-	return g, -1
-}
-
 // ownSymbols returns symbols as a Grid holds them: empty for plain 1-9.
 func ownSymbols(symbols string) string {
 	if len(symbols) <= 9 && symbols == standardSymbols[:len(symbols)] {
@@ -232,17 +212,15 @@ func ownSymbols(symbols string) string {
 }
 
 // describeMisfit says why a cell cannot stand where it does.
-func (a *alphabet) describeMisfit(cells []cell, at int) string {
-	shape, _ := sudoku.ShapeOf(a.size)
+func (a *alphabet) describeMisfit(c cell, place string, misfits int) string {
 	kind, hint := "symbols", ""
 	if ownSymbols(a.symbols) == "" {
 		kind, a = "digits", &alphabet{size: a.size}
 	}
-	if isLetter(cells[at].char()) && (a.size > 9 || a.misfits(cells) > 2) {
+	if isLetter(c.char()) && (a.size > 9 || misfits > 2) {
 		hint = "; --symbols names another alphabet"
 	}
-	return fmt.Sprintf("%v at %s is out of range: the %s of this %s grid are %s%s",
-		cells[at], shape.CellName(at), kind, square(a.size), a, hint)
+	return fmt.Sprintf("%q at %s is out of range: the %s of this %s grid are %s%s", c, place, kind, square(a.size), a, hint)
 }
 
 // fitsOneLine reports whether cells could be a whole puzzle, and whether they
@@ -259,8 +237,7 @@ func fitsOneLine(cells []cell, symbols string) (fits, repeats bool) {
 		if digit < 0 {
 			return false, false
 		}
-		repeats = repeats || digit > 0 && seen[digit]
-		seen[digit] = true
+		repeats, seen[digit] = repeats || digit > 0 && seen[digit], true
 	}
 	return true, repeats
 }

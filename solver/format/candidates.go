@@ -14,12 +14,10 @@ func fromCandidates(n int, sets []uint64) sudoku.Grid {
 	shape, _ := sudoku.ShapeOf(n)
 	g := sudoku.Empty(shape)
 	for cell, set := range sets {
-		if bits.OnesCount64(set) == 1 {
-			g.Cells[cell] = uint8(bits.Len64(set))
-			continue
-		}
 		for digit := 1; digit <= n; digit++ {
-			if set>>(digit-1)&1 == 0 {
+			if set == 1<<(digit-1) {
+				g.Cells[cell] = uint8(digit)
+			} else if set>>(digit-1)&1 == 0 && bits.OnesCount64(set) != 1 {
 				g.Excluded = append(g.Excluded, sudoku.Candidate{Cell: cell, Digit: digit})
 			}
 		}
@@ -104,10 +102,9 @@ func pencilMarks(l *line) (sets []uint64) {
 	for word := range strings.FieldsFuncSeq(l.text, isSeparator) {
 		var set uint64
 		for _, r := range word {
-			if isDigit(r) {
-				if set>>(r-'1')&1 != 0 {
-					return nil
-				}
+			if isDigit(r) && set>>(r-'1')&1 != 0 {
+				return nil
+			} else if isDigit(r) {
 				set |= 1 << (r - '1')
 			}
 		}

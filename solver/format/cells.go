@@ -1,6 +1,8 @@
 package format
 
 import (
+	"bytes"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -36,19 +38,12 @@ func (c cell) char() rune {
 // isMark reports a blank that no alphabet could take for a symbol.
 func (c cell) isMark() bool { return c == emptyCell || c < 0 && isBlankMark(rune(-c)) }
 
-// word is the cell as text.
-func (c cell) word() string {
+// String is the cell as a word of a row.
+func (c cell) String() string {
 	if c >= 0 {
 		return strconv.Itoa(int(c))
 	}
 	return strings.Replace(string(c.char()), " ", ".", 1)
-}
-
-func (c cell) String() string {
-	if c >= 0 {
-		return c.word()
-	}
-	return strconv.Quote(c.word())
 }
 
 // parseCell reads a word that stands for one cell.
@@ -62,11 +57,10 @@ func parseCell(word string) (cell, bool) {
 	switch word {
 	case "-1", "--":
 		return -'-', true
+	case "__", "___":
+		return -'_', true
 	case "..", "**", "??", "xx", "XX", "null", "NULL", "None", "none", "NaN", "nan", "NA", "nil", "Nothing", "undefined":
 		return -'.', true
-	}
-	if word[0] == '_' && strings.Trim(word, "_") == "" && len(word) <= 3 {
-		return -'_', true
 	}
 	// Tables of floating-point numbers end every one with ".0".
 	word = strings.TrimSuffix(word, ".0")
@@ -112,13 +106,10 @@ func (s style) cut(text string) []cell {
 		var closed bool
 		if text, closed = strings.CutSuffix(strings.TrimRight(text, " "), delimiter); !closed {
 			return nil
-		}
-		if delimiter == "|" {
-			text = strings.TrimPrefix(strings.TrimLeft(text, " "), "|")
-		}
-		if strings.Contains(text, "| ") {
+		} else if delimiter == "|" && strings.Contains(text, "| ") {
 			text = strings.ReplaceAll(text, "||", "|")
 		}
+		text = strings.TrimPrefix(strings.TrimLeft(text, " "), "|")
 	}
 	return cutFields(text, delimiter)
 }
@@ -133,17 +124,13 @@ func cutChars(text string) []cell {
 	return cells
 }
 
-func cutWords(text string) []cell {
-	var cells []cell
+func cutWords(text string) (cells []cell) {
 	for word := range strings.FieldsFuncSeq(text, isSeparator) {
 		c, ok := parseCell(word)
 		if !ok {
 			return nil
 		}
-		if cells == nil {
-			cells = make([]cell, 0, len(text)/2+1)
-		}
-		cells = append(cells, c)
+		cells = append(slices.Grow(cells, len(text)/2+1-len(cells)), c)
 	}
 	return cells
 }
@@ -195,3 +182,67 @@ func sideOf(count int, countOf func(side int) int) int {
 	}
 	return 0
 }
+
+const (
+	// blankMarks stand for an empty cell. So do 0 and x, where they are not symbols.
+	blankMarks = ".*?_-+"
+	// separators stand between cells and are never cells themselves.
+	separators = " \t,;&|:!/\\\"'`<>()[]{}"
+)
+
+func isDigit(r rune) bool  { return r >= '0' && r <= '9' }
+func isUpper(r rune) bool  { return r >= 'A' && r <= 'Z' }
+func isLower(r rune) bool  { return r >= 'a' && r <= 'z' }
+func isLetter(r rune) bool { return isUpper(r) || isLower(r) }
+func isX(r rune) bool      { return r == 'x' || r == 'X' }
+
+func isBlankMark(r rune) bool { return uint32(r) < 128 && classes[r] == markClass && !isX(r) }
+func isSeparator(r rune) bool { return uint32(r) < 128 && classes[r] == separatorClass }
+
+// A tally counts the kinds of character in some text.
+type tally struct {
+	digits, letters, others int // letters leaves out x
+	marks, zeros            int // marks are blank marks and x; zeros are among the digits
+	longestWord             int // the longest run of letters
+}
+
+// The classes of byte.
+const (
+	otherClass = iota
+	separatorClass
+	digitClass
+	zeroClass
+	markClass
+	letterClass
+	trailingClass // not the first of its character
+)
+
+var classes = func() (table [256]uint8) {
+	for class, chars := range [...]string{1: separators, standardSymbols[:9], "0", blankMarks + "xX", "ABCDEFGHIJKLMNOPQRSTUVWYZabcdefghijklmnopqrstuvwyz"} {
+		for _, b := range []byte(chars) {
+			table[b] = uint8(class)
+		}
+	}
+	copy(table[0x80:], bytes.Repeat([]byte{trailingClass}, 0x40))
+	return table
+}()
+
+func tallyOf(text string) tally {
+	var counts [8]int
+	word, longest := 0, 0
+	for i := range len(text) {
+		class := classes[text[i]] & 7
+		counts[class]++
+		if word++; class != letterClass {
+			word = 0
+		}
+		longest = max(longest, word)
+	}
+	return tally{counts[digitClass] + counts[zeroClass], counts[letterClass], counts[otherClass], counts[markClass], counts[zeroClass], longest}
+}
+
+func (t tally) cells() int  { return t.digits + t.marks + t.letters + t.others }
+func (t tally) blanks() int { return t.marks + t.zeros }
+
+// onlyFigures reports that the text holds nothing but digits, blanks and separators.
+func (t tally) onlyFigures() bool { return t.letters+t.others == 0 }

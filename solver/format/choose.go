@@ -41,11 +41,11 @@ func (p *parser) best() (best *reading) {
 		return nil
 	}
 	for _, layout := range [...]func(*parser) *reading{
-		(*parser).readTriples, (*parser).readCandidateRows, (*parser).readLine, (*parser).readLabelled, (*parser).readRows,
+		(*parser).readTriples, (*parser).readCandidateRows, (*parser).readLine, (*parser).readOddLine, (*parser).readLabelled, (*parser).readRows,
 		(*parser).readPencilMarks, (*parser).readUnmarked, (*parser).readFlow, (*parser).readLoneLine,
 	} {
 		r := layout(p)
-		if p.judge(r); r != nil && (r.settled || r.rank == sound) {
+		if p.judge(r); r != nil && (r.rank == sound || r.settled && (best == nil || r.rank <= best.rank)) {
 			return r
 		}
 		if best = better(best, r); p.at(0).kind == prose {
@@ -97,7 +97,7 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 	if isBetter && without.byRows {
 		isBetter = !p.clashes(without) && (with == nil || p.clashes(with)) || p.endsParagraph(without.end) || p.at(without.end).framed
 	} else if isBetter && !inWords { // one cell too many is no size
-		isBetter = without.oneLine || p.at(0).kind == gap || slices.Contains([]string{"1", "3", "9", "81", "3 3", "9 9"}, strings.TrimSpace(l.text))
+		isBetter = without.oneLine || without.triples || p.at(0).kind == gap || slices.Contains([]string{"1", "3", "9", "81", "3 3", "9 9"}, strings.TrimSpace(l.text))
 	}
 	if p.skip--; columns > 0 && (isBetter || with == nil || p.paragraphLength(1) == columns) {
 		p.ruler = l.text
@@ -132,7 +132,10 @@ func (p *parser) solidRows(i, count int, stop func(*line) bool) (rows []*line, e
 	return rows, end
 }
 
-func never(*line) bool { return false }
+func (p *parser) nextRows(count int) []*line {
+	rows, _ := p.solidRows(0, count, func(*line) bool { return false })
+	return rows
+}
 
 // paragraphLength counts the rows from this place to the next empty line.
 func (p *parser) paragraphLength(start int) int {

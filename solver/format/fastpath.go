@@ -29,11 +29,11 @@ var plainCells = func() (table [256]uint8) {
 // for as long as they come. It reports false if the caller wants no more.
 func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
 	o := p.options
-	if o.Size != 0 && o.Size != 9 || ownSymbols(o.Symbols) != "" {
+	if o.Size != 0 && o.Size != 9 || ownSymbols(o.Symbols) != "" || o.Rules != "" {
 		return true
 	}
 	for p.atPlainLine() {
-		raw, _ := p.peekLine()
+		raw, _ := p.PeekLine()
 		if len(raw) != 81 && (len(raw) != 163 || raw[81] != ',' && raw[81] != ';' || !startsWithAllDigits(raw[82:]) || bytes.IndexByte(raw[82:], '0') >= 0 || bytes.IndexByte(raw[82:], '.') >= 0) || isCandidateRow(raw) {
 			break
 		}
@@ -47,10 +47,9 @@ func (p *parser) readPlainLines(yield func(Puzzle, error) bool) bool {
 			break
 		}
 		grid := sudoku.Grid{Shape: sudoku.Shape{BoxRows: 3, BoxCols: 3}, Cells: cells[:]}
-		puzzle := Puzzle{Grid: grid, Name: shorten(p.heading.title), Line: p.number, Note: p.heading.unused}
-		p.skipLine(len(raw))
-		p.heading.clear()
-		p.found, p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine = true, 9, "", row, true
+		puzzle := Puzzle{Grid: grid, Name: shorten(p.heading.title), Line: p.Line, Note: p.heading.unused}
+		p.SkipLine(len(raw))
+		p.found, p.heading, p.last = true, heading{box: p.heading.box}, past{size: 9, oneLine: true}
 		if !yield(puzzle, nil) {
 			return false
 		}

@@ -1,6 +1,8 @@
 package format
 
 import (
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,12 +13,11 @@ import (
 type heading struct {
 	title  string
 	last   string       // the last line with text
+	strays int          // rows of figures
 	unused string       // a note on the first line that looks like part of a puzzle
 	number int          // the last number that stood alone or with one other
 	box    sudoku.Shape // the last pair of numbers; it holds until the next
 }
-
-func (h *heading) clear() { *h = heading{box: h.box} }
 
 // add takes in a line that is no part of a puzzle.
 func (h *heading) add(l *line) {
@@ -27,7 +28,10 @@ func (h *heading) add(l *line) {
 	if text == "" || l.kind == rule || l.hollow != 0 {
 		return
 	}
-	if h.last = text; h.unused == "" && looksLikeClue(l) {
+	if l.isSolid() && !l.wordy && !l.framed && rulerLength(l) == 0 {
+		h.strays++
+	}
+	if h.last = text; h.unused == "" && (looksLikeClue(l) || h.strays > 3) {
 		h.unused = notUsed(l.number, l.raw)
 	}
 	fields := strings.FieldsFunc(strings.ToLower(text), isSeparator)
@@ -62,4 +66,61 @@ func dimensionsOf(word string) sudoku.Shape {
 	rows, _ := strconv.Atoi(left)
 	cols, _ := strconv.Atoi(right)
 	return sudoku.Shape{BoxRows: rows, BoxCols: cols}
+}
+
+// chooseShape returns the boxes of a good reading: those of the options, those
+// that the text states or draws, or else the usual ones.
+func (p *parser) chooseShape(r *reading) sudoku.Shape {
+	n := r.Grid.Shape.Size()
+	usual, _ := sudoku.ShapeOf(n)
+	fits := func(s sudoku.Shape) bool {
+		return s.Size() == n && s.BoxRows > 1 && s.BoxCols > 1 && s.Validate() == nil
+	}
+	stated := []sudoku.Shape{p.options.Box, r.first.box, r.drawn}
+	switch at := slices.IndexFunc(stated, fits); {
+	case at >= 0:
+		return stated[at]
+	case fits(p.heading.box):
+		// Some programs write the width first.
+		if box := p.heading.box; clashesIn(r.Grid, box) && !clashesIn(r.Grid, turned(box)) {
+			return turned(box)
+		}
+		return p.heading.box
+	case r.drawn.BoxRows == 0 && r.drawn.BoxCols == usual.BoxRows:
+		return turned(usual)
+	}
+	return usual
+}
+
+func turned(s sudoku.Shape) sudoku.Shape { return sudoku.Shape{BoxRows: s.BoxCols, BoxCols: s.BoxRows} }
+
+func clashesIn(g sudoku.Grid, shape sudoku.Shape) bool {
+	g.Shape = shape
+	return len(g.Clashes()) > 0
+}
+
+// noteOnBoxes points out givens that clash only because the boxes lie as they do.
+func noteOnBoxes(g sudoku.Grid) string {
+	if other := turned(g.Shape); other != g.Shape && clashesIn(g, g.Shape) && !clashesIn(g, other) {
+		return fmt.Sprintf("the givens clash in %v boxes but not in %v; --box %v chooses those", g.Shape, other, other)
+	}
+	return ""
+}
+
+// drawnWidth returns the number of cells between the bars or wider spaces of a
+// row of n cells, or 0 where these do not cut it evenly.
+func drawnWidth(text string, s style, n int) int {
+	groups := strings.Split(text, "|")
+	if len(groups) == 1 && s == byChar {
+		groups = strings.Fields(text)
+	}
+	width := 0
+	for _, group := range groups {
+		if cells := len(s.cut(group)); s < byWord || cells == 1 || cells == n || cells != 0 && width != 0 && cells != width {
+			return 0
+		} else if cells != 0 {
+			width = cells
+		}
+	}
+	return width
 }

@@ -21,15 +21,15 @@ func (s *scanner) jsonStart(raw []byte) int {
 	}
 	isBare := len(before) == 0 && raw[start] == '[' && !bytes.ContainsAny(raw, "(;|%\\")
 	first, brackets := start, 0
-	for ; first < start+1000 && strings.IndexByte("[{ \t\n", s.peekAt(first)) >= 0; first++ {
-		brackets += int(s.unread[first] >> 6)
+	for ; first < start+1000 && strings.IndexByte("[{ \t\n", s.PeekAt(first)) >= 0; first++ {
+		brackets += int(s.Unread[first] >> 6)
 	}
 	end := first + 1
-	for end < first+80 && strings.IndexByte(":,]}\n\x00", s.peekAt(end)) < 0 {
+	for end < first+80 && strings.IndexByte(":,]}\n\x00", s.PeekAt(end)) < 0 {
 		end++
 	}
-	isObject := s.peekAt(end) == ':' && bytes.HasSuffix(bytes.TrimSpace(s.unread[start:first]), []byte("{"))
-	if isObject || isBare && (brackets > 1 || bytes.Contains(s.unread[start:first], []byte("\n"))) || len(raw) > maxLine {
+	isObject := s.PeekAt(end) == ':' && bytes.HasSuffix(bytes.TrimSpace(s.Unread[start:first]), []byte("{"))
+	if isObject || isBare && (brackets > 1 || bytes.Contains(s.Unread[start:first], []byte("\n"))) || len(raw) > maxLine {
 		return start
 	}
 	return -1
@@ -37,56 +37,58 @@ func (s *scanner) jsonStart(raw []byte) int {
 
 // scanJSON reads one token. It is lenient enough for JavaScript and Python.
 func (s *scanner) scanJSON() {
-	switch b := s.next(); b {
+	switch b := s.Next(); b {
 	case 0:
 		s.abandon(s.top().number, "the bracket opened here is never closed")
 	case ' ', '\t', '\n', ',', ':':
+		// By far the commonest tokens are a digit and a comma.
+		for n := s.top(); n.closer == ']' && len(s.Unread) > 1 && s.Unread[1] == ',' && isDigit(rune(s.Unread[0])) && len(n.cells) < maxLine; s.Unread = s.Unread[2:] {
+			n.cells, n.count = append(n.cells, s.Unread[0], ','), n.count+1
+		}
 	case '[', '{':
 		if len(s.nests) == maxJSONDepth {
-			s.abandon(s.number, "the brackets are nested deeper than the limit of 64")
+			s.abandon(s.Line, "the brackets are nested deeper than the limit of 64")
 			return
 		}
 		s.open(s.key, b+']'-'[')
 		s.key = ""
 	case ']', '}':
 		if n := s.top(); b != n.closer {
-			s.abandon(s.number, "expected "+string(n.closer)+" to close the bracket opened on line "+strconv.Itoa(n.number))
+			s.abandon(s.Line, "expected "+string(n.closer)+" to close the bracket opened on line "+strconv.Itoa(n.number))
 			return
 		}
 		if s.close(); len(s.nests) == 0 {
-			for strings.IndexByte(" ,);", s.peek()) >= 0 {
-				s.next()
+			for strings.IndexByte(" ,);", s.Peek()) >= 0 {
+				s.Next()
 			}
-			if s.peek() == '\n' {
-				s.next()
+			if s.Peek() == '\n' {
+				s.Next()
 			}
 		}
 	case '"', '\'':
-		s.addScalar(s.number, s.scanString(b))
+		s.addScalar(s.Line, s.scanString(b))
 	case '/', '#':
-		s.until("\n")
+		s.Until("\n")
 	default:
 		s.word = append(s.word[:0], b)
-		for s.peek() != ',' && strings.IndexByte(" \t\n:[]{}\"'\x00", s.peek()) < 0 && s.allows(len(s.word)) {
-			s.word = append(s.word, s.next())
+		for s.Peek() != ',' && strings.IndexByte(" \t\n:[]{}\"'\x00", s.Peek()) < 0 && s.Allows(len(s.word)) {
+			s.word = append(s.word, s.Next())
 		}
-		if n := s.top(); len(s.word) == 1 && n.closer == ']' {
-			n.addCell(string(s.word)) // by far the commonest
-		} else if s.word[len(s.word)-1] == '.' && len(s.word) < 5 && isDigit(rune(b)) {
-			s.addScalar(s.number, string(s.word[:len(s.word)-1])) // as NumPy prints floating point
+		if s.word[len(s.word)-1] == '.' && len(s.word) < 5 && isDigit(rune(b)) {
+			s.addScalar(s.Line, string(s.word[:len(s.word)-1])) // as NumPy prints floating point
 		} else {
-			s.addScalar(s.number, string(s.word))
+			s.addScalar(s.Line, string(s.word))
 		}
 	}
 }
 
 // addScalar takes a string or a bare word, as a key or a value.
 func (s *scanner) addScalar(number int, text string) {
-	for s.peek() == ' ' {
-		s.next()
+	for s.Peek() == ' ' {
+		s.Next()
 	}
-	if s.peek() == ':' {
-		s.key = strings.ToLower(text)
+	if s.Peek() == ':' {
+		s.key, s.top().filled = strings.ToLower(text), true
 		return
 	}
 	s.addValue(number, s.key, text)
@@ -95,7 +97,7 @@ func (s *scanner) addScalar(number int, text string) {
 
 // abandon ends the input with an error, after the grids that were complete.
 func (s *scanner) abandon(number int, message string) {
-	s.fail(number, message)
+	s.Fail(number, message)
 	for i := range s.nests {
 		s.nests[i].choose()
 		s.release(&s.nests[i])
@@ -106,24 +108,18 @@ func (s *scanner) abandon(number int, message string) {
 // scanString reads to the closing quote, or to the end of a line that lacks it.
 func (s *scanner) scanString(quote byte) string {
 	text := s.word[:0]
-	for b := s.next(); b != quote && b != 0 && b != '\n' && s.allows(len(text)); b = s.next() {
-		if b != '\\' {
-			text = append(text, b)
-			continue
+	for b := s.Next(); b != quote && b != 0 && b != '\n' && s.Allows(len(text)); b = s.Next() {
+		if b == '\\' {
+			if b = s.Next(); b == 'u' {
+				code, _ := strconv.ParseUint(string([]byte{s.Next(), s.Next(), s.Next(), s.Next()}), 16, 16)
+				text = append(text, string(rune(code))...)
+				continue
+			} else if at := strings.IndexByte("ntr", b); at >= 0 {
+				b = "\n\t\r"[at]
+			}
 		}
-		switch b = s.next(); b {
-		case 'n':
-			text = append(text, '\n')
-		case 't':
-			text = append(text, '\t')
-		case 'r':
-		case 'u':
-			code, _ := strconv.ParseUint(string([]byte{s.next(), s.next(), s.next(), s.next()}), 16, 16)
-			text = append(text, string(rune(code))...)
-		default:
-			text = append(text, b)
-		}
+		text = append(text, b)
 	}
 	s.word = text
-	return string(text)
+	return strings.ReplaceAll(string(text), "\r", "")
 }

@@ -43,7 +43,7 @@ func rulerLength(l *line) int {
 
 // cutLabel splits off the first word of a row. The rest keeps its columns.
 func cutLabel(text string) (label, rest string) {
-	start := len(text) - len(strings.TrimLeft(text, " |\""))
+	start := len(text) - len(strings.TrimLeft(text, " |\"["))
 	end := start + strings.IndexFunc(text[start:], isSeparator)
 	if end <= start {
 		return "", text

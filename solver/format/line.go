@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sudokusat/solver/internal/textin"
 	"sudokusat/solver/sudoku"
 )
 
@@ -85,14 +86,18 @@ func (l *line) isDivider() bool { return l.kind == gap || l.kind == rule || l.ho
 
 // listLine makes a row of cells that are already told apart.
 func listLine(number int, commaSeparated string) *line {
-	text := plain(commaSeparated)
+	text := textin.Plain(commaSeparated)
 	return &line{kind: row, number: number, raw: text, text: text, tally: tallyOf(text), list: true}
 }
 
 // classify appends what one line of text holds: one line, or a line for each
 // puzzle or row in it.
 func classify(lines []*line, number int, text string) []*line {
-	l := &line{kind: row, number: number, raw: plain(text)}
+	l := &line{kind: row, number: number, raw: textin.Plain(text)}
+	if len(text) == 9 && strings.Trim(text, ".0123456789") == "" {
+		l.text, l.tally, l.wasCut = text, tallyOf(text), [styles]bool{true, true, true} // by far the commonest row
+		return append(lines, l)
+	}
 	comment, isComment := cutComment(strings.TrimSpace(l.raw))
 	if isComment && (strings.Contains(l.raw, " ") || !isSpoiltRow(l.raw)) {
 		l.kind, l.name = gap, comment
@@ -100,8 +105,8 @@ func classify(lines []*line, number int, text string) []*line {
 	}
 	text, ok := withoutExponents(l.raw)
 	if !ok {
-		return append(lines, faultLine(number, "a spreadsheet has rounded the puzzles to numbers such as 5.3E+80, and their digits are lost: "+
-			"use the original file, or import it with its columns as text"))
+		l.kind, l.fault = record, "a spreadsheet has rounded the puzzles to numbers such as 5.3E+80: use the original file, or import its columns as text"
+		return append(lines, l)
 	}
 	l.text, l.name = cutRemark(text)
 	l.text = withoutMarkup(l.text)
@@ -138,11 +143,6 @@ func classify(lines []*line, number int, text string) []*line {
 		l.classifyWords()
 	}
 	return append(lines, l)
-}
-
-// faultLine stands for a bad puzzle.
-func faultLine(number int, message string) *line {
-	return &line{kind: record, number: number, fault: message}
 }
 
 // classifyDrawing classifies a line without symbols, and reports whether it was one.

@@ -15,15 +15,14 @@ var entities = strings.NewReplacer("&#10;", "\n", "&#13;", "", "&nbsp;", " ", "&
 // startsMarkup reports a line that opens with a tag, unlike "<3> 578 <1>".
 func startsMarkup(raw []byte) bool {
 	raw = bytes.TrimLeft(raw, " \t")
-	return len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' || raw[1] == '!' || isLetter(rune(raw[1])) && (isLetter(rune(raw[2])) || raw[1] == 'p'))
+	return bytes.Contains(raw, []byte("<table")) || len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' || raw[1] == '!' || isLetter(rune(raw[1])) && (isLetter(rune(raw[2])) || raw[1] == 'p'))
 }
 
 // scanMarkup reads XML or HTML to the end of a line, or through the next tag.
 func (s *scanner) scanMarkup() {
-	number, atTag := s.number, false
-	s.word = s.word[:0]
-	for b := s.next(); b != 0 && b != '\n' && s.allows(len(s.word)); b = s.next() {
-		if atTag = b == '<' && (isLetter(rune(s.peek())) || strings.IndexByte("/?!", s.peek()) >= 0); atTag {
+	number, atTag, b := s.Line, false, s.Next()
+	for s.word = s.word[:0]; b != 0 && b != '\n' && s.Allows(len(s.word)); b = s.Next() {
+		if atTag = b == '<' && (isLetter(rune(s.Peek())) || strings.IndexByte("/?!", s.Peek()) >= 0); atTag {
 			break
 		}
 		s.word = append(s.word, b)
@@ -35,7 +34,7 @@ func (s *scanner) scanMarkup() {
 	if atTag {
 		s.scanTag()
 	}
-	for len(s.nests) > 0 && (len(s.nests) == 1 && !atTag || atTag && s.peek() == 0 || len(s.unread) == 0 && s.err != nil) {
+	for len(s.nests) == 1 && !atTag || len(s.nests) > 0 && b == 0 {
 		s.close()
 	}
 }
@@ -56,12 +55,12 @@ func (s *scanner) addText(number int, text string) {
 
 // scanTag reads a tag after its "<".
 func (s *scanner) scanTag() {
-	number := s.number
-	tag := s.until(">")
+	number := s.Line
+	tag := s.Until(">")
 	name := strings.ToLower(tag[:strings.IndexAny(tag+" ", " \t\n")])
 	switch name = strings.Trim(name, "/"); {
 	case strings.HasPrefix(tag, "!--") && !strings.HasSuffix(tag, "--"):
-		s.until("-->")
+		s.Until("-->")
 	case strings.HasPrefix(tag, "![CDATA["):
 		s.addText(number, strings.TrimSuffix(tag[len("![CDATA["):], "]]"))
 	case tag == "" || tag[0] == '!' || tag[0] == '?' || name == "br":
@@ -76,6 +75,9 @@ func (s *scanner) scanTag() {
 		}
 		s.open(name, 0)
 		s.top().isCell = slices.Contains([]string{"td", "th", "input", "cell"}, name)
+		if name == "input" {
+			s.top().mark = map[bool]string{true: lockedMark, false: openMark}[holdsAny(strings.ToLower(tag), "readonly", "disabled")]
+		}
 		s.addAttributes(number, strings.TrimSuffix(tag[min(len(name), len(tag)):], "/"))
 		if strings.HasSuffix(tag, "/") || slices.Contains([]string{"input", "img", "meta", "link", "hr"}, name) {
 			s.close()

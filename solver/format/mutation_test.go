@@ -45,7 +45,7 @@ func TestSlipsAreNeverSilent(t *testing.T) {
 
 func isPuzzle(result string) bool { return !strings.HasPrefix(result, "!") }
 
-var unmarked = []string{"TikZ", "box for each cell", "markdown", "spaces in a frame", "spaces between bars", "spaces for blanks", "spaced with spaces", "line of spaces"}
+var unmarked = []string{"TikZ", "YAML nested", "box for each cell", "markdown", "spaces in a frame", "spaces between bars", "spaces for blanks", "spaced with spaces", "line of spaces"}
 
 // TestSplicedInputsNeverPanic cuts the layouts up and joins the pieces at random.
 func TestSplicedInputsNeverPanic(t *testing.T) {

@@ -25,9 +25,10 @@ type nest struct {
 	grids []keyedGrid
 
 	// What it says about itself as a cell.
-	isCell, played bool
-	value          string
-	place          [2]string // row and column
+	isCell, isBox, played bool
+	mark                  string // after its value: lockedMark or openMark
+	value                 string
+	place                 [2]string // row and column
 
 	// What it says about its grids.
 	size       int
@@ -51,16 +52,12 @@ func holdsAny(text string, parts ...string) bool {
 
 // isSkipped reports a key whose value is known to be no part of the puzzle.
 func isSkipped(key string) bool {
-	return holdsAny(key, "solution", "solved", "answer", "stats", "candidate", "pencil", "note", "earmark", "hint", "script", "style", "history") && !strings.Contains(key, "unsolved")
+	return holdsAny(key, "solution", "solved", "answer", "stats", "candidate", "pencil", "note", "earmark", "hint", "script", "style", "history", "undo", "moves") && !strings.Contains(key, "unsolved")
 }
 
 // promisesPuzzle reports a key whose value is a puzzle, even if a bad one.
 func promisesPuzzle(key string) bool {
-	switch strings.TrimSuffix(key, "s") {
-	case "puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved":
-		return true
-	}
-	return false
+	return slices.Contains([]string{"puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved"}, strings.TrimSuffix(key, "s"))
 }
 
 func (s *scanner) top() *nest { return &s.nests[len(s.nests)-1] }
@@ -69,7 +66,7 @@ func (s *scanner) open(key string, closer byte) {
 	if len(s.nests) > 0 {
 		s.top().filled = true
 	}
-	s.nests = append(s.nests, nest{key: key, closer: closer, number: s.number, skip: len(s.nests) > 0 && s.top().skip || isSkipped(key)})
+	s.nests = append(s.nests, nest{key: key, closer: closer, number: s.Line, skip: len(s.nests) > 0 && s.top().skip || isSkipped(key)})
 }
 
 func (n *nest) addCell(text string) {
@@ -81,11 +78,9 @@ func (n *nest) addCell(text string) {
 // addValue takes a string or a bare word, with its key if it has one.
 func (s *scanner) addValue(number int, key, text string) {
 	n, word := s.top(), strings.TrimSpace(text)
-	if n.filled = true; n.skip {
-		return
-	}
-	_, isCell := parseCell(word)
-	switch {
+	n.filled = true
+	switch _, isCell := parseCell(word); {
+	case n.skip:
 	case key == "" && (isCell || len(word) < 4):
 		n.addCell(word)
 	case key == "" && (word == "true" || word == "false"):
@@ -112,28 +107,30 @@ func (s *scanner) addValue(number int, key, text string) {
 // addProperty records what an object says about its puzzle, or about itself as a
 // cell. It reports false for any other value.
 func (n *nest) addProperty(key, word string) bool {
-	if len(word) > 3 && !holdsAny(key, "box", "name", "title", "class") && word != "null" && word != "false" && word != "true" {
-		return false
-	}
-	switch strings.TrimPrefix(strings.TrimPrefix(strings.TrimPrefix(key, "data-"), "is"), "_") {
-	case "size":
-		n.size, _ = strconv.Atoi(word)
-	case "box":
+	is := func(keys ...string) bool { return slices.Contains(keys, strings.TrimPrefix(key, "data-")) }
+	switch {
+	case is("box"):
 		n.box, _ = sudoku.ParseShape(word)
-	case "name", "title":
+	case is("name", "title"):
 		n.name = word
 		return !namesRule(word)
-	case "class":
-		n.isCell = n.isCell || holdsAny(strings.ToLower(word), "cell", "square")
-	case "value", "val", "v", "digit", "number", "num":
+	case is("class"):
+		n.isCell, n.isBox = n.isCell || holdsAny(word, "cell", "Cell", "square"), holdsAny(word, "box", "block", "subgrid")
+	case word == "user" || word == "player":
+		n.played = true
+	case len(word) > 3 && word != "null" && word != "false" && word != "true":
+		return false
+	case is("size"):
+		n.size, _ = strconv.Atoi(word)
+	case is("value", "val", "v", "digit", "number", "num", "alt"):
 		n.isCell, n.value = true, word
-	case "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled":
-		n.played = word == "false" || word == "0"
-	case "editable":
+	case holdsAny(key, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled"):
+		n.played = word == "false" || word == "0" || word == "null"
+	case holdsAny(key, "editable", "user"):
 		n.played = word == "true" || word == "1"
-	case "row", "r", "y", "i":
+	case is("row", "r", "y", "i"):
 		n.place[0] = word
-	case "col", "column", "c", "x", "j":
+	case is("col", "column", "c", "x", "j"):
 		n.place[1] = word
 	default:
 		return false
@@ -154,9 +151,26 @@ func (n *nest) seal(key string, lines []*line) bool {
 		}
 	}
 	if whole = whole || cells >= 14 && (promisesPuzzle(key) || rows >= max(4, width-1)); whole {
-		n.grids = append(n.grids, keyedGrid{key, lines})
+		n.grids = append(n.grids, keyedGrid{key, withoutEntries(lines)})
 	}
 	return whole
+}
+
+// The marks of an HTML input that is read-only, and of one that is not. Both are separators.
+const lockedMark, openMark = "!", "`"
+
+// withoutEntries empties the open inputs of a grid that has locked ones.
+func withoutEntries(lines []*line) []*line {
+	if slices.ContainsFunc(lines, func(l *line) bool { return l.list && strings.Contains(l.text, lockedMark) }) {
+		for _, l := range lines {
+			for i, field := range strings.Split(l.text, ",") {
+				if cells := l.cells(byWord); strings.HasSuffix(field, openMark) && i < len(cells) {
+					cells[i] = cellOf('.')
+				}
+			}
+		}
+	}
+	return lines
 }
 
 // close ends the innermost nest, and hands what it comes down to on to the next.
@@ -179,17 +193,20 @@ func (s *scanner) close() {
 	case n.count == 2 && (n.key == "position" || n.key == "pos" || n.key == "cell"):
 		outer.place = [2]string{first, second}
 	case n.count == 1 && n.closer == 0 && outer.addProperty(n.key, first):
-	case n.count <= 1 && len(n.grids) == 0 && (n.isCell || n.count == 1 && n.closer == 0):
+	case n.count <= 1 && len(n.grids) == 0 && (n.isCell || n.count == 1 && n.closer == 0 || n.closer == '}' && !n.filled && !inObject):
 		if first = cmp.Or(first, n.value); n.played {
 			first = ""
 		}
 		if n.place[0] == "" || n.place[1] == "" {
-			outer.addCell(first)
+			outer.addCell(cmp.Or(first, ".") + n.mark)
 		} else if digit, _ := strconv.Atoi(first); len(outer.rows) <= maxLinesAhead {
 			outer.rows = append(outer.rows, listLine(n.number, fmt.Sprintf("%s,%s,%d,", n.place[0], n.place[1], digit)))
 		}
 	case n.count > 2 && len(n.rows) < n.count:
 		row := []*line{listLine(n.number, string(n.cells))}
+		if n.isBox && n.count <= maxCharRow {
+			n.note = "the cells are read row by row, but the page may list them box by box"
+		}
 		if !inObject && (outer.closer != 0 || n.key == "tr" || n.key == "row") || !n.seal(n.key, row) {
 			outer.rows = append(outer.rows, row...)
 		}

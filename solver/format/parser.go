@@ -1,16 +1,15 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"sudokusat/solver/sudoku"
-)
-
-var (
-	errEmpty    = errors.New("the input holds no puzzle: it is empty")
-	errNoPuzzle = errors.New("the input holds no puzzle: expected a line of 81 cells, or a grid with one row a line")
+	"sudokusat/solver/words"
 )
 
 // A parser finds puzzles in the scanner's lines. At each line it tries the
@@ -27,12 +26,14 @@ type parser struct {
 
 	claimed   bool  // a strict reader has found one
 	reference error // the first short link before that
+	last      past
+}
 
-	// The last good puzzle is evidence about the next.
-	lastSize                 int
-	lastSymbols              string
-	lastKind                 kind
-	lastOneLine, lastTriples bool
+// A past is the last good puzzle, as evidence about the next.
+type past struct {
+	size                     int
+	symbols                  string
+	record, oneLine, triples bool
 }
 
 // A reading is one way to take the lines at the front of the queue.
@@ -62,112 +63,133 @@ func (p *parser) at(i int) *line {
 func (p *parser) run(yield func(Puzzle, error) bool) {
 	p.scanClaim() // the regions of a jigsaw would pass for a plain line
 	for p.readPlainLines(yield) {
-		l := p.at(0)
-		if l.kind == endOfInput && p.claim.puzzles != nil {
+		switch l := p.at(0); {
+		case l.kind == endOfInput && p.claim.puzzles != nil:
 			if !p.yieldClaim(yield) {
 				return
 			}
 			p.scanClaim()
-			continue
-		}
-		if l.kind == endOfInput {
+		case l.kind == endOfInput:
 			if err := p.lastError(); err != nil {
 				yield(Puzzle{}, err)
 			}
 			return
-		}
-		if !p.found && p.isClauses() {
+		case !p.found && p.isClauses():
 			yield(Puzzle{}, fmt.Errorf("line %d: %s", l.number, isFormula))
 			return
-		}
-		r := p.read()
-		if r == nil {
-			p.heading.add(p.at(0))
-			p.drop(1)
-			continue
-		}
-		p.finish(r)
-		if r.err != nil && !yield(Puzzle{}, r.err) || r.err == nil && !yield(r.Puzzle, nil) {
-			return
+		default:
+			if r := p.read(); r == nil {
+				p.heading.add(p.at(0))
+				p.drop(1)
+			} else if !yield(p.finish(r)) {
+				return
+			}
 		}
 	}
 }
 
 func (p *parser) lastError() error {
 	switch {
-	case p.failure() == nil && p.found && p.heading.unused != "":
+	case p.Failure() == nil && p.found && p.heading.unused != "":
 		return &Warning{p.heading.unused}
-	case p.failure() != nil || p.found:
-		return p.failure()
+	case p.Failure() != nil || p.found:
+		return p.Failure()
 	case p.reference != nil:
 		return p.reference
 	case p.sawText:
-		return errNoPuzzle
+		return errors.New("the input holds no puzzle: expected a line of 81 cells, or a grid with one row a line")
 	}
-	return errEmpty
+	return errors.New("the input holds no puzzle: it is empty")
 }
 
 // decode gives the cells of an n×n grid their digits. Rows are the lines that
 // they came from: one for all, one for each row, or one for each cell.
 func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 	given := p.options.Symbols
-	a := chooseAlphabet(cells, n, given, p.lastSymbols)
+	a := chooseAlphabet(cells, n, given, p.last.symbols)
 	if len(given) == n && longestWord(rows[0].text) > 3 {
 		a = alphabet{size: n, symbols: given} // cells that touch are not numbers
 	}
-	grid, misfit := a.spell(cells)
-	r := &reading{Puzzle: Puzzle{Grid: grid, Note: a.note}, first: rows[0], end: end, isMap: looksLikeMap(cells, n)}
-	if misfit >= 0 {
-		r.misfits = a.misfits(cells)
-		r.err = &Error{rows[misfit*len(rows)/len(cells)].number, a.describeMisfit(cells, misfit)}
+	shape, _ := sudoku.ShapeOf(n)
+	r := &reading{Puzzle: Puzzle{Grid: sudoku.Empty(shape), Note: a.note}, first: rows[0], end: end, isMap: looksLikeMap(cells, n)}
+	for i, c := range cells {
+		digit := a.digit(c)
+		if digit < 0 {
+			r.Grid, r.misfits = sudoku.Grid{}, a.misfits(cells)
+			r.err = &Error{rows[i*len(rows)/len(cells)].number, a.describeMisfit(c, shape.CellName(i), r.misfits)}
+			return r
+		}
+		r.Grid.Cells[i] = uint8(digit)
 	}
+	r.Grid.Symbols = ownSymbols(a.symbols)
 	return r
 }
 
-// finish consumes the reading's lines, and applies the options and the heading.
-func (p *parser) finish(r *reading) {
+// finish consumes the reading's lines, and returns its puzzle with all that was said about it.
+func (p *parser) finish(r *reading) (Puzzle, error) {
 	p.drop(r.end)
-	p.found = true
-	defer p.heading.clear()
-	if r.isMap && (r.err != nil || p.lastSize == r.Grid.Shape.Size() && !r.oneLine) {
-		r.err = &Error{r.first.number, isMap + "; the grid beside it is read without it"}
-	}
-	if r.err != nil {
-		return
-	}
-	n, stated := r.Grid.Shape.Size(), r.first.size
+	l, n := r.first, r.Grid.Shape.Size()
 	switch {
-	case p.options.Size != 0 && p.options.Size != n:
-		r.err = &Error{r.first.number, fmt.Sprintf("this puzzle is %s, but the size is set to %s (--size, --box or --symbols)", square(n), square(p.options.Size))}
-		return
-	case r.first.rule != "" && !p.options.IgnoreUnknown:
-		r.err = &Error{r.first.number, fmt.Sprintf("not supported: %q in this form; --ignore-unknown goes on regardless", shorten(r.first.rule))}
-		return
-	case r.first.rule != "":
-		r.Note = sentences(r.Note, fmt.Sprintf("going on without %q, which may change the answer", shorten(r.first.rule)))
-	case stated != 0 && stated != n && stated != n*n && stated*stated != n:
-		r.err = &Error{r.first.number, fmt.Sprintf("this puzzle is %s, but its \"size\" is %d", square(n), stated)}
-		return
+	case r.isMap && (r.err != nil || p.last.size == n && !r.oneLine):
+		return p.refuse(l.number, isMap+"; the grid beside it is read without it")
+	case r.err != nil:
+		return p.refuse(r.err.Line, "%s", r.err.Message)
+	case l.size != 0 && l.size != n && l.size != n*n && l.size*l.size != n:
+		return p.refuse(l.number, "this puzzle is %s, but its \"size\" is %d", square(n), l.size)
+	case l.rule != "":
+		r.Unsupported = []string{strconv.Quote(shorten(l.rule)) + " in this form"}
+		r.Grid.About.Ignored = r.Unsupported
 	}
-	r.Grid.Shape = p.chooseShape(r)
-	if p.options.Symbols != "" {
-		r.Grid.Symbols = ownSymbols(p.options.Symbols)
-	}
-	if r.Note == "" && p.options.Box == (sudoku.Shape{}) {
+	if r.Grid.Shape = p.chooseShape(r); r.Note == "" && p.options.Box == (sudoku.Shape{}) {
 		r.Note = noteOnBoxes(r.Grid)
 	}
-	if r.isMap {
-		r.Note = sentences(r.Note, isMap)
-	} else if r.first.note == "" && namesRule(r.first.name) {
-		r.first.note = notUsed(r.first.number, r.first.name)
+	switch {
+	case l.list && strings.HasPrefix(l.text, ".") && r.Grid.Filled() == 0:
+		l.note = "every cell is empty: a page may keep its digits in pictures or a script"
+	case r.isMap:
+		l.note = isMap
+	case l.note == "" && namesRule(l.name):
+		l.note = notUsed(l.number, l.name)
 	}
-	r.Note = sentences(r.Note, r.first.note, p.heading.unused)
-	if r.Line, r.Name = r.first.number, r.first.name; r.Name == "" {
-		r.Name = p.heading.title
+	r.Line, r.Name, r.Note = l.number, l.name, sentences(r.Note, l.note, p.heading.unused)
+	if p.options.Size == 0 || p.options.Size == n {
+		p.last = past{n, cmp.Or(ownSymbols(p.options.Symbols), r.Grid.Symbols), l.kind == record, r.oneLine, r.triples}
 	}
-	// A name must not keep a long line alive.
-	r.Name = strings.Clone(shorten(r.Name))
-	p.lastSize, p.lastSymbols, p.lastKind, p.lastOneLine, p.lastTriples = n, r.Grid.Symbols, r.first.kind, r.oneLine, r.triples
+	return p.handOver(r.Puzzle)
+}
+
+// handOver applies the options and the heading to a puzzle from any reader.
+func (p *parser) handOver(puzzle Puzzle) (Puzzle, error) {
+	g, o := &puzzle.Grid, p.options
+	switch n := g.Shape.Size(); {
+	case o.Size != 0 && o.Size != n:
+		return p.refuse(puzzle.Line, "this puzzle is %s, but the size is set to %s (--size, --box or --symbols)", square(n), square(o.Size))
+	case o.Box.Size() != 0 && o.Box != g.Shape && len(g.Regions) == 0:
+		return p.refuse(puzzle.Line, "this puzzle states %v boxes, but they are set to %v (--box)", g.Shape, o.Box)
+	case len(puzzle.Unsupported) > 0 && !o.IgnoreUnknown:
+		return p.refuse(puzzle.Line, "%s", sentences("not supported: "+words.List(puzzle.Unsupported, "and"), puzzle.Note, "--ignore-unknown goes on regardless"))
+	case len(g.About.Ignored) > 0:
+		puzzle.Note = sentences("going on without "+words.List(g.About.Ignored, "and")+", which may change the answer", puzzle.Note)
+	}
+	for kind := range strings.FieldsFuncSeq(o.Rules, func(r rune) bool { return r == ',' }) {
+		if !slices.ContainsFunc(g.Rules, func(r sudoku.Rule) bool { return r.Kind == kind && len(r.Numbers) == 0 }) {
+			g.Rules = append(g.Rules, sudoku.Rule{Kind: kind})
+		}
+		if err := g.Validate(); err != nil {
+			return p.refuse(puzzle.Line, "%v", err)
+		}
+	}
+	if o.Symbols != "" {
+		g.Symbols = ownSymbols(o.Symbols)
+	}
+	puzzle.Name = strings.Clone(shorten(cmp.Or(puzzle.Name, p.heading.title))) // it must not keep a long line alive
+	p.found, p.heading = true, heading{box: p.heading.box}
+	return puzzle, nil
+}
+
+func (p *parser) refuse(number int, format string, args ...any) (Puzzle, error) {
+	p.found, p.heading = true, heading{box: p.heading.box}
+	return Puzzle{}, &Error{number, fmt.Sprintf(format, args...)}
 }
 
 // shorten makes a user's text fit to show: brief, and without control characters.

@@ -14,7 +14,6 @@ func (l *line) classifyWords() {
 	t := l.tally
 	text := strings.TrimSpace(l.text)
 	switch cells := t.cells(); {
-	case t.cells() == len(text) && t.digits+t.marks == len(text) && t.marks != 2:
 	case isDateOrMove(text), namesCells(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
 		l.kind = prose
 	case strings.HasPrefix(text, `\`):
@@ -49,6 +48,7 @@ func isDateOrMove(text string) bool {
 	return len(text) <= 25 && slices.Contains([]string{"9999-99-99", "9999/99/99", "99/99/9999", "99-99-9999", "99.99.9999", "99:99:99", "I999", "E999", "I9999", "E9999"}, string(pattern))
 }
 
+// cutComment reports whether the whole line is a comment, and returns what it says.
 func cutComment(text string) (comment string, ok bool) {
 	// Not the end of a link, nor a number such as "#12" before a puzzle.
 	serial, rest, _ := strings.Cut(text, " ")
@@ -59,19 +59,13 @@ func cutComment(text string) (comment string, ok bool) {
 	if strings.HasPrefix(text, "//") || strings.HasPrefix(text, "/*") || text == "*/" {
 		comment = text[2:]
 	}
-	if isSDKField(text) {
+	// Of the fields of an .sdk header, such as "#LEasy", only the description, #D, names the puzzle.
+	if len(text) > 2 && text[0] == '#' && strings.IndexByte("ABCDHLNSU", text[1]) >= 0 && (!isLower(rune(text[2])) || strings.HasPrefix(text[2:], "http")) {
 		if comment = ""; text[1] == 'D' {
 			comment = text[2:]
 		}
 	}
 	return strings.TrimSpace(comment), len(comment) < len(text)
-}
-
-// isSDKField reports a line of an .sdk header, such as "#LEasy" or "#H 27". Only
-// the description, #D, names the puzzle.
-func isSDKField(text string) bool {
-	return len(text) > 2 && text[0] == '#' && strings.IndexByte("ABCDHLNSU", text[1]) >= 0 &&
-		(!isLower(rune(text[2])) || strings.HasPrefix(text[2:], "http"))
 }
 
 // cutRemark splits off a comment at the end of a line.
@@ -86,16 +80,19 @@ func cutRemark(text string) (before, remark string) {
 
 var emptyBrackets = strings.NewReplacer("{ }", "{.}", "{}", "{.}", "[ ]", "[.]", "[]", "[.]")
 
-// withoutMarkup marks the blanks of a row that has brackets around each cell, and
-// drops the full stop with which LaTeX's sudoku package ends one.
+// withoutMarkup takes out the signs that would pass for cells, and marks the blanks
+// of a row that has brackets around each cell.
 func withoutMarkup(text string) string {
-	if strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},") {
+	item := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(text, " "), "- "), "- ")
+	switch {
+	case strings.ContainsAny(text, "[{") && (strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},")):
 		return emptyBrackets.Replace(text)
+	case strings.HasSuffix(text, ".") && strings.Count(text, ".") == 1 && (strings.HasSuffix(text, "|.") && strings.IndexAny(item, `|\`) == 0 || strings.Count(text, "0") > 1 && tallyOf(text).digits == 9 && tallyOf(text).marks == 1):
+		return text[:len(text)-1] // a full stop, as LaTeX's sudoku package has after each row
+	case len(item) < 5 && strings.Contains(text, "- ") && len(cutWords(item)) == 1 && !strings.Contains(item, "-"):
+		return item // of a YAML list
 	}
-	if strings.HasSuffix(text, "|.") && strings.Count(text, ".") == 1 && strings.IndexAny(strings.TrimSpace(text), `|\`) == 0 {
-		return text[:len(text)-1]
-	}
-	return text
+	return strings.Replace(strings.Replace(text, " => ", "    ", 1), " -> ", "    ", 1)
 }
 
 // isSpoiltRow reports the fields of a table's row, of which one or two are no cells.

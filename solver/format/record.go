@@ -47,8 +47,7 @@ func findPuzzles(text string) []string {
 		}
 	}
 	if len(puzzles) == 0 {
-		first := slices.IndexFunc(likely, func(word string) bool { return 5*len(word) > 4*longest })
-		return likely[first : first+1]
+		return likely[slices.IndexFunc(likely, func(word string) bool { return 5*len(word) > 4*longest }):][:1]
 	}
 	return puzzles
 }
@@ -106,6 +105,9 @@ func (l *line) isRecord(puzzles []string) bool {
 	if fits, _ := fitsOneLine(cutChars(puzzles[0]), ""); fits {
 		return true
 	}
+	if t.cells() <= maxCharRow && strings.ContainsAny(l.text, `"'`) {
+		return false // one of several strings
+	}
 	if l.tally.onlyFigures() {
 		return strings.ContainsAny(l.text, ",;:") || all-t.cells() >= 64
 	}
@@ -117,9 +119,12 @@ func (l *line) isRecord(puzzles []string) bool {
 func appendRecords(lines []*line, l *line, puzzles []string) []*line {
 	var name []string
 	for field := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return isSeparator(r) && strings.ContainsRune(" \t,;:|\"", r) }) {
-		if 5*len(field) < 4*len(puzzles[0]) && len(name) < 12 && !strings.Contains(l.text, "://") {
+		if 5*len(field) < 4*len(puzzles[0]) && len(name) < 12 && !strings.HasPrefix(field, "//") {
 			name = append(name, field)
-		} else if field != puzzles[0] && looksLikeMap(cutChars(field), rootOf(len(field))) {
+		} else if strings.HasPrefix(field, "//") {
+			name = nil
+			break
+		} else if len(field) == len(puzzles[0]) && field != puzzles[0] && looksLikeMap(cutChars(field), rootOf(len(field))) {
 			l.note = notUsed(l.number, field)
 		}
 	}

@@ -16,10 +16,9 @@ func (p *parser) reject(l *line) *reading {
 	if p.isStray(l, distance(own, width), width, votes) {
 		return nil
 	}
-	near, _ := p.solidRows(0, 16, never)
-	puzzles, rows := poll(near, s, width)
+	puzzles, rows := poll(p.nextRows(16), s, width)
 	isLine := s == byChar && max(own, width*min(votes, 1)) > maxCharRow || own > sudoku.MaxSize || votes == 1 && own >= 14 && !next.isSolid() ||
-		p.lastOneLine && (2*own > p.lastSize*p.lastSize+p.lastSize || !p.at(1).isSolid()) || puzzles > rows
+		p.last.oneLine && (2*own > p.last.size*p.last.size+p.last.size || !p.at(1).isSolid()) || puzzles > rows
 	switch {
 	case isLine && (n == 0 || distance(own, n) > 1):
 		if longest := longestWord(l.text); longest > maxCharRow && l.tally.others == 0 {
@@ -38,7 +37,7 @@ func (p *parser) isStray(l *line, off, width, votes int) bool {
 	switch cells, next := l.tally.cells(), p.nextSolid(1).tally; {
 	case !p.found && strings.HasPrefix(l.text, "c "):
 		return true // a comment in a formula or an answer, which later lines will show
-	case l.tally.marks == cells && cells < 64 && p.endsParagraph(1) && distance(cells, p.lastSize) > 1:
+	case l.tally.marks == cells && cells < 64 && p.endsParagraph(1) && distance(cells, p.last.size) > 1:
 		return true
 	case l.wordy, l.framed && cells < maxCharRow:
 		return votes < 4 || off > 1 || l.wordy && (next.letters == 0 && l.tally.longestWord > 2 || l.tally.blanks()+next.blanks() == 0 && width < 9)
@@ -47,7 +46,7 @@ func (p *parser) isStray(l *line, off, width, votes int) bool {
 	case votes > 1 && width >= 4:
 		return off > max(1, width/4)
 	default:
-		return p.paragraphLength(0) < 4 && (cells < 4 || p.lastOneLine || distance(cells, p.lastSize) > 1)
+		return p.paragraphLength(0) < 4 && (cells < 4 || p.last.oneLine || distance(cells, p.last.size) > 1)
 	}
 }
 
@@ -86,7 +85,7 @@ func naturalStyle(l *line) style {
 // commonWidth returns the commonest width among the next rows, its style, and
 // how many rows have it. Votes is 0 unless at least half of them do.
 func (p *parser) commonWidth() (s style, width, votes int) {
-	rows, _ := p.solidRows(0, 9, never)
+	rows := p.nextRows(9)
 	for _, l := range rows {
 		its := naturalStyle(l)
 		own := widthIn(l, its)

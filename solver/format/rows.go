@@ -114,7 +114,7 @@ func (p *parser) readBlock(b *block, s style) *reading {
 	case !p.clashes(r):
 	case isWords && (n < 9 || r.err != nil && blanks < n && 2*figures < n), // a list of words
 		s == byChar && n > 12 && n != p.options.Size && r.err == nil && slices.Max(r.Grid.Cells) <= 9, // smaller puzzles, wrapped or spoilt alike
-		n < 9 && n != p.lastSize && (s == byWord || blanks == 0) && !p.endsParagraph(b.end):           // groups of cells, or spaces for blanks
+		n < 9 && n != p.last.size && (s == byWord || blanks == 0) && !p.endsParagraph(b.end):          // groups of cells, or spaces for blanks
 		return nil
 	}
 	return r
@@ -141,10 +141,69 @@ func (p *parser) weighLinesAsPuzzles(b *block, s style, grid *reading) *reading 
 	switch puzzles, rows := poll(b.rows, s, n); {
 	case puzzles > rows:
 		return nil
-	case rows > 0, b.band > 1, first.size == n, p.heading.number == n, p.lastSize == n, grid.drawn.BoxCols != 0,
+	case rows > 0, b.band > 1, first.size == n, p.heading.number == n, p.last.size == n, grid.drawn.BoxCols != 0,
 		slices.ContainsFunc(b.rows, func(l *line) bool { return l.tally.blanks() == l.tally.cells() }):
 		return grid
 	}
 	message := fmt.Sprintf("these %d lines can be one %s grid or %d %s puzzles: set the size (--size %d or --size %d)", n, square(n), n, square(small), n, small)
 	return &reading{err: &Error{first.number, message}, end: b.end, settled: true}
+}
+
+// splitTiles finds grids that are printed side by side, and queues them one
+// after another. What gives them away is that each is sound alone, while their
+// rows taken whole repeat digits or are too few.
+func (p *parser) splitTiles() bool {
+	for s := range styles {
+		width := len(p.at(0).cells(s))
+		if width < 8 || width == 9 || width == p.options.Size {
+			continue
+		}
+		for _, n := range [...]int{9, 16, 12, 8, 6, 4} {
+			// A table has empty columns between its grids.
+			for spacer := range 1 + 2*(1-int(s/byWord)) {
+				if count := (width + spacer) / (n + spacer); count > 1 && count < n && count*(n+spacer) == width+spacer && p.splitTilesOf(s, n, count, spacer) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func (p *parser) splitTilesOf(s style, n, count, spacer int) bool {
+	width := len(p.at(0).cells(s))
+	b := p.gather(0, func(l *line) int { return n * (1 - min(1, distance(len(l.cells(s)), width))) })
+	if b == nil || len(b.rows) != n {
+		return false
+	}
+	var tiles []*line
+	sound, repeats := 0, 0
+	for tile := range count {
+		var cells []cell
+		for _, l := range b.rows {
+			own := l.cells(s)[tile*(n+spacer):]
+			if tile < count-1 && !isEmptyRow(own[n:n+spacer]) {
+				return false
+			}
+			if tile == 0 && slices.ContainsFunc(own[:n], func(c cell) bool { return c != 0 && !c.isMark() && !isX(c.char()) && slices.Contains(own[n:], c) }) {
+				repeats++
+			}
+			var text []byte
+			for _, c := range own[:n] {
+				text = append(append(text, c.String()...), ',')
+			}
+			cells, tiles = append(cells, own[:n]...), append(tiles, listLine(l.number, string(text)))
+		}
+		if r := p.decode(cells, n, b.rows, 0); !p.clashes(r) && r.Grid.Filled() > 0 {
+			sound++
+		}
+		tiles = append(tiles, &line{kind: prose})
+	}
+	if sound < count && (2*sound < count || 2*repeats < n || width == 27) || repeats == 0 && len(p.nextSolid(b.end).cells(s)) == width {
+		return false
+	}
+	p.drop(b.end)
+	p.queue = append(tiles, p.queue...)
+	p.queuedBytes += sizeOf(tiles)
+	return true
 }

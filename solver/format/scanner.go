@@ -4,29 +4,33 @@ import (
 	"bytes"
 	"slices"
 	"strings"
+
+	"sudokusat/solver/internal/textin"
 )
 
 // The scanner looks no further ahead than the largest grid needs, with a drawn
 // line after each row.
 const (
+	maxLine       = textin.MaxLine
 	maxLinesAhead = 1024
 	maxBytesAhead = 4 * maxLine
 )
 
 // A scanner turns plain text, JSON and XML into one queue of lines.
 type scanner struct {
-	source
-	queue       []*line
-	queuedBytes int
-	nests       []nest // the JSON or XML that is open, outermost first
-	key         string // of the JSON value to come
-	held        int    // bytes of text in the nests
-	word        []byte // a buffer
-	claim       claim
-	sawText     bool
-	sawPuzzle   bool // a [Puzzle] section
-	skipping    bool // a section that holds no puzzle
-	skipped     int  // the lines of that section so far
+	textin.Source
+	queue               []*line
+	queuedBytes         int
+	nests               []nest // the JSON or XML that is open, outermost first
+	key                 string // of the JSON value to come
+	held                int    // bytes of text in the nests
+	word                []byte // a buffer
+	claim               claim
+	lastLength, lastGap int // of the line before, and where its first space was
+	sawText             bool
+	sawPuzzle           bool // a [Puzzle] section
+	skipping            bool // a section that holds no puzzle
+	skipped             int  // the lines of that section so far
 }
 
 var endLine = &line{kind: endOfInput}
@@ -72,32 +76,34 @@ func (s *scanner) scan() bool {
 	case len(s.nests) > 0:
 		s.scanMarkup()
 		return true
-	case !s.continuesRows() && s.scanClaim():
+	case s.claim.puzzles != nil:
 		return false
 	}
-	raw, ok := s.peekLine()
-	if !ok {
-		return false
-	}
-	s.sawText = s.sawText || len(bytes.TrimSpace(raw)) > 0
+	raw, ok := s.PeekLine()
 	length := len(raw)
+	// The strict readers need not see a line that is shaped like the one before.
+	if isAlike := length == s.lastLength && (length < 12 && len(s.queue) > 0 && s.queue[len(s.queue)-1].kind == row || length > 81 && raw[0] != '{' && isSeparator(rune(raw[s.lastGap]))); !ok || !isAlike && s.scanClaim() {
+		return false
+	}
+	raw = s.Unread[:length]
+	s.lastLength, s.lastGap, s.sawText = length, max(0, bytes.IndexByte(raw, ' ')), s.sawText || len(bytes.TrimSpace(raw)) > 0
 	if start := s.jsonStart(raw); start >= 0 && !s.skipping {
-		s.unread = s.unread[start:]
+		s.Unread = s.Unread[start:]
 		s.scanJSON()
 		return true
 	}
-	if raw = s.unread[:length]; startsMarkup(raw) {
+	if raw = s.Unread[:length]; startsMarkup(raw) {
 		s.scanMarkup()
 		return true
 	}
-	if !s.allows(length) {
+	if !s.Allows(length) {
 		return true
 	}
-	text, number := string(raw), s.number
-	s.skipLine(len(raw))
+	text, number := string(raw), s.Line
+	s.SkipLine(len(raw))
 	switch trimmed := strings.TrimSpace(text); {
 	case foreignLine(trimmed) != "":
-		s.fail(number, foreignLine(trimmed))
+		s.Fail(number, foreignLine(trimmed))
 	case s.enterSection(trimmed):
 		s.addBreak()
 	case !s.skipping:
@@ -106,18 +112,9 @@ func (s *scanner) scan() bool {
 	return true
 }
 
-// continuesRows reports a line as long as the row before it, which starts nothing new.
-func (s *scanner) continuesRows() bool {
-	if len(s.queue) == 0 || s.queue[len(s.queue)-1].kind != row {
-		return false
-	}
-	raw, _ := s.peekLine()
-	return len(raw) < maxCharRow && len(raw) == len(s.queue[len(s.queue)-1].raw)
-}
-
 // addBreak keeps the rows before and after it from joining in one grid.
 func (s *scanner) addBreak() {
-	s.queue = append(s.queue, &line{kind: prose, number: s.number})
+	s.queue = append(s.queue, &line{kind: prose, number: s.Line})
 }
 
 // enterSection reports whether text is the heading of a section of an .sdk

@@ -46,6 +46,9 @@ var literals = map[string]literal{
 	"YAML":               {"size: 9\ngrid:\n  - [", ", ", "]\n  - [", "]\nlevel: 3", "0"},
 	"YAML strings":       {"rows:\n- \"", "", "\"\n- \"", "\"", "."},
 	"YAML bare":          {"rows:\n  - ", "", "\n  - ", "", "0"},
+	"YAML nested":        {"grid:\n- - ", "\n  - ", "\n- - ", "", "0"},
+	"rated last row":     {"", "", "\n", " [SE 7.2]", "."},
+	"table after words":  {"Here: <table><tr><td>", "</td><td>", "</td></tr><tr><td>", "</td></tr></table>", ""},
 	"TOML":               {"[game]\ngrid = [\n  \"", " ", "\",\n  \"", "\",\n]", "."},
 	"INI":                {"row=", "", "\nrow=", "", "0"},
 	"joined strings":     {"String s = \"", "", "\"\n  + \"", "\";", "0"},
@@ -161,6 +164,8 @@ func TestListsOfGivens(t *testing.T) {
 			expect(t, c[1], text+"\n"+text, easy, easy)
 		}
 	}
+	expect(t, "columns by name", "digit,row,col\n"+givens(easy, "%[3]d,%[1]d,%[2]d\n", 1), easy)
+	expect(t, "count and end mark", "30\n"+givens(easy, "%d %d %d\n", 1)+"0 0 0\n", easy)
 	list := givens(easy, "%d,%d,%d\n", 1)
 	for bad, want := range map[string]string{"2,3,5": "! line 6: row 2, column 3, digit 5", "2,14,3": "! line 6: row 2, column 14", "2,4": "! line 6: expected a row"} {
 		if got := transcript(strings.Replace(list, "2,4,3", bad, 1), format.Options{}); !strings.HasPrefix(got[0], want) || slices.ContainsFunc(got, isPuzzle) {
@@ -168,6 +173,25 @@ func TestListsOfGivens(t *testing.T) {
 		}
 	}
 	expect(t, "three cells a line", draw(easy, "c c c", "0", ""), easy)
+}
+
+// TestEntriesAreNoGivens writes each cell of a half-played game in one of two ways.
+func TestEntriesAreNoGivens(t *testing.T) {
+	for _, c := range [][4]string{
+		{"[", `{"value":%c,"isGiven":true},`, `{"value":%c,"isGiven":false},`, "]"},
+		{"[", `{"v":%c,"type":"clue"},`, `{"v":%c,"type":"user"},`, "]"},
+		{"[", `{"num":%c,"editable":false},`, `{"num":%c,"editable":true},`, "]"},
+		{"<form>", `<input value="%c" readonly>`, `<input value="%c">`, "</form>"},
+	} {
+		text := c[0]
+		for cell, symbol := range testkit.EasySolution {
+			text += fmt.Sprintf(c[1+strings.Count(easy[cell:cell+1], ".")], symbol)
+		}
+		expect(t, c[1], text+c[3], easy)
+	}
+	if got := first(t, literals["HTML inputs"].write(strings.Repeat(".", 81))); !strings.Contains(got.Note, "every cell is empty") {
+		t.Errorf("an empty form has the note %q", got.Note)
+	}
 }
 
 // beside prints texts side by side.

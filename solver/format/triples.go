@@ -11,10 +11,10 @@ import (
 // triplesIn returns the numbers of a line that lists givens by row, column and
 // digit, such as "1,2,6", "r1c2=6 r1c4=1" or "given(1,2,6).". Otherwise it returns nil.
 func triplesIn(l *line) (numbers []int) {
-	text, _ := cutRemark(l.raw)
-	if l.kind != prose && !l.isSolid() {
+	if l.kind != prose && !l.isSolid() || l.tally.cells() == len(l.raw) && l.tally.onlyFigures() {
 		return nil
 	}
+	text, _ := cutRemark(l.raw)
 	var gaps []string // after each number
 	for text = strings.TrimLeftFunc(text, isNoDigit); text != ""; {
 		rest := strings.TrimLeftFunc(text, isDigit)
@@ -47,8 +47,17 @@ type triple struct {
 
 // readTriples reads a list of givens. After a grid, such a list is somebody's moves.
 func (p *parser) readTriples() *reading {
-	if first := p.at(0); p.lastSize != 0 && !p.lastTriples && !first.list || triplesIn(first) == nil {
+	if first := p.at(0); p.last.size != 0 && !p.last.triples && !first.list || triplesIn(first) == nil {
 		return nil
+	}
+	order := [3]int{0, 1, 2}
+	if header := strings.FieldsFunc(strings.ToLower(p.heading.last), isSeparator); len(header) == 3 {
+		for i, names := range [...]string{" row r y ", " col column c x ", " value val digit number v d "} {
+			order[i] = slices.IndexFunc(header, func(word string) bool { return strings.Contains(names, " "+word+" ") })
+		}
+		if slices.Contains(order[:], -1) {
+			order = [3]int{0, 1, 2}
+		}
 	}
 	var list []triple
 	var faults []*Error
@@ -68,7 +77,7 @@ func (p *parser) readTriples() *reading {
 			return p.placeTriples(list, faults, end)
 		}
 		for t := range slices.Chunk(numbers, 3) {
-			list = append(list, triple{t[0], t[1], t[2], l})
+			list = append(list, triple{t[order[0]], t[order[1]], t[order[2]], l})
 		}
 		end = i + 1
 	}
@@ -79,6 +88,9 @@ func (p *parser) readTriples() *reading {
 func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading {
 	if len(list) < 4 {
 		return nil
+	}
+	if t := list[len(list)-1]; t.row+t.col+t.digit == 0 {
+		list = list[:len(list)-1] // it only marks the end
 	}
 	base, digitBase := 1, 1
 	for _, t := range list {
@@ -112,7 +124,7 @@ func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading 
 		return &reading{err: faults[0], end: end, settled: true}
 	}
 	r := p.decode(cells, n, []*line{list[0].line}, end)
-	if r.triples, r.settled = true, true; reach < n || digitBase == 0 || holdsAny(strings.ToLower(p.heading.last), "col,r", "column,r", "x,y", "value,r", "digit,r") {
+	if r.triples, r.settled = true, true; reach < n || digitBase == 0 {
 		r.Note = fmt.Sprintf("the numbers are read as the row and column, from %d, and the digit, from %d, of a %s grid", base, digitBase, square(n))
 	}
 	return r

@@ -2,6 +2,8 @@ package format
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"sudokusat/solver/sudoku"
@@ -9,7 +11,7 @@ import (
 
 // namesRule reports text that speaks of more than the classic rules.
 func namesRule(text string) bool {
-	if len(text) < 4 {
+	if tallyOf(text).longestWord < 4 {
 		return false
 	}
 	text = strings.ToLower(text)
@@ -42,10 +44,10 @@ const isMap = "this grid looks like a map of regions or cages, and not like a pu
 // looksLikeMap reports n² cells of which so many are like their neighbours that
 // they must name areas.
 func looksLikeMap(cells []cell, n int) bool {
-	var counts [sudoku.MaxSize + 1]int
+	var counts [sudoku.MaxSize + 1]uint16
 	alike := 0
 	for i, c := range cells {
-		if counts[uint8(c)]++; n == 0 || c.isMark() || counts[uint8(c)] > 2*n {
+		if counts[uint8(c)]++; n == 0 || c.isMark() || int(counts[uint8(c)]) > 2*n || i == 2*n && alike < n/4 {
 			return false
 		}
 		if i%n > 0 && c == cells[i-1] || i >= n && c == cells[i-n] {
@@ -63,4 +65,34 @@ func extends(later, puzzle []cell) bool {
 		}
 	}
 	return true
+}
+
+const isFormula = "this is a DIMACS formula, not a puzzle"
+
+// foreignLine says what the input is, given a line that only a formula or a SAT
+// solver's answer has. For any other line it returns "".
+func foreignLine(text string) string {
+	if strings.HasPrefix(text, "p cnf") {
+		return isFormula
+	} else if slices.Contains([]string{"SAT", "UNSAT", "SATISFIABLE", "UNSATISFIABLE"}, strings.TrimPrefix(text, "s ")) {
+		return "this is a SAT solver's answer, not a puzzle"
+	}
+	return ""
+}
+
+// isClauses recognises DIMACS without its header: lines of numbers that end in 0,
+// among them one that no cell could be.
+func (p *parser) isClauses() bool {
+	isLiteral, i := false, 0
+	for ; i < 20 && p.at(i).kind == row; i++ {
+		numbers := strings.Fields(p.at(i).text)
+		for at, word := range numbers {
+			number, err := strconv.Atoi(word)
+			if err != nil || (number == 0) != (at == len(numbers)-1) || len(numbers) < 2 {
+				return false
+			}
+			isLiteral = isLiteral || number < -1 || len(numbers) == 2 && number > 9
+		}
+	}
+	return isLiteral && (i >= 3 || p.at(i).kind == endOfInput)
 }

@@ -10,7 +10,7 @@ import (
 // pieces. The long pieces are rows, and the rest is what was said about them. It
 // returns no rows where the line is best taken as it stands.
 func unwrap(l *line) (rows []string, rest string) {
-	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") {
+	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") || l.tally.cells() < 12 && l.tally.digits+l.tally.marks < 4 && delimiterOf(l.text) == "" {
 		return nil, ""
 	}
 	text := []byte(l.text)
@@ -52,12 +52,15 @@ const cutMark = "\n"
 // they are of one case, none repeats, and no row of figures stands beside them; or
 // else their groups are all of one length.
 func mayBeSymbols(l *line) bool {
+	groups := strings.FieldsFunc(l.text, isSeparator)
+	if len(groups) > 2 && len(groups[0]) > 1 && l.tally.others == 0 && count(groups, func(group string) bool { return len(group) == len(groups[0]) }) == len(groups) {
+		return true
+	}
 	var seen [128]bool
 	first, last := len(l.text), 0
 	for i, r := range l.text {
 		if r >= 128 || strings.ContainsRune(`=:(\`, r) || isLetter(r) && !isX(r) && (seen[r] || first < i && isUpper(r) != isUpper(rune(l.text[first]))) {
-			groups := strings.FieldsFunc(l.text, isSeparator)
-			return len(groups) > 2 && len(groups[0]) > 2 && l.tally.others == 0 && count(groups, func(group string) bool { return len(group) == len(groups[0]) }) == len(groups)
+			return false
 		} else if isLetter(r) && !isX(r) {
 			seen[r], first, last = true, min(first, i), i+1
 		}
@@ -88,7 +91,7 @@ func cutAtWords(text []byte) (found bool) {
 			found = true
 		case t.letters > 1 && opens, t.letters > 0 && strings.IndexAny(after, ":(") == 0,
 			!isCell && isWord(word, t),
-			following && strings.Contains("I a A - -- -> # % *", word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
+			following && strings.Contains("I a A - -- # % *", word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
 			copy(text[start:], strings.Repeat(cutMark, len(word)))
 			found, following = true, true
 		default:
@@ -106,7 +109,7 @@ func cutAtWords(text []byte) (found bool) {
 func isWord(word string, t tally) bool {
 	inner := strings.Trim(word, blankMarks)
 	return t.longestWord+t.others > 1 && 2*(t.letters+t.others) > len([]rune(inner)) && t.cells()-len([]rune(inner)) < 4 &&
-		!strings.ContainsAny(inner, ".*?+") && (t.others > 1 || word != strings.ToUpper(word) || t.letters == len(word) && len(word) > 3)
+		!strings.ContainsAny(inner, ".*?+") && (t.others > 1 || word != strings.ToUpper(word) || t.letters == len(word))
 }
 
 // asParenthesis makes all brackets round.
