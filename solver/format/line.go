@@ -109,7 +109,7 @@ func classify(lines []*line, number int, text string) []*line {
 		return append(lines, l)
 	}
 	l.text, l.name = cutRemark(text)
-	l.text = withoutMarkup(l.text)
+	l.raw, l.text = text, withoutMarkup(l.text)
 	l.tally = tallyOf(l.text)
 	if l.classifyDrawing() {
 		return append(lines, l)

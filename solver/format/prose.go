@@ -84,11 +84,11 @@ var emptyBrackets = strings.NewReplacer("{ }", "{.}", "{}", "{.}", "[ ]", "[.]",
 // of a row that has brackets around each cell.
 func withoutMarkup(text string) string {
 	item := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(text, " "), "- "), "- ")
-	switch {
+	switch bare := strings.TrimRight(text, " \t"); {
 	case strings.ContainsAny(text, "[{") && (strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},")):
 		return emptyBrackets.Replace(text)
-	case strings.HasSuffix(text, ".") && strings.Count(text, ".") == 1 && (strings.HasSuffix(text, "|.") && strings.IndexAny(item, `|\`) == 0 || strings.Count(text, "0") > 1 && tallyOf(text).digits == 9 && tallyOf(text).marks == 1):
-		return text[:len(text)-1] // a full stop, as LaTeX's sudoku package has after each row
+	case strings.HasSuffix(bare, ".") && strings.Count(text, ".") == 1 && (strings.HasSuffix(bare, "|.") && strings.IndexAny(item, `|\`) == 0 || strings.Count(text, "0") > 1 && tallyOf(text).digits == 9 && tallyOf(text).marks == 1):
+		return bare[:len(bare)-1] // a full stop, as LaTeX's sudoku package has after each row
 	case len(item) < 5 && strings.Contains(text, "- ") && len(cutWords(item)) == 1 && !strings.Contains(item, "-"):
 		return item // of a YAML list
 	}
@@ -121,7 +121,7 @@ func withoutExponents(text string) (string, bool) {
 	for word := range strings.FieldsFuncSeq(text, isSeparator) {
 		var before string
 		before, text, _ = strings.Cut(text, word)
-		if number, err := strconv.ParseFloat(word, 64); err == nil && strings.Contains(word, "+") && strings.IndexByte(strings.TrimPrefix(word, "-"), '.') == 1 {
+		if number, err := strconv.ParseFloat(word, 64); err == nil && strings.Contains(word, "+") && (strings.IndexByte(word, '.') == 1 || word[0] == '-' || strings.Index(word, "+0") == 2) {
 			if number > 1e12 {
 				return "", false
 			} else if number == float64(int(number)) {

@@ -54,7 +54,7 @@ var literals = map[string]literal{
 	"joined strings":     {"String s = \"", "", "\"\n  + \"", "\";", "0"},
 	"template string":    {"const p = `", " ", "\n", "`;", "."},
 	"doc comment":        {"/**\n * ", " ", "\n * ", "\n */", "."},
-	"LaTeX's sudoku":     {"\\begin{sudoku-block}|", "|", "|.\n|", "|.\n\\end{sudoku-block}", " "},
+	"LaTeX's sudoku":     {"\\begin{sudoku-block}|", "|", "|. \n|", "|.\n\\end{sudoku-block}", " "},
 	"LaTeX table":        {"\\begin{tabular}{|c|c|c|c|c|c|c|c|c|}\n\\hline\n", " & ", " \\\\ \\hline\n", " \\\\\n\\hline\n\\end{tabular}", ""},
 	"LaTeX ruled apart":  {"\\begin{array}{ccc|ccc|ccc}\n", "&", "\\\\\n\\hline\n", "\n\\end{array}", "."},
 	"LaTeX matrix":       {"$\\begin{pmatrix} ", " & ", " \\\\ ", " \\end{pmatrix}$", "0"},
@@ -102,7 +102,9 @@ func withCode(layouts map[string]func(string) string) map[string]func(string) st
 func TestLiteralsOfOtherSizes(t *testing.T) {
 	for name, l := range literals {
 		for _, puzzle := range []string{"1..4..1..1..4..1", sample(2, 3, ""), sample(4, 4, "123456789ABCDEFG")} {
-			expect(t, name, l.write(puzzle), puzzle)
+			if name != "YAML nested" { // one cell a line does not show the size
+				expect(t, name, l.write(puzzle), puzzle)
+			}
 		}
 	}
 }
@@ -167,11 +169,15 @@ func TestListsOfGivens(t *testing.T) {
 	expect(t, "columns by name", "digit,row,col\n"+givens(easy, "%[3]d,%[1]d,%[2]d\n", 1), easy)
 	expect(t, "count and end mark", "30\n"+givens(easy, "%d %d %d\n", 1)+"0 0 0\n", easy)
 	list := givens(easy, "%d,%d,%d\n", 1)
-	for bad, want := range map[string]string{"2,3,5": "! line 6: row 2, column 3, digit 5", "2,14,3": "! line 6: row 2, column 14", "2,4": "! line 6: expected a row"} {
+	for bad, want := range map[string]string{"2,3,5": "! line 6: row 2, column 3, digit 5", "2,14,3": "! line 6: row 2, column 14", "2,4": "! line 6: expected a row", "n/a,4,3": "! line 6: expected a row"} {
 		if got := transcript(strings.Replace(list, "2,4,3", bad, 1), format.Options{}); !strings.HasPrefix(got[0], want) || slices.ContainsFunc(got, isPuzzle) {
 			t.Errorf("%s: got %q", bad, got)
 		}
 	}
+	if got := transcript("NaN"+list[1:], format.Options{}); len(got) != 1 || !strings.HasPrefix(got[0], "! line 1: expected a row") {
+		t.Errorf("a spoilt first line: got %q", got)
+	}
+	expect(t, "floating point", givens(easy, "%d.0,%d.0,%dE+00\n", 1), easy)
 	expect(t, "three cells a line", draw(easy, "c c c", "0", ""), easy)
 }
 

@@ -14,7 +14,7 @@ func triplesIn(l *line) (numbers []int) {
 	if l.kind != prose && !l.isSolid() || l.tally.cells() == len(l.raw) && l.tally.onlyFigures() {
 		return nil
 	}
-	text, _ := cutRemark(l.raw)
+	text, _ := cutRemark(strings.TrimSuffix(strings.ReplaceAll(l.raw, ".0,", ","), ".0"))
 	var gaps []string // after each number
 	for text = strings.TrimLeftFunc(text, isNoDigit); text != ""; {
 		rest := strings.TrimLeftFunc(text, isDigit)
@@ -61,7 +61,14 @@ func (p *parser) readTriples() *reading {
 	}
 	var list []triple
 	var faults []*Error
-	end := 0
+	const expected = "expected a row, a column and a digit, in a list of at most 1,000 lines"
+	first, end := p.at(0), 0
+	isSpoilt := func(text string) bool {
+		return len(strings.FieldsFunc(text, isNoDigit)) > 1 && delimiterOf(text) == delimiterOf(first.raw) && distance(len(text), len(first.raw)) < 10
+	}
+	if p.skip == 0 && isSpoilt(p.heading.last) && delimiterOf(first.raw) != "" {
+		faults = append(faults, &Error{first.number - 1, expected})
+	}
 	for i := 0; i-end <= maxDividers && len(faults) < 4; i++ {
 		l := p.at(i)
 		numbers := triplesIn(l)
@@ -70,8 +77,8 @@ func (p *parser) readTriples() *reading {
 			numbers = nil // another part of the same line
 		case l.isDivider():
 			continue
-		case i == maxLinesAhead-1, numbers == nil && i == end && l.isSolid() && !l.wordy && l.tally.digits > 1:
-			faults = append(faults, &Error{l.number, "expected a row, a column and a digit, in a list of at most 1,000 lines"})
+		case i == maxLinesAhead-1, numbers == nil && i == end && isSpoilt(l.raw):
+			faults = append(faults, &Error{l.number, expected})
 		case numbers == nil, i > end && slices.Compare(numbers[:2], []int{list[len(list)-1].row, list[len(list)-1].col}) < 0:
 			// After a break, an earlier cell starts the next puzzle.
 			return p.placeTriples(list, faults, end)
@@ -121,7 +128,7 @@ func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading 
 	if len(list) < n-2 || 8*len(faults) > len(list) || faults != nil && len(list) == 27 {
 		return nil
 	} else if faults != nil {
-		return &reading{err: faults[0], end: end, settled: true}
+		return &reading{err: faults[0], end: end, settled: true, triples: true}
 	}
 	r := p.decode(cells, n, []*line{list[0].line}, end)
 	if r.triples, r.settled = true, true; reach < n || digitBase == 0 {
