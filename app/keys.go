@@ -37,7 +37,7 @@ func (s *State) press(key browser.Key) bool {
 	case s.Popup != page.NoPopup:
 		return false
 	}
-	return s.Tab == page.FormulaTab && s.viewer.Press(key, c) || s.Tab == page.StepsTab && s.stepper.Press(key, c)
+	return s.hints.Press(key, c) || s.Tab == page.FormulaTab && s.viewer.Press(key, c) || s.Tab == page.StepsTab && s.stepper.Press(key, c)
 }
 
 func (s *State) escape() bool {
@@ -48,7 +48,7 @@ func (s *State) escape() bool {
 	case s.notices.Notice.Text != "":
 		s.Send(page.Notify{})
 	default:
-		return s.solving.Cancel(&s.Context) || s.viewer.Unfilter(&s.Context)
+		return s.solving.Cancel(&s.Context) || s.hints.Close(&s.Context) || s.viewer.Unfilter(&s.Context)
 	}
 	return true
 }

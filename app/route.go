@@ -99,9 +99,10 @@ func (s *State) onRequest(event browser.Event) bool {
 		if s.Tab == page.StepsTab {
 			s.Tab = page.AnswersTab // the Steps tab's grid is the solver's, not the user's
 		}
-		s.clearBoard()
+		s.solving.Forget(c)
+		s.answers.Hide()
 		s.viewer.Rest()
-		s.hints.Ask(msg.Review, c)
+		s.hints.Ask(msg.With, c)
 	case page.ShowRun:
 		s.Tab = page.StepsTab
 		s.stepper.Run(msg, c)

@@ -44,7 +44,7 @@ func (s *State) view() g.Node {
 	if s.stepper.OnStage() {
 		return Div(ID("app"), Class("stage"), s.stepper.Stage(f, func() g.Node { return s.grid.Board(s.scene()) }))
 	}
-	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list"), ui.When(s.Borrowed, "in-lesson")),
+	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list"), ui.When(s.Borrowed, "in-lesson"), s.hints.Class()),
 		s.header(),
 		Main(ID("main"),
 			s.puzzle(),
@@ -74,7 +74,7 @@ func (s *State) puzzle() g.Node {
 		Div(ID("toolbar"), s.files.Bar(f), s.grid.Tools(f, modes)),
 		s.grid.Board(s.scene()),
 		s.grid.Keypad(f),
-		ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status(), s.hints.View()),
+		ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status()),
 	)
 }
 
@@ -147,6 +147,9 @@ func (s *State) panel() g.Node {
 		encodings := func(more g.Node) g.Group { return s.selector.Bar(f, more) }
 		return g.Group{s.stepper.Bar(f, s.selector.BarKey(f), encodings), s.stepper.View(f)}
 	case page.AnswersTab:
+		if s.hints.Open() {
+			return s.hints.View(f)
+		}
 		return Div(ID("answers"), s.answers.View(f))
 	case page.CompareTab:
 		return s.compare.View(f)

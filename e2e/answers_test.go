@@ -91,10 +91,10 @@ func TestSolvingByHand(t *testing.T) {
 	p.sees("#notices", "r1c3 is a given")
 	p.writeIn("0", "9")
 	for range 2 {
-		p.click("Hint")
-		p.sees(status, "Hint", " is ")
+		p.click("Hint", "Which technique?", "Show the step")
+		p.sees("#hint-text", " is ")
 		p.has(1, ".lit-focus")
-		p.click("Write it in")
+		p.click("Apply")
 	}
 	p.sees(status, "You have solved it")
 	p.seesGrid(testkit.EasySolution)

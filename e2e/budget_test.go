@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"net/http"
-	"slices"
 	"strings"
 	"testing"
 
@@ -74,14 +73,13 @@ func TestBudgets(t *testing.T) {
 	measureFirstVisit(t)
 	measureLatency(p)
 	measureLongTasks(p)
+	measureHints(p)
 	measureMemory(p)
 }
 
 func measureLatency(p *tab) {
 	report := func(what string, count int, act string) {
-		times := eval[[]float64](p, fmt.Sprintf(`sample(%d, async i => { %s })`, count, act))
-		slices.Sort(times)
-		fmt.Printf("%-46s median %5.1f ms, 95%% %5.1f, worst %5.1f\n", what, times[count/2], times[count*95/100], times[count-1])
+		printTimes(what, eval[[]float64](p, fmt.Sprintf(`sample(%d, async i => { %s })`, count, act)))
 	}
 	p.open("#p=" + testkit.Seventeen)
 	p.sees(status, "Exactly")

@@ -68,12 +68,9 @@ func scenes() []scene {
 			p.click("Share")
 		}},
 		{"help", link("easy", ""), func(p *tab) { p.click("Help") }},
-		{"hint", link("hard", ""), func(p *tab) {
-			p.click("Pencil", "#cell-40")
-			p.press("147")
-			p.click("Hint", "Write it in", "Hint")
-			p.sees(status, "Hint")
-		}},
+		{"hint", link("hard", ""), func(p *tab) { p.click("Hint", "Which technique?"); p.has(1, "#hint-about") }},
+		{"hint-chain", "#p=" + needsChains, func(p *tab) { p.seek("grouped chain"); p.click("See it as clauses") }},
+		{"hint-nested", "#p=" + needsNesting, func(p *tab) { p.seek("nested contradiction"); p.click(".moves .disclose") }},
 		{"conflict-large", link("very-hard", "&e=minimal&tab=steps"), func(p *tab) { p.click("Next conflict", "Next conflict", "Next conflict") }},
 		{"any-cnf", "#v=2&example=backjump&tab=steps", func(p *tab) { p.click("Next conflict") }},
 		{"any-cnf-inside", "#v=2&example=pigeonhole&tab=steps", func(p *tab) {

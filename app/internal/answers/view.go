@@ -41,7 +41,7 @@ func (m *Model) View(f *page.Facts) g.Node {
 	return g.Group{Class("prose"), ui.Scroller("Answers"), H2(g.Text(verdict.Text)), P(g.Text(verdict.Detail)), questions,
 		g.If(verdict.Kind != explain.None, Div(Class("card"), H3(g.Text("Solving it by hand?")),
 			ui.Note("Switch the grid to Entries or Pencil. Your work is kept apart from the givens, and stays in this browser."),
-			ui.Row(ui.Button("Give me a hint", page.Advise{}), ui.Button("Check my entries", page.Advise{Review: true}, ui.Unavailable(!f.HasEntries()))))),
+			ui.Row(ui.Button("Give me a hint", page.Advise{With: page.AHint}), ui.Button("Walk the whole path", page.Advise{With: page.APath})))),
 	}
 }
 

@@ -44,7 +44,8 @@ func cellContent(n int, alphabet sudoku.Grid, look Look) g.Node {
 	mark := func(digit int, class string) g.Node {
 		has := func(set uint64) bool { return set&Set(digit) != 0 }
 		sign := ui.When(has(look.No) && (class == "ghost" || class == "corner"), "≠") // elsewhere a stroke says it
-		return I(ui.Classes(class, ui.When(has(look.Yes), "yes"), ui.When(has(look.No), "no"), ui.When(has(look.Gone), "gone"), ui.When(!has(look.Marks), "passing")),
+		return I(ui.Classes(class, ui.When(has(look.Yes), "yes"), ui.When(has(look.No), "no"), ui.When(has(look.Gone), "gone"), ui.When(!has(look.Marks), "passing"),
+			ui.When(has(look.Rings), "ring"), ui.When(has(look.Boxes), "box")),
 			Data("digit", strconv.Itoa(digit)), Data("text", sign+alphabet.Symbol(digit))) // drawn by CSS, so that a cell's text is its digit alone
 	}
 	lone := bits.OnesCount64(spotted) == 1
@@ -64,7 +65,7 @@ func cellContent(n int, alphabet sudoku.Grid, look Look) g.Node {
 	}
 	// In a small cell a few candidates read better large than each in its own place.
 	few := n > 9 && bits.OnesCount64(shown) <= 4
-	if n > 9 && !few && spotted|look.Gone == 0 {
+	if n > 9 && !few && spotted|look.Gone|look.Rings|look.Boxes == 0 {
 		return I(ui.Classes("marks text", ui.When(look.Noted, "noted")), Data("text", markTable(alphabet, shown)))
 	}
 	var marks g.Group

@@ -36,14 +36,15 @@ func NewScene(puzzle sudoku.Grid) *Scene {
 
 // A Look is how a cell is drawn. Digit sets have bit d−1 for digit d.
 type Look struct {
-	Digit   int
-	Origin  Origin
-	Marks   uint64 // candidates, or the user's pencil marks
-	Noted   bool   // the marks are the user's
-	Yes, No uint64 // candidates in the spotlight, as true or as false
-	Gone    uint64 // candidates whose earlier loss explains the step
-	Light   Light
-	Wrong   bool
+	Digit        int
+	Origin       Origin
+	Marks        uint64 // candidates, or the user's pencil marks
+	Noted        bool   // the marks are the user's
+	Yes, No      uint64 // candidates in the spotlight, as true or as false
+	Gone         uint64 // candidates whose earlier loss explains the step
+	Rings, Boxes uint64 // candidates that play one part in a hint's pattern, or the other
+	Light        Light
+	Wrong        bool
 }
 
 // An Origin is where a digit came from: its class, and how it is read aloud.

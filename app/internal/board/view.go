@@ -8,6 +8,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/ui"
+	"sudokusat/solver/sudoku"
 )
 
 // LargestMarked is the side up to which each candidate has its own place in a cell.
@@ -109,4 +110,24 @@ func markColumns(n int) int {
 	default:
 		return 4
 	}
+}
+
+// Centre is where a candidate's mark lies in the Overlay. Past 9×9, where marks
+// move about, and for Digit 0, it is the middle of the cell.
+func (sc *Scene) Centre(c sudoku.Candidate) (x, y float64) {
+	n := sc.Puzzle.Shape.Size()
+	x, y = float64(c.Cell%n*Unit+Unit/2), float64(c.Cell/n*Unit+Unit/2)
+	if n > 9 || c.Digit == 0 {
+		return x, y
+	}
+	columns := markColumns(n)
+	rows, width, height := columns, 0.92*Unit, 0.92*Unit // as the style sheets pad them
+	if n == 6 {
+		rows, height = 2, 0.8*Unit
+	}
+	if sc.Rules != nil && sc.Rules.cramped {
+		width, height, y = 0.74*Unit, 0.64*Unit, y+0.07*Unit
+	}
+	offset := func(at, count int) float64 { return (float64(at)+0.5)/float64(count) - 0.5 }
+	return x + width*offset((c.Digit-1)%columns, columns), y + height*offset((c.Digit-1)/columns, rows)
 }

@@ -150,7 +150,9 @@ func (m *Model) show(next sheet.Sheet, c *page.Context) {
 
 // Suggest puts the cursor where the user is to write an entry.
 func (m *Model) Suggest(cell int, c *page.Context) {
-	m.cursor, m.Mode = cell, Entries
+	if m.cursor = cell; m.Mode == Givens {
+		m.Mode = Entries
+	}
 	c.Reveal(board.CellID(cell))
 }
 

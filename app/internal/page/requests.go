@@ -74,7 +74,7 @@ type (
 		ui.Message
 		Sheet sheet.Sheet
 	}
-	// Suggest puts the cursor where the user is to write an entry.
+	// Suggest readies the grid for solving by hand, with the cursor on a cell, or with -1 on none.
 	Suggest struct {
 		ui.Message
 		Cell int
@@ -165,10 +165,10 @@ type (
 		ui.Message
 		Question Question
 	}
-	// Advise gives a hint, or checks the user's entries.
+	// Advise helps with solving by hand.
 	Advise struct {
 		ui.Message
-		Review bool
+		With Advice
 	}
 	// ShowRun opens the Steps tab on a new run, at the step that Landing finds in it.
 	ShowRun struct {
@@ -189,6 +189,16 @@ type (
 		ui.Message
 		Puzzles *work.PuzzleList
 	}
+)
+
+// Advice is a kind of help.
+type Advice string
+
+// The kinds of advice.
+const (
+	AHint   Advice = "hint"
+	AReview Advice = "review" // of the user's entries
+	APath   Advice = "path"   // from the givens to the solution
 )
 
 // A Question is something to find out about the puzzle, beyond its verdict.

@@ -37,11 +37,17 @@ func (r Judge) run(ctx context.Context, w *Worker) (any, error) {
 type Hint struct {
 	Puzzle  sudoku.Grid
 	Entries []uint8
+	Removed []sudoku.Candidate // from the user's pencil marks
 }
 
 func (r Hint) run(ctx context.Context, w *Worker) (any, error) {
-	return w.session.Hint(ctx, r.Puzzle, r.Entries)
+	return w.session.Hint(ctx, r.Puzzle, r.Entries, r.Removed...)
 }
+
+// Path asks for an explain.Path.
+type Path struct{ Puzzle sudoku.Grid }
+
+func (r Path) run(ctx context.Context, w *Worker) (any, error) { return w.session.Path(ctx, r.Puzzle) }
 
 // Review asks for an explain.Review of the entries.
 type Review Hint

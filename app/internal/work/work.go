@@ -31,10 +31,10 @@ type Failure struct{ Message string }
 // messages lists every type that crosses between page and worker.
 var messages = []any{
 	Solve{}, Judge{}, JudgeLesson{}, lesson.Verdict{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
-	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
+	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Path{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
 
 	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, Run{},
-	compare.Report{}, audit.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Review{},
+	compare.Report{}, audit.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Path{}, explain.Review{},
 	explain.Listing{}, explain.Count{}, explain.Possibilities{}, explain.Diagnosis{}, explain.Redundancy{},
 }
 

@@ -16,7 +16,7 @@ type HintKind string
 const (
 	Deduced  HintKind = "deduced"  // Steps lead to the digit
 	Chosen   HintKind = "chosen"   // no blank is settled; the digit is one that works
-	Mistake  HintKind = "mistake"  // the entries in Cells, or the marks in Restore, must be put right first
+	Mistake  HintKind = "mistake"  // the entries or the pencil marks in Cells must be put right first
 	Finished HintKind = "finished" // nothing is left to place
 	Hopeless HintKind = "hopeless" // the givens have no solution
 )
@@ -26,17 +26,11 @@ type Hint struct {
 	Kind  HintKind
 	Place sudoku.Candidate // its Digit is 0 where there is no placement
 	// Steps has the eliminations that the placement needs, and then the placement.
-	Steps   []technique.Step
-	Cells   []int              // those of a mistake, or the one chosen
-	Restore []sudoku.Candidate // pencil marks that should not have been removed
-	Text    string
-
-	Because      []int
-	Eliminations []Elimination
+	Steps []technique.Step
+	Cells []int // those of a mistake, or the one chosen
+	Marks bool  // the mistake is in their pencil marks
+	Text  string
 }
-
-// An Elimination is a step that removes candidates.
-type Elimination = technique.Step
 
 // Hint finds the easiest next placement, given the entries as for CheckEntries
 // and the pencil marks that the player has removed. If any of those is wrong it
@@ -78,7 +72,7 @@ func (s *Session) Hint(ctx context.Context, puzzle sudoku.Grid, entries []uint8,
 	}
 	steps := g.Steps()
 	last := steps[len(steps)-1]
-	return Hint{Kind: Deduced, Place: last.Place, Steps: steps, Text: last.Text, Eliminations: steps[:len(steps)-1]}, nil
+	return Hint{Kind: Deduced, Place: last.Place, Steps: steps, Text: last.Text}, nil
 }
 
 // checkMarks gives a Mistake if removing some candidates leaves a grid that has
@@ -99,9 +93,14 @@ func (s *Session) checkMarks(grid sudoku.Grid, removed []sudoku.Candidate) (Hint
 	if err != nil {
 		return Hint{}, err
 	}
-	c := removed[slices.IndexFunc(removed, func(c sudoku.Candidate) bool { return at(solution, c.Cell) == c })]
-	return Hint{Kind: Mistake, Cells: []int{c.Cell}, Restore: []sudoku.Candidate{c},
-		Text: "A pencil mark that you removed from " + grid.Shape.CellName(c.Cell) + " is still needed. Put it back first."}, nil
+	hint := Hint{Kind: Mistake, Marks: true}
+	for cell := range grid.Cells {
+		if slices.Contains(removed, at(solution, cell)) {
+			hint.Cells = append(hint.Cells, cell)
+		}
+	}
+	hint.Text = "The pencil marks in " + cellNames(grid, hint.Cells) + " leave out the digit that belongs there."
+	return hint, nil
 }
 
 // A guide takes a position from one placement to the next. It asks the solver

@@ -49,7 +49,7 @@ func TestHintsStartFromThePlayersMarks(t *testing.T) {
 		t.Errorf("with the eliminations made, the hint is still %+v", next)
 	}
 	wrong := must(s.Hint(t.Context(), puzzle, r.cells, append(removed, hint.Place)...))
-	if wrong.Kind != explain.Mistake || !slices.Equal(wrong.Restore, []sudoku.Candidate{hint.Place}) {
+	if wrong.Kind != explain.Mistake || !wrong.Marks || !slices.Equal(wrong.Cells, []int{hint.Place.Cell}) {
 		t.Errorf("with %v removed, the hint is %+v", hint.Place, wrong)
 	}
 	if _, err := s.Hint(t.Context(), puzzle, nil, sudoku.Candidate{Cell: 81, Digit: 1}); err == nil {

@@ -132,7 +132,7 @@ func (d *draft) tell(t *trial, a *argument) *Trial {
 			slices.SortFunc(removes, compareCandidates)
 			d.rulePremises(r, t.named(m.unless), removes)
 			if last {
-				told.Conflict, told.Dead = r.name+" cannot be met", slices.Clone(r.cells)
+				told.Conflict, told.Dead, told.Broken = r.name+" cannot be met", slices.Clone(r.cells), r.source
 			} else {
 				told.Then = append(told.Then, Inference{Removes: removes, Text: d.exclusions(removes) + " by " + r.name, Reason: r.statement})
 			}

@@ -19,12 +19,12 @@ const (
 // contradictions offers each candidate from which singles lead to a conflict.
 func (s *search) contradictions() {
 	t, reaches := newTrial(s.conflicts()), []int{math.MaxInt}
-	if s.rules != nil { // which make propagation slow, so look near by first
+	if len(s.rules) > 0 { // which make propagation slow, so look near by first
 		reaches = []int{8, 32, math.MaxInt}
 	}
 	for _, t.reach = range reaches {
 		for id, c := range t.candidates {
-			if s.rules != nil && s.stopped() {
+			if len(s.rules) > 0 && s.stopped() {
 				return
 			} else if s.inSolution(c) {
 				continue

@@ -36,6 +36,9 @@ func (s *search) run() {
 	if s.live > mostCandidates && (t > HiddenTriple || t == CommonConflict || t == RequiredDigit) || !t.Classic() && s.primitives.OnlyHouses() {
 		return
 	}
+	if t > NakedSingle && s.rules == nil {
+		s.rules = newRules(s.Position)
+	}
 	switch t {
 	case LastCell, HiddenSingle, NakedSingle:
 		s.singles()

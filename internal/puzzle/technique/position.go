@@ -22,8 +22,8 @@ type Position struct {
 	open  []mask // by choice: its candidates; none once it is made
 	plain []mask // by cell: the candidates that it would have if no step had removed any
 	live  int    // candidates in all
-	rules []*rule
 
+	rules []*rule // those of a variant; made at the first search that needs them
 	graph *graph  // of the candidates as they stand; made at first use
 	log   []draft // the steps taken
 }
@@ -56,7 +56,6 @@ func NewPosition(puzzle sudoku.Grid) *Position {
 			}
 		}
 	}
-	p.rules = newRules(p)
 	return p
 }
 
@@ -101,6 +100,12 @@ func (p *Position) Apply(step Step) {
 
 // Has reports whether a blank cell still has a candidate.
 func (p *Position) Has(c Candidate) bool { return p.open[c.Cell].has(c.Digit - 1) }
+
+// Candidates gives a cell's, with bit d−1 for digit d, on a grid of up to 64×64.
+func (p *Position) Candidates(cell int) uint64 { return p.open[cell][0] }
+
+// Digit is what fills a cell, or 0.
+func (p *Position) Digit(cell int) int { return int(p.cells[cell]) }
 
 // Count is the number of candidates that a cell has left: none if it is filled.
 func (p *Position) Count(cell int) int { return p.open[cell].len() }

@@ -11,6 +11,7 @@ import (
 type rule struct {
 	technique       Technique
 	name, statement string
+	source          []int // its rule's position in the puzzle, unless it follows from several
 	cells           []int
 	diagram         sudoku.Diagram
 	combines        bool // it is a plain sum of different digits, and its states are sumStates
@@ -20,19 +21,24 @@ type rule struct {
 	settled    []sudoku.DigitSet // the latest domains in which it had nothing to remove
 }
 
-func newRules(p *Position) (rules []*rule) {
+// newRules never gives nil.
+func newRules(p *Position) []*rule {
+	rules := []*rule{}
 	if p.primitives.OnlyHouses() {
-		return nil
+		return rules
 	}
 	shape, domains := p.puzzle.Shape, make([]sudoku.DigitSet, len(p.cells))
 	for cell := range domains {
-		domains[cell] = sudoku.DigitSet(p.domain(cell)[0])
+		domains[cell] = sudoku.DigitSet(p.domain(cell).or(p.plain[cell])[0])
 	}
 	add := func(t Technique, a sudoku.Automaton, statement string) *rule {
 		r := &rule{technique: t, name: a.Name, statement: statement, cells: a.Cells, diagram: a.Diagram(p.n, domains)}
 		r.reached = mapped(r.diagram, func(layer []sudoku.Node) []bool { return make([]bool, len(layer)) })
 		if p.n <= 16 && len(r.cells) <= len(packed{}) {
 			r.remembered = map[packed]packed{}
+		}
+		if a.Rule >= 0 {
+			r.source = []int{a.Rule}
 		}
 		rules = append(rules, r)
 		return r

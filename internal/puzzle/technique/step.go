@@ -20,6 +20,7 @@ type Step struct {
 	Contrast []Candidate // those with another part: fins, a second colour, the false half of a chain
 	Because  []Candidate // the filled cells that a single rests on
 	Links    []Link
+	Rules    []int // those of a variant that it uses, by their position in the puzzle
 
 	Trial    *Trial   // for a contradiction
 	Premises []Clause // with the conflicts among their candidates, these prove the step: see Proof
@@ -42,6 +43,7 @@ type Trial struct {
 	Then     []Inference
 	Conflict string // "box 5 has no place for 7"
 	Dead     []int  // the cells in which the conflict shows
+	Broken   []int  // the rule that cannot be met, if it is one of the puzzle's
 }
 
 // An Inference is one consequence within a trial: a single, the removal of

@@ -47,12 +47,12 @@ func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 	r.narrow(left)
 	var leaves []string
 	for i, cell := range r.cells {
-		d.Pattern = d.among(d.Pattern, choice(cell), mask{uint64(left[i])})
 		if slices.Contains(cellsOf(d.Removes), cell) {
 			leaves = append(leaves, d.digitRange(left[i])+" for "+d.cellName(cell))
 		}
 	}
 	d.look(r.name, r.cells)
+	d.Rules = r.source
 	reason, used := d.ways(r, domains)
 	switch {
 	case len(r.cells) == 1, used != 0 && !slices.ContainsFunc(d.Removes, func(c Candidate) bool { return used.Has(c.Digit) }):
@@ -140,7 +140,7 @@ func (s *search) requiredDigits() {
 					}
 				}
 				reason, _ := d.ways(r, d.loosen(r, domains, required))
-				d.Pattern = places
+				d.Pattern, d.Rules = places, r.source
 				d.Premises = []Clause{{Yes: places, Why: r.name + " needs its " + d.symbol(digit)}}
 				d.look(r.name, r.cells)
 				d.conclude(reason + ". There is no way to do that without " + d.symbol(digit) + d.recalled() + ", so " + d.is(places...))
