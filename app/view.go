@@ -44,14 +44,17 @@ func (s *State) view() g.Node {
 	if s.stepper.OnStage() {
 		return Div(ID("app"), Class("stage"), s.stepper.Stage(f, func() g.Node { return s.grid.Board(s.scene()) }))
 	}
+	left := s.puzzle()
+	if s.Borrowed {
+		left = ui.Part("div", "lesson-column", left, s.lessons.View(f))
+	}
 	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list"), ui.When(s.Borrowed, "in-lesson"), s.hints.Class()),
 		s.header(),
 		Main(ID("main"),
-			s.puzzle(),
+			left,
 			g.If(!s.stepper.HidesGrid(f), s.legend.View(f)),
 			Section(ID("panel"), Aria("label", "Formula and search"),
 				ui.Memo("div", "tabs", [...]any{s.Tab, s.Borrowed}, s.tabList),
-				g.Iff(s.Borrowed, func() g.Node { return s.lessons.View(f) }),
 				ui.Part("div", "panel-"+string(s.Tab), Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.Tab)), s.panel()),
 			),
 		),

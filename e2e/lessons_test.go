@@ -27,7 +27,7 @@ func TestTheLessonsFromFirstToLastOnAPhone(t *testing.T) {
 	for _, l := range lesson.All() {
 		p.sees("#lesson-title", l.Title)
 		p.answer(l.Answer, "Right")
-		p.until(`["#frame", "#lesson-next", "#lesson-verdict"].every(part => {
+		p.until(`["#frame, #variables", "#lesson-next", "#lesson-verdict"].every(part => {
 			const box = document.querySelector(part).getBoundingClientRect();
 			return box.top >= 0 && box.bottom <= innerHeight + 1;
 		})`)

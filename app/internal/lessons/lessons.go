@@ -20,6 +20,7 @@ type Model struct {
 	at      int
 	answer  string
 	verdict *lesson.Verdict // on the latest answer
+	retyped bool            // the answer has changed since
 	tries   int
 }
 
@@ -110,7 +111,7 @@ func (m *Model) Follow(_ page.Change, c *page.Context) {
 
 type typeAnswer struct{ ui.Input }
 
-func (msg typeAnswer) Update(m *Model, _ *page.Context) { m.answer = msg.Value }
+func (msg typeAnswer) Update(m *Model, _ *page.Context) { m.answer, m.retyped = msg.Value, true }
 
 type check struct{ ui.Message }
 
@@ -133,7 +134,7 @@ func (msg judged) Update(m *Model, c *page.Context) {
 		c.Complain(msg.Value.(work.Failure).Message)
 		return
 	}
-	m.verdict, m.tries = &verdict, m.tries+1
+	m.verdict, m.retyped, m.tries = &verdict, false, m.tries+1
 	c.Send(page.Borrow{Puzzle: m.lesson().Grid()}, show{}) // the user may have changed the grid meanwhile
 	if finished := done(&c.Facts); verdict.Right && !slices.Contains(finished, m.ID()) {
 		c.Store(browser.Store{Key: progressKey, Value: "v=1&done=" + strings.Join(append(finished, m.ID()), ".")})

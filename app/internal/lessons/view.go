@@ -14,6 +14,8 @@ import (
 	"sudokusat/internal/course/lesson"
 )
 
+var signs = strings.NewReplacer("not ", "¬", " or ", " ∨ ")
+
 // Invitation is the button that starts the lessons.
 func Invitation() g.Node {
 	return ui.Quiet("New to SAT? Take the lessons", page.Teach{}, ID("lessons-button"))
@@ -21,13 +23,13 @@ func Invitation() g.Node {
 
 // View is the lesson's card.
 func (m *Model) View(f *page.Facts) g.Node {
-	l, right := m.lesson(), m.verdict != nil && m.verdict.Right
+	l, right := m.lesson(), m.verdict != nil && m.verdict.Right && !m.retyped
 	finished := done(f)
 	var choices []ui.Choice
 	for at, l := range lesson.All() {
 		choices = append(choices, ui.Choice{Value: strconv.Itoa(at), Label: fmt.Sprint(at+1, ". ", l.Title, ui.When(slices.Contains(finished, l.ID), " ✓"))})
 	}
-	return ui.Part("section", "lesson", ui.Classes("card", ui.When(m.verdict != nil, "is-answered")), Aria("label", "Lesson"),
+	return ui.Part("section", "lesson", Class("card"), Aria("label", "Lesson"),
 		Div(ID("lesson-bar"), Class("row"),
 			H2(ID("lesson-title"), Class("spoken"), TabIndex("-1"), g.Textf("Lesson %d of %d: %s", m.at+1, len(choices), l.Title)),
 			Span(ID("lesson-picker"), ui.Dropdown("Lesson", choose{}, strconv.Itoa(m.at), choices...)),
@@ -35,6 +37,7 @@ func (m *Model) View(f *page.Facts) g.Node {
 			ui.IconButton(ui.CloseIcon, "Leave the lessons", page.GiveBack{})),
 		Div(ID("lesson-body"), ui.Scroller("The lesson’s text"),
 			P(ID("lesson-idea"), prose(l.Idea)),
+			g.If(l.Clauses != "", Ol(ID("lesson-clauses"), g.Map(strings.Split(l.Clauses, "\n"), func(clause string) g.Node { return Li(g.Text(signs.Replace(clause))) }))),
 			m.form(l, right),
 			Div(ID("lesson-verdict"), Aria("live", "polite"), m.verdictView(l))),
 	)
@@ -45,15 +48,17 @@ func (m *Model) form(l lesson.Lesson, right bool) g.Node {
 		AutoComplete("off"), g.Attr("autocapitalize", "none"), g.Attr("spellcheck", "false")}
 	answer := Input(Type("text"), field, Value(m.answer))
 	if lines := strings.Count(l.Start, "\n") + 1; lines > 1 {
-		answer = Textarea(field, Rows(strconv.Itoa(lines)), g.Attr("wrap", "off"), Data("text-value", m.answer))
+		answer = Textarea(field, Rows(strconv.Itoa(lines+1)), Data("text-value", m.answer))
 	}
-	next := ui.Primary("Next lesson", open{at: m.at + 1}, ID("lesson-next"))
-	if m.at == len(lesson.All())-1 {
+	next := Button(ID("lesson-check"), Class("primary"), g.Text("Check"))
+	if right && m.at == len(lesson.All())-1 {
 		next = ui.Primary("Finish", page.GiveBack{}, ID("lesson-next"))
+	} else if right {
+		next = ui.Primary("Next lesson", open{at: m.at + 1}, ID("lesson-next"))
 	}
 	return Form(ID("task-"+l.ID), ui.OnSubmit(check{}),
 		Label(For("lesson-answer"), prose(l.Task)),
-		ui.Row(answer, Button(ID("lesson-check"), g.If(!right, Class("primary")), g.Text("Check")), g.If(right, next)))
+		ui.Row(answer, next))
 }
 
 func (m *Model) verdictView(l lesson.Lesson) g.Node {
@@ -77,7 +82,8 @@ func prose(text string) g.Node {
 		for run != "" {
 			plain, rest, _ := strings.Cut(run, "[")
 			term, after, _ := strings.Cut(rest, "]")
-			nodes, run = append(nodes, g.Text(plain), g.If(term != "", page.Term(term))), after
+			run = strings.TrimLeft(after, ".,:;") // which must not start a line
+			nodes = append(nodes, g.Text(plain), g.If(term != "", Span(Class("nowrap"), page.Term(term), g.Text(strings.TrimSuffix(after, run)))))
 		}
 	}
 	return nodes
