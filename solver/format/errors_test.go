@@ -65,6 +65,7 @@ func TestMessages(t *testing.T) {
 		{"", "!! the input holds no puzzle: it is empty"},
 		{"Dear reader,\nthere is no puzzle today.\n", "!! the input holds no puzzle: expected"},
 		{"some\nfour\nword\nlist\n", "!! the input holds no puzzle"},
+		{strings.Repeat("--------\n", 100), "!! the input holds no puzzle"},
 		{`{"error": "quota"}`, "!! the input holds no puzzle"},
 		{"c rules\np cnf 3 1\n1 -2 0\n", "!! line 2: this is a DIMACS formula"},
 		{"1 2 3 0\n-1 -2 0\n", "!! line 1: this is a DIMACS formula"},

@@ -25,7 +25,7 @@ const (
 type line struct {
 	kind   kind
 	number int
-	raw    string // all of it
+	raw    string // all of it; empty in the later rows of one line
 	text   string // of a record, only the puzzle
 	name   string // the comment or other text beside it
 	tally  tally
@@ -110,8 +110,7 @@ func classify(lines []*line, number int, text string) []*line {
 	}
 	l.text, l.name = cutRemark(text)
 	l.raw, l.text = text, withoutMarkup(l.text)
-	l.tally = tallyOf(l.text)
-	if l.classifyDrawing() {
+	if l.tally = tallyOf(l.text); l.classifyDrawing() {
 		return append(lines, l)
 	}
 	puzzles := findPuzzles(l.text)
@@ -128,13 +127,14 @@ func classify(lines []*line, number int, text string) []*line {
 	if said != "" && strings.ContainsAny(l.text[len(strings.TrimRight(l.text, " "))-1:], "[({") {
 		rows, l.kind = nil, prose // the cells come after the bracket
 	}
+	isCode := rows != nil && strings.ContainsAny(l.text, "[{(")
 	for _, text := range rows {
-		if len(cutWords(text)) > strings.Count(text, ",")-2 && strings.ContainsAny(l.text, "[{(") {
+		if isCode && len(cutWords(text)) > strings.Count(text, ",")-2 {
 			text = strings.TrimRight(strings.TrimPrefix(text, ","), ", ") // in code, these stand for no blank
 		}
 		part := &line{kind: row, number: number, raw: l.raw, text: text, tally: tallyOf(text), name: cmp.Or(l.name, said), framed: said != ""}
 		part.classifyDrawing()
-		lines = append(lines, part)
+		lines, l.raw = append(lines, part), "" // the first part speaks for the line
 	}
 	if rows != nil {
 		return lines

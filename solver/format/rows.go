@@ -24,13 +24,13 @@ func (p *parser) gather(blank rune, width func(*line) int) *block {
 	b, n := &block{even: true}, 0
 	for i := 0; n == 0 || len(b.rows) < n; i++ {
 		l := p.at(i)
-		if l.isDivider() && (l.hollow == 0 || l.hollow != blank || n != 0 && width(l) != n) && i-b.end < maxDividers {
+		isDivider := l.isDivider() && (l.hollow == 0 || l.hollow != blank || n != 0 && width(l) != n)
+		if isDivider && i-b.end < maxDividers {
 			continue
-		}
-		if n == 0 && l.kind == row {
+		} else if n == 0 && l.kind == row {
 			n = width(l)
 		}
-		if l.kind != row || !isSize(n) || width(l) != n {
+		if isDivider || l.kind != row || !isSize(n) || width(l) != n {
 			return nil
 		}
 		divided := i > b.end && len(b.rows) > 0

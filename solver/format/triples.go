@@ -59,7 +59,7 @@ func (p *parser) readTriples() *reading {
 			order = [3]int{0, 1, 2}
 		}
 	}
-	var list []triple
+	list, places := []triple(nil), map[[2]int]bool{}
 	var faults []*Error
 	const expected = "expected a row, a column and a digit, in a list of at most 1,000 lines"
 	first, end := p.at(0), 0
@@ -69,12 +69,11 @@ func (p *parser) readTriples() *reading {
 	if p.skip == 0 && isSpoilt(p.heading.last) && delimiterOf(first.raw) != "" {
 		faults = append(faults, &Error{first.number - 1, expected})
 	}
-	for i := 0; i-end <= maxDividers && len(faults) < 4; i++ {
+	for i := 0; i-end <= maxDividers && len(faults) < 4 && len(list) <= 2*len(places)+8; i++ {
 		l := p.at(i)
 		numbers := triplesIn(l)
 		switch {
-		case i > 0 && !l.list && l.number == p.at(i-1).number && l.raw == p.at(i-1).raw:
-			numbers = nil // another part of the same line
+		case l.kind == row && l.raw == "": // another part of the same line
 		case l.isDivider():
 			continue
 		case i == maxLinesAhead-1, numbers == nil && i == end && isSpoilt(l.raw):
@@ -84,7 +83,7 @@ func (p *parser) readTriples() *reading {
 			return p.placeTriples(list, faults, end)
 		}
 		for t := range slices.Chunk(numbers, 3) {
-			list = append(list, triple{t[order[0]], t[order[1]], t[order[2]], l})
+			list, places[[2]int{t[order[0]], t[order[1]]}] = append(list, triple{t[order[0]], t[order[1]], t[order[2]], l}), true
 		}
 		end = i + 1
 	}

@@ -42,7 +42,7 @@ func unwrap(l *line) (rows []string, rest string) {
 	if len(pieces) == 1 || !hasWords && (2*dropped > longest+2*len(rows) || len(rows) > 1 && !strings.ContainsAny(l.text, ",;\"'\\") && len(rows) < longest) {
 		return nil, ""
 	}
-	return rows, strings.TrimFunc(strings.ReplaceAll(string(said), "\x00", ""), func(r rune) bool { return isSeparator(r) || r == '=' })
+	return rows, shorten(strings.TrimFunc(strings.ReplaceAll(string(said), "\x00", ""), func(r rune) bool { return isSeparator(r) || r == '=' }))
 }
 
 // cutMark overwrites whatever ends a piece. No line holds it.
@@ -128,7 +128,7 @@ func cutAtBrackets(text []byte) {
 		r := asParenthesis(rune(b))
 		isQuote := strings.ContainsRune("\"'`", r)
 		switch {
-		case open >= 0 && (r == ')' && asParenthesis(rune(text[open])) == '(' || isQuote && b == text[open]) && open >= piece && i-open < 12 && rowLength(string(text[open+1:i])) < 4:
+		case open >= 0 && (r == ')' && asParenthesis(rune(text[open])) == '(' || isQuote && b == text[open]) && open >= piece && i-open < 12 && rowLength(string(text[open+1:i])) < 3:
 			open = -1
 		case r == '(' || isQuote && (open < 0 || b != text[open]):
 			if open >= 0 {
