@@ -20,21 +20,24 @@ func (b *board) propagateGo(t *triads) bool {
 			columns[band][col] = b[col][band] | b[col+3][band] | b[col+6][band]
 		}
 	}
-	for band, todo := 0, 0b111; todo != 0; band = following[band] {
-		if todo>>band&1 == 0 {
+	// A band that has settled stays so until another takes an arrangement from its columns.
+	for turn, band, settled := 0, 0, 0; settled < 3; turn, band = turn+1, following[band] {
+		own, p, q := &columns[band], &columns[following[band]], &columns[following[following[band]]]
+		c0, c1, c2 := arranged(own[0], own[1], own[2], p[0], p[1], p[2], q[0], q[1], q[2])
+		if turn >= 3 && c0+c1+c2 == own[0]+own[1]+own[2] {
+			settled++
 			continue
 		}
-		before := columns[band]
-		changed, ok := b.sweep(band, &columns, &t[0])
-		if !ok {
-			return false
+		for before := ^uint64(0); ; {
+			sum, ok := b.sweep(band, own, p, q, &t[0], before)
+			if !ok {
+				return false
+			} else if sum == before {
+				break
+			}
+			before = sum
 		}
-		if after := &columns[band]; (after[0]^before[0])|(after[1]^before[1])|(after[2]^before[2]) != 0 {
-			todo = 0b111
-		}
-		if !changed {
-			todo &^= 1 << band
-		}
+		settled = 1
 	}
 	for col := range t[1] {
 		t[1][col] = transposed(columns[0][col], columns[1][col], columns[2][col])
@@ -44,11 +47,11 @@ func (b *board) propagateGo(t *triads) bool {
 
 var following = [3]int{1, 2, 0}
 
-// sweep applies each rule once to a band, and brings its triads up to date. It
-// is written out and has no branch, which suits WebAssembly as well as a processor.
-func (b *board) sweep(band int, columns *[3][3]uint64, rows *[3]boxes) (changed, ok bool) {
+// sweep applies each rule once to a band, and brings its triads up to date; p and q
+// are the other bands' columns. It returns the triads' sum, which is the same as before
+// once the band has settled. It is written out, since WebAssembly loops slowly.
+func (b *board) sweep(band int, columns, p, q *[3]uint64, rows *[3]boxes, before uint64) (sum uint64, ok bool) {
 	x0, x1, x2, x3, x4, x5, x6, x7, x8 := b[0][band], b[1][band], b[2][band], b[3][band], b[4][band], b[5][band], b[6][band], b[7][band], b[8][band]
-	before := x0 + x1 + x2 + x3 + x4 + x5 + x6 + x7 + x8 // shrinks with any candidate that goes
 
 	// Rule 1.
 	f0, f1, f2, f3, f4, f5, f6, f7, f8 := lone(x0), lone(x1), lone(x2), lone(x3), lone(x4), lone(x5), lone(x6), lone(x7), lone(x8)
@@ -57,8 +60,13 @@ func (b *board) sweep(band int, columns *[3][3]uint64, rows *[3]boxes) (changed,
 
 	// Rule 2. A row's other boxes are in the other lanes, and a column's in the other bands.
 	r0, r1, r2 = arranged(r0, r1, r2, nextBox(r0), nextBox(r1), nextBox(r2), previousBox(r0), previousBox(r1), previousBox(r2))
-	p, q := &columns[following[band]], &columns[following[following[band]]]
 	c0, c1, c2 = arranged(c0, c1, c2, p[0], p[1], p[2], q[0], q[1], q[2])
+	sum = r0 + r1 + r2 + c0 + c1 + c2 // shrinks with any candidate that goes
+	if sum == before {
+		return sum, true // the other rules have seen these very triads
+	}
+	rows[0][band], rows[1][band], rows[2][band] = r0, r1, r2
+	columns[0], columns[1], columns[2] = c0, c1, c2
 	missing := full ^ (r0|r1|r2)&(c0|c1|c2)
 
 	// Rule 3.
@@ -71,8 +79,6 @@ func (b *board) sweep(band int, columns *[3][3]uint64, rows *[3]boxes) (changed,
 	c0, excess = crowd(c0, cb0, excess)
 	c1, excess = crowd(c1, cb1, excess)
 	c2, excess = crowd(c2, cb2, excess)
-	rows[0][band], rows[1][band], rows[2][band] = r0, r1, r2
-	columns[band] = [3]uint64{c0, c1, c2}
 
 	// Rule 4.
 	x0, excess = fill(x0&r0&c0, rb0&cb0, excess)
@@ -87,7 +93,7 @@ func (b *board) sweep(band int, columns *[3][3]uint64, rows *[3]boxes) (changed,
 	b[0][band], b[1][band], b[2][band], b[3][band], b[4][band], b[5][band], b[6][band], b[7][band], b[8][band] = x0, x1, x2, x3, x4, x5, x6, x7, x8
 
 	empty := carry &^ ((x0 + full) & (x1 + full) & (x2 + full) & (x3 + full) & (x4 + full) & (x5 + full) & (x6 + full) & (x7 + full) & (x8 + full))
-	return x0+x1+x2+x3+x4+x5+x6+x7+x8 != before, missing|excess|empty == 0
+	return sum, missing|excess|empty == 0
 }
 
 // Adding full takes 1 from each lane's nine bits, and sets its bit of carry unless it was empty.
@@ -96,14 +102,14 @@ const carry = full + everyLane
 // butLowest takes the lowest digit from each lane.
 func butLowest(x uint64) uint64 { return x & (x + full) }
 
-// occupied has all digits in each lane that has any.
-func occupied(x uint64) uint64 {
-	carried := (x + full) & carry
-	return carried - carried>>9
+// vacant has all digits in each lane that has none.
+func vacant(x uint64) uint64 {
+	untouched := (carry - x) & carry
+	return untouched - untouched>>9
 }
 
 // lone keeps the lanes that have one digit.
-func lone(x uint64) uint64 { return x &^ occupied(butLowest(x)) }
+func lone(x uint64) uint64 { return x & vacant(butLowest(x)) }
 
 // These turn the three lanes round. What they leave in the fourth does no harm.
 func nextBox(x uint64) uint64     { return x>>laneBits | x<<(2*laneBits) }
@@ -130,12 +136,12 @@ func inTwoOrMore(a, b, c uint64) uint64 { return a&b | (a|b)&c }
 // crowd leaves a triad only its bound digits if they are three. A fourth is added to excess.
 func crowd(triad, bound, excess uint64) (_, _ uint64) {
 	third := butLowest(butLowest(bound))
-	return triad &^ (occupied(third) &^ bound), excess | butLowest(third)
+	return triad & (vacant(third) | bound), excess | butLowest(third)
 }
 
 // fill leaves a cell only its bound digit, if it has one. A second is added to excess.
 func fill(cell, bound, excess uint64) (_, _ uint64) {
-	return cell &^ (occupied(bound) &^ bound), excess | butLowest(bound)
+	return cell & (vacant(bound) | bound), excess | butLowest(bound)
 }
 
 // transposed swaps words and lanes.

@@ -96,15 +96,14 @@ VECTOR(gatherPairs, 0x400000000, 0x500000001, 0x600000002, 0x700000003)
 	BUT_LOWEST(TEMP2, TEMP2) \
 	CONFINE(triad, bound, TEMP2)
 
-// Takes the row's triad from Y0 and its bound digits from Y1. Keeps the sum of
-// the cells in Y9, and in Y10 their least, which is 0 if one is empty.
+// Takes the row's triad from Y0 and its bound digits from Y1. Keeps in Y10
+// the least of the cells, which is 0 if one is empty.
 #define FILL(i, column, boundColumn) \
 	VPAND   CELL(i), Y0, Y2        \
 	VPAND   column, Y2, Y2         \
 	VPAND   boundColumn, Y1, TEMP2 \
 	CONFINE(Y2, TEMP2, TEMP2)      \
 	VMOVDQU Y2, CELL(i)            \
-	VPADDW  Y2, Y9, Y9             \
 	VPMINUW Y2, Y10, Y10
 
 #define FILL_ROW(row, left, middle, right) \
@@ -125,19 +124,10 @@ TEXT ·propagateAVX2(SB), NOSPLIT, $128-17
 	MOVQ    t+8(FP), SI
 	VPXOR   ZERO, ZERO, ZERO
 	VPXOR   WRONG, WRONG, WRONG
-	VMOVDQU CELL(0), Y9
-	VPADDW  CELL(1), Y9, Y9
-	VPADDW  CELL(2), Y9, Y9
-	VPADDW  CELL(3), Y9, Y9
-	VPADDW  CELL(4), Y9, Y9
-	VPADDW  CELL(5), Y9, Y9
-	VPADDW  CELL(6), Y9, Y9
-	VPADDW  CELL(7), Y9, Y9
-	VPADDW  CELL(8), Y9, Y9
+	VMOVDQU minusOne<>(SB), TEMP
+	VMOVDQU TEMP, SUM_BEFORE
 
 round:
-	VMOVDQU Y9, SUM_BEFORE
-
 	// Rule 1. The rows' triads go to Y0–Y2 and the columns' to Y3–Y5, their filled digits to Y6–Y11.
 	GATHER_FIRST(0, Y0, Y3, Y6, Y9)
 	GATHER_FIRST(4, Y1, Y4, Y7, Y10)
@@ -177,6 +167,17 @@ round:
 	ARRANGED(Y1, Y6, Y8, Y9, Y11)
 	ARRANGED(Y2, Y6, Y7, Y9, Y10)
 
+	// The triads' sum shrinks with any candidate that goes. If none has, the other rules have nothing to add.
+	VPADDW  Y0, Y1, Y6
+	VPADDW  Y3, Y4, Y7
+	VPADDW  Y2, Y5, Y8
+	VPADDW  Y6, Y7, Y6
+	VPADDW  Y6, Y8, Y6
+	VPXOR   SUM_BEFORE, Y6, TEMP
+	VMOVDQU Y6, SUM_BEFORE
+	VPTEST  TEMP, TEMP
+	JZ      settled
+
 	// Rule 3. The rows move to memory, and the columns' bound digits stay in Y6–Y8.
 	BOUND(Y0, Y1, Y2, Y9, Y10, Y11)
 	VMOVDQU Y9, BOUND_ROW(0)
@@ -194,7 +195,6 @@ round:
 	CROWD(Y5, Y8)
 
 	// Rule 4.
-	VPXOR   Y9, Y9, Y9
 	VMOVDQU full<>(SB), Y10
 	FILL_ROW(0, 0, 1, 2)
 	FILL_ROW(1, 3, 4, 5)
@@ -203,20 +203,16 @@ round:
 	VPCMPEQW ZERO, Y10, Y10
 	VPOR     Y10, WRONG, Y10
 	VPTEST   full<>(SB), Y10
-	JNZ      contradiction
-	VPXOR    SUM_BEFORE, Y9, TEMP
-	VPTEST   TEMP, TEMP
-	JNZ      round
+	JZ       round
+	VZEROUPPER
+	MOVB $0, ret+16(FP)
+	RET
 
+settled: // so the rows in memory are up to date
 	VMOVDQU gatherPairs<>(SB), TEMP
 	STORE_TRANSPOSED(Y3, 0)
 	STORE_TRANSPOSED(Y4, 1)
 	STORE_TRANSPOSED(Y5, 2)
 	VZEROUPPER
 	MOVB $1, ret+16(FP)
-	RET
-
-contradiction:
-	VZEROUPPER
-	MOVB $0, ret+16(FP)
 	RET
