@@ -52,7 +52,7 @@ node_modules/.package-lock.json: package-lock.json
 	npm ci --no-audit --no-fund
 
 bench: build test-tools
-	go run ./tools/bench
+	go run ./tools/bench $(PEERS)
 	go test ./e2e -count 1 -run '^TestBudgets' -v -bench-page
 
 screenshots: test-tools

@@ -35,6 +35,33 @@ func TestOnlyRightSolutionsPass(t *testing.T) {
 	}
 }
 
+func TestOnlyRightCountsPass(t *testing.T) {
+	for output, right := range map[string]bool{"1,1": true, "1": false, "1,2": false, "1,1,1": false} {
+		if err := counts(2, 1)(write(t, strings.Split(output, ",")...)); (err == nil) != right {
+			t.Errorf("%s: %v", output, err)
+		}
+	}
+}
+
+func TestAPeerIsRunAndChecked(t *testing.T) {
+	peer := filepath.Join(t.TempDir(), "peer")
+	script := "#!/bin/sh\nwhile read puzzle; do if [ $# = 1 ]; then echo $1; else echo " + testkit.EasySolution + "; fi; done\n"
+	if err := os.WriteFile(peer, []byte(script), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	b := &bench{temp: t.TempDir(), runs: 1, peers: []string{peer}}
+	easy := set{write(t, testkit.Easy), 1}
+	if err := b.race(b.solvers(easy)[1]); err != nil {
+		t.Error(err)
+	}
+	if err := b.race(b.counters(easy, 2, 1)[1]); err == nil || !strings.Contains(err.Error(), "peer: ") {
+		t.Errorf("a peer that counts two solutions for one gave %v", err)
+	}
+	if err := (&bench{runs: 1, peers: []string{peer + "-missing"}}).run(nil); err == nil {
+		t.Error("a missing peer was accepted")
+	}
+}
+
 func TestReportComparesRunByRun(t *testing.T) {
 	var out strings.Builder
 	ours := &contestant{name: "ours", times: sample{10e-6, 20e-6, 40e-6}}

@@ -1,5 +1,9 @@
 // Command bench times the command line beside other solvers, and prints the
-// tables of docs/performance.md. Run it with "make bench".
+// figures of docs/performance.md. Run it with "make bench".
+//
+// Each argument is the executable of a further 9×9 solver. It is given puzzles
+// on standard input, one a line with dots for blanks, and writes a line for
+// each: the solution, or if it has an argument N, the number of solutions up to N.
 package main
 
 import (
@@ -16,11 +20,13 @@ import (
 
 // A bench is one run of the benchmark.
 type bench struct {
-	binary string // sudokusat
-	data   string // the folder of the public data sets
-	temp   string // a folder for inputs and outputs
-	runs   int
-	out    io.Writer
+	binary   string // sudokusat
+	data     string // the folder of the public data sets
+	temp     string // a folder for inputs and outputs
+	runs     int
+	peers    []string // further 9×9 solvers
+	formulas string   // a pattern for the CNF files, or empty for the usual ones
+	out      io.Writer
 }
 
 // A row is a part of the benchmark that can be run alone.
@@ -36,7 +42,9 @@ var rows = []row{
 	{"read", (*bench).read},
 	{"17-clue", (*bench).seventeen},
 	{"hardest", (*bench).hardest},
+	{"direct", (*bench).direct},
 	{"25x25", (*bench).twentyFive},
+	{"cnf", (*bench).anyFormula},
 }
 
 func main() {
@@ -49,7 +57,9 @@ func main() {
 	flag.StringVar(&b.data, "data", cmp.Or(os.Getenv("SUDOKUSAT_DATA"), "../shared/data"), "the folder of the public data sets")
 	flag.IntVar(&b.runs, "runs", 5, "how often to run each command")
 	chosen := flag.String("rows", strings.Join(names, ","), "which parts to run")
+	flag.StringVar(&b.formulas, "formulas", "", "a `pattern` for the files of the row cnf (default: eight from gophersat's module)")
 	flag.Parse()
+	b.peers = flag.Args()
 	if err := b.run(strings.Split(*chosen, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
@@ -64,6 +74,11 @@ func (b *bench) run(chosen []string) (err error) {
 	}
 	if b.runs < 1 {
 		return errors.New("-runs must be at least 1")
+	}
+	for _, peer := range b.peers {
+		if _, err := exec.LookPath(peer); err != nil {
+			return fmt.Errorf("a further peer cannot be run: %w", err)
+		}
 	}
 	if _, err := os.Stat(b.data); err != nil {
 		return b.skip(fmt.Errorf("the public data sets are not in %s: set SUDOKUSAT_DATA to their folder", b.data))

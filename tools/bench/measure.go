@@ -14,8 +14,14 @@ import (
 type command struct {
 	args  []string
 	stdin string // a file, or empty
-	exit  int    // the status that it should end with
+	exit  int    // the status that it should end with, or anyVerdict
 }
+
+// The exit statuses of a SAT solver, and what stands for either.
+const (
+	satisfiable, unsatisfiable = 10, 20
+	anyVerdict                 = -2
+)
 
 // A contestant is a program with its share of the work.
 type contestant struct {
@@ -27,6 +33,7 @@ type contestant struct {
 	check func(output string) error
 
 	times sample // in seconds a puzzle, by run
+	exit  int    // the status of the last command
 	peak  int64  // the most memory that any process held, in bytes
 }
 
@@ -47,7 +54,7 @@ func (b *bench) race(contestants ...*contestant) error {
 				} else {
 					total += spent
 				}
-				c.peak = max(c.peak, peakMemory(state))
+				c.peak, c.exit = max(c.peak, peakMemory(state)), state.ExitCode()
 			}
 			c.times = append(c.times, total.Seconds()/float64(c.puzzles))
 			if run == 0 && c.check != nil {
@@ -80,8 +87,8 @@ func (c command) run(output string) (*os.ProcessState, error) {
 	if err := cmd.Run(); cmd.ProcessState == nil {
 		return nil, err
 	}
-	if status := cmd.ProcessState.ExitCode(); status != c.exit {
-		return nil, fmt.Errorf("%v ended with status %d, not %d: %s", c.args, status, c.exit, bytes.TrimSpace(stderr.Bytes()))
+	if status := cmd.ProcessState.ExitCode(); status != c.exit && (c.exit != anyVerdict || status != satisfiable && status != unsatisfiable) {
+		return nil, fmt.Errorf("%v ended with status %d: %s", c.args, status, bytes.TrimSpace(stderr.Bytes()))
 	}
 	return cmd.ProcessState, nil
 }
@@ -114,7 +121,9 @@ func (s sample) spread(scale float64, unit string) string {
 
 // seconds writes a sample of times in a fitting unit.
 func (s sample) seconds() string {
-	if s.median() < 1e-3 {
+	if s.median() < 1e-6 {
+		return s.spread(1e9, " ns")
+	} else if s.median() < 1e-3 {
 		return s.spread(1e6, " µs")
 	}
 	return s.spread(1e3, " ms")

@@ -30,12 +30,16 @@ func qqwing(s set) *contestant {
 	return &contestant{name: "qqwing", commands: commands, puzzles: s.puzzles, check: solves(s.path)}
 }
 
-// A match sets one of our engines against a peer.
+// A match sets one of our engines against a peer, if there is one.
 type match struct{ ours, peer *contestant }
 
 func (b *bench) report(title string, matches ...match) {
-	fmt.Fprintf(b.out, "\n%s\n\n| Engine | Time a puzzle | Peer | Time a puzzle | Times as fast |\n|---|---|---|---|---|\n", title)
+	fmt.Fprintf(b.out, "\n%s\n\n| Ours | Time for one | Peer | Time for one | Times as fast |\n|---|---|---|---|---|\n", title)
 	for _, m := range matches {
+		if m.peer == nil {
+			fmt.Fprintf(b.out, "| %s | %s | | | |\n", m.ours.name, m.ours.times.seconds())
+			continue
+		}
 		fmt.Fprintf(b.out, "| %s | %s | %s | %s | %s |\n",
 			m.ours.name, m.ours.times.seconds(), m.peer.name, m.peer.times.seconds(), m.peer.times.over(m.ours.times).spread(1, "×"))
 	}
@@ -57,12 +61,12 @@ func (b *bench) seventeen() error {
 		return err
 	}
 	peer, gophersat := qqwing(all), b.engine("gophersat", some, "--encoding", "extended")
-	cdcl, hybrid, rules := b.engine("cdcl", all), b.engine("hybrid", repeated), b.engine("rules", repeated)
-	if err := b.race(peer, cdcl, hybrid, rules, gophersat); err != nil {
+	cdcl, hybrid := b.engine("cdcl", all), b.engine("hybrid", repeated)
+	if err := b.race(peer, cdcl, hybrid, gophersat); err != nil {
 		return err
 	}
-	b.report("The 49,151 17-clue puzzles (hybrid and rules: four times over; gophersat: extended, every 50th)",
-		match{cdcl, peer}, match{cdcl, gophersat}, match{hybrid, peer}, match{rules, peer})
+	b.report("The 49,151 17-clue puzzles (hybrid: four times over; gophersat: extended, every 50th)",
+		match{cdcl, peer}, match{cdcl, gophersat}, match{hybrid, peer})
 	return nil
 }
 
@@ -76,11 +80,11 @@ func (b *bench) hardest() error {
 	if err != nil {
 		return err
 	}
-	peer, cdcl, hybrid, rules := qqwing(once), b.engine("cdcl", repeated), b.engine("hybrid", repeated), b.engine("rules", repeated)
-	if err := b.race(peer, cdcl, hybrid, rules); err != nil {
+	peer, cdcl, hybrid := qqwing(once), b.engine("cdcl", repeated), b.engine("hybrid", repeated)
+	if err := b.race(peer, cdcl, hybrid); err != nil {
 		return err
 	}
-	b.report("The 375 hardest (ours: eight times over)", match{cdcl, peer}, match{hybrid, peer}, match{rules, peer})
+	b.report("The 375 hardest (ours: eight times over)", match{cdcl, peer}, match{hybrid, peer})
 	return nil
 }
 
@@ -111,7 +115,6 @@ func (b *bench) twentyFive() error {
 	}
 	// A peer takes one formula a process, and cdcl all in one, so the peer is not charged for starting.
 	peer := func(name string, args ...string) *contestant {
-		const satisfiable = 10
 		c := &contestant{name: name, puzzles: len(files)}
 		for _, formula := range formulas {
 			c.commands = append(c.commands, command{args: append(slices.Clip(args), formula), exit: satisfiable})

@@ -68,14 +68,14 @@ func (s *Search) Solution() sudoku.Grid { return s.open[:len(s.open)+1][len(s.op
 
 // tightest finds the unsolved chute whose triads have fewest candidates.
 func (t *triads) tightest() (direction, chute uint, open bool) {
-	const solved = 27 // three digits in each of nine triads
-	best := ^uint(0)  // count, direction and chute in one number, so that min needs no branch
-	for direction := range uint(2) {
-		lines := &t[direction]
-		for chute := range uint(3) {
-			count := bits.OnesCount64(lines[0][chute]) + bits.OnesCount64(lines[1][chute]) + bits.OnesCount64(lines[2][chute])
-			best = min(best, uint(count-solved-1)<<3|direction<<2|chute) // a solved one wraps round
-		}
+	// A key is a count, then direction and chute, so that min needs no branch. The
+	// count of a solved chute, three digits in each of nine triads, wraps round to the highest.
+	const solved = 27
+	best := ^uint(0)
+	for chute := range uint(3) {
+		band := bits.OnesCount64(t[0][0][chute]) + bits.OnesCount64(t[0][1][chute]) + bits.OnesCount64(t[0][2][chute])
+		stack := bits.OnesCount64(t[1][0][chute]) + bits.OnesCount64(t[1][1][chute]) + bits.OnesCount64(t[1][2][chute])
+		best = min(best, uint(band-solved-1)<<3|chute, uint(stack-solved-1)<<3|4|chute)
 	}
 	return best >> 2 & 1, best & 3, int(best) >= 0
 }
