@@ -124,10 +124,9 @@ func (s *census) zerosFit() bool {
 // fits every cell, it returns the nearest.
 func chooseAlphabet(cells []cell, n int, given, previous string) alphabet {
 	s := censusOf(cells, n)
-	switch letters := s.upper + s.lower; {
-	case len(given) == n:
+	if letters := s.upper + s.lower; len(given) == n {
 		return s.obey(given)
-	case letters == 0 && (n < 24 || s.xs == 0 || s.marks+s.zeros == 0 || s.large > 0), s.large > letters:
+	} else if letters == 0 && (n < 24 || s.xs == 0 || s.marks+s.zeros == 0 || s.large > 0) || s.large > letters {
 		return s.numbers()
 	}
 	return s.lettered(previous)

@@ -26,10 +26,9 @@ func cellOf(r rune) cell {
 
 // char returns the cell's one character, or 0 for a number past 9.
 func (c cell) char() rune {
-	switch {
-	case c < 0:
+	if c < 0 {
 		return rune(-c)
-	case c <= 9:
+	} else if c <= 9 {
 		return '0' + rune(c)
 	}
 	return 0
@@ -92,10 +91,9 @@ const (
 
 // cut returns the cells of text, or nil where the style does not apply.
 func (s style) cut(text string) []cell {
-	switch s {
-	case byChar:
+	if s == byChar {
 		return cutChars(text)
-	case byWord:
+	} else if s == byWord {
 		return cutWords(text)
 	}
 	delimiter := delimiterOf(text)
@@ -145,6 +143,13 @@ func cutFields(text, delimiter string) []cell {
 		cells = append(cells, c)
 	}
 	return cells
+}
+
+func longestWord(text string) (length int) {
+	for word := range strings.FieldsFuncSeq(text, isSeparator) {
+		length = max(length, len(word))
+	}
+	return length
 }
 
 // delimiterOf returns the commonest field delimiter in text, or "".

@@ -13,14 +13,9 @@ const (
 	isNoCell
 )
 
-var plainCells = func() (table [256]uint8) {
-	for b := range table {
-		table[b] = isNoCell
-	}
-	for digit := range uint8(10) {
-		table['0'+digit] = digit
-	}
-	table['0'], table['.'] = isZeroCell, isDotCell
+var plainCells = func() [256]uint8 {
+	table := [256]uint8(bytes.Repeat([]byte{isNoCell}, 256))
+	copy(table['.':], []byte{isDotCell, isNoCell, isZeroCell, 1, 2, 3, 4, 5, 6, 7, 8, 9})
 	return table
 }()
 

@@ -58,14 +58,13 @@ func (h *heading) add(l *line) {
 }
 
 // dimensionsOf reads a word such as "3x4", or returns the zero Shape.
-func dimensionsOf(word string) sudoku.Shape {
+func dimensionsOf(word string) (box sudoku.Shape) {
 	left, right, _ := strings.Cut(word, "x")
-	if len(left) > 3 || len(right) > 3 || left == "" || right == "" || tallyOf(word).digits != len(word)-1 {
-		return sudoku.Shape{}
+	if len(word) < 8 && left != "" && right != "" && tallyOf(word).digits == len(word)-1 {
+		box.BoxRows, _ = strconv.Atoi(left)
+		box.BoxCols, _ = strconv.Atoi(right)
 	}
-	rows, _ := strconv.Atoi(left)
-	cols, _ := strconv.Atoi(right)
-	return sudoku.Shape{BoxRows: rows, BoxCols: cols}
+	return box
 }
 
 // chooseShape returns the boxes of a good reading: those of the options, those

@@ -94,7 +94,7 @@ func (p *parser) readLabelled() *reading {
 		r = p.readUnmarked()
 	}
 	p.bare = false
-	if r == nil || r.end != end && first != "-" && first != "*" || plain != nil && plain.end > end && len(plain.Grid.Cells) == 81 {
+	if r == nil || r.end != end && first != "-" && first != "*" || plain != nil && plain.end > end && len(plain.Grid.Cells) == 81 && !p.clashes(plain) {
 		return nil
 	}
 	return r

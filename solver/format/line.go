@@ -138,8 +138,7 @@ func classify(lines []*line, number int, text string) []*line {
 	}
 	if rows != nil {
 		return lines
-	}
-	if l.kind == row && (len(puzzles) == 0 || len(puzzles[0]) < l.tally.cells()) {
+	} else if l.kind == row && (len(puzzles) == 0 || len(puzzles[0]) < l.tally.cells()) {
 		l.classifyWords()
 	}
 	return append(lines, l)
@@ -151,10 +150,7 @@ func (l *line) classifyDrawing() bool {
 		return false
 	}
 	drawn := strings.TrimFunc(l.text, isSeparator)
-	first := ' '
-	if drawn != "" {
-		first = rune(drawn[0])
-	}
+	first := rune((drawn + " ")[0])
 	uniform := strings.Count(drawn, string(first)) == l.tally.marks
 	switch {
 	case len(l.text) < 8 && strings.Trim(l.text, " ") == "":

@@ -55,6 +55,11 @@ func isSkipped(key string) bool {
 	return holdsAny(key, "solution", "solved", "answer", "stats", "candidate", "pencil", "note", "earmark", "hint", "script", "style", "history", "undo", "moves") && !strings.Contains(key, "unsolved")
 }
 
+// isGivenKey reports a key under which true marks a given.
+func isGivenKey(key string) bool {
+	return holdsAny(key, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled")
+}
+
 // promisesPuzzle reports a key whose value is a puzzle, even if a bad one.
 func promisesPuzzle(key string) bool {
 	return slices.Contains([]string{"puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved"}, strings.TrimSuffix(key, "s"))
@@ -124,7 +129,7 @@ func (n *nest) addProperty(key, word string) bool {
 		n.size, _ = strconv.Atoi(word)
 	case is("value", "val", "v", "digit", "number", "num", "alt"):
 		n.isCell, n.value = true, word
-	case holdsAny(key, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled"):
+	case isGivenKey(key):
 		n.played = word == "false" || word == "0" || word == "null"
 	case holdsAny(key, "editable", "user"):
 		n.played = word == "true" || word == "1"
@@ -161,16 +166,28 @@ const lockedMark, openMark = "!", "`"
 
 // withoutEntries empties the open inputs of a grid that has locked ones.
 func withoutEntries(lines []*line) []*line {
-	if slices.ContainsFunc(lines, func(l *line) bool { return l.list && strings.Contains(l.text, lockedMark) }) {
-		for _, l := range lines {
-			for i, field := range strings.Split(l.text, ",") {
-				if cells := l.cells(byWord); strings.HasSuffix(field, openMark) && i < len(cells) {
-					cells[i] = cellOf('.')
-				}
-			}
+	if !slices.ContainsFunc(lines, func(l *line) bool { return l.list && strings.Contains(l.text, lockedMark) }) {
+		return lines
+	}
+	var isGiven []cell
+	for _, l := range lines {
+		for field := range strings.SplitSeq(strings.TrimSuffix(l.text, ","), ",") {
+			isGiven = append(isGiven, cell(1-strings.Count(field, openMark)))
 		}
 	}
-	return lines
+	return onlyGivens(lines, isGiven)
+}
+
+// onlyGivens empties the cells whose flag is 0, if there is a flag for each.
+func onlyGivens(lines []*line, isGiven []cell) []*line {
+	cells, text := cellsOf(lines), []byte(nil)
+	if len(cells) != len(isGiven) || holdsDigits(isGiven) || !slices.Contains(isGiven, 1) {
+		return lines
+	}
+	for i, c := range cells {
+		text = append(text, []cell{emptyCell, c}[min(1, max(0, isGiven[i]))].String()+","...)
+	}
+	return []*line{listLine(lines[0].number, string(text))}
 }
 
 // close ends the innermost nest, and hands what it comes down to on to the next.
@@ -272,6 +289,9 @@ func (n *nest) choose() {
 				for a, better := range n.grids {
 					if g := n.grids[b]; g.key != better.key && beats(a, b) {
 						n.note = cmp.Or(n.note, fmt.Sprintf("%q is taken as the puzzle, and %q is left out", shorten(better.key), shorten(g.key)))
+						if isGivenKey(g.key) {
+							n.grids[a].lines = onlyGivens(better.lines, cells[b])
+						}
 						n.grids, cells = slices.Delete(n.grids, b, b+1), slices.Delete(cells, b, b+1)
 						break
 					}

@@ -128,13 +128,6 @@ func (p *parser) cutsNumbersApart(l *line) bool {
 	return numbers != l.tally.cells() && (l.tally.cells() != 81 || distance(len(p.nextSolid(1).cells(byWord)), numbers) <= 1)
 }
 
-func longestWord(text string) (length int) {
-	for word := range strings.FieldsFuncSeq(text, isSeparator) {
-		length = max(length, len(word))
-	}
-	return length
-}
-
 // poll counts, among the lines of this width, those that can only be whole
 // puzzles and those that can only be rows.
 func poll(lines []*line, s style, width int) (puzzles, rows int) {

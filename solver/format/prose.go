@@ -11,8 +11,8 @@ import (
 // classifyWords tells a row from prose. In doubt it leaves a wordy row, which
 // its neighbours will settle.
 func (l *line) classifyWords() {
-	t := l.tally
-	text := strings.TrimSpace(l.text)
+	t, text := l.tally, strings.TrimSpace(l.text)
+	isSentence := strings.Contains(text, ":") || strings.Contains(text, " ") && strings.ContainsFunc(text, isUpper) && strings.ContainsFunc(text, func(r rune) bool { return isLower(r) && r != 'x' })
 	switch cells := t.cells(); {
 	case isDateOrMove(text), namesCells(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
 		l.kind = prose
@@ -24,16 +24,11 @@ func (l *line) classifyWords() {
 	case t.digits >= 17 && t.digits+t.marks >= 72 && 4*t.letters < cells:
 		// Too like a puzzle to pass over, whatever words it has.
 	case (len(l.cells(byWord)) >= 4 || len(l.cells(byField)) >= 4) && t.others <= cells/2:
-	case t.others > 1+cells/8, t.longestWord > 2 && isSentence(text) && !mayBeSymbols(l):
+	case t.others > 1+cells/8, t.longestWord > 2 && isSentence && !mayBeSymbols(l):
 		l.kind = prose
 	default:
 		l.wordy = t.longestWord > 1 || 2*(t.letters+t.others) > cells
 	}
-}
-
-// isSentence reports words of which one has a capital, or a colon after it.
-func isSentence(text string) bool {
-	return strings.Contains(text, ":") || strings.Contains(text, " ") && strings.ContainsFunc(text, isUpper) && strings.ContainsFunc(text, func(r rune) bool { return isLower(r) && r != 'x' })
 }
 
 // isDateOrMove reports text that starts like 2024-01-31 or 12:30:00, or is like "I361"

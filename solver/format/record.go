@@ -119,11 +119,12 @@ func (l *line) isRecord(puzzles []string) bool {
 func appendRecords(lines []*line, l *line, puzzles []string) []*line {
 	var name []string
 	for field := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return isSeparator(r) && strings.ContainsRune(" \t,;:|\"", r) }) {
-		if 5*len(field) < 4*len(puzzles[0]) && len(name) < 12 && !strings.HasPrefix(field, "//") {
-			name = append(name, field)
-		} else if strings.HasPrefix(field, "//") {
-			name = nil
+		if strings.HasPrefix(field, "//") {
+			name = nil // a link
 			break
+		}
+		if 5*len(field) < 4*len(puzzles[0]) && len(name) < 12 {
+			name = append(name, field)
 		} else if len(field) == len(puzzles[0]) && field != puzzles[0] && looksLikeMap(cutChars(field), rootOf(len(field))) {
 			l.note = notUsed(l.number, field)
 		}

@@ -195,6 +195,8 @@ func TestEntriesAreNoGivens(t *testing.T) {
 		}
 		expect(t, c[1], text+c[3], easy)
 	}
+	flags := strings.Map(func(r rune) rune { return min(r, '1') }, testkit.Easy)
+	expect(t, "flags apart", `{"board":"`+testkit.EasySolution+`","fixed":[`+strings.NewReplacer("0", "false,", "1", "true,").Replace(flags)+"]}", easy)
 	if got := first(t, literals["HTML inputs"].write(strings.Repeat(".", 81))); !strings.Contains(got.Note, "every cell is empty") {
 		t.Errorf("an empty form has the note %q", got.Note)
 	}

@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 )
 
@@ -26,15 +27,12 @@ func unwrap(l *line) (rows []string, rest string) {
 	}
 	said := []byte(l.text)
 	for _, piece := range pieces {
-		switch length := rowLength(piece); {
-		case length < 4 || 4*length < 3*longest:
+		if length := rowLength(piece); length < 4 || 4*length < 3*longest {
 			dropped += tallyOf(piece).cells()
-		case rows == nil && at < maxCharRow:
+		} else if clear(said[at:][:len(piece)]); rows == nil && at < maxCharRow {
 			rows = append(rows, strings.Repeat(" ", at)+piece) // where spaces are blanks, columns count
-			clear(said[at:][:len(piece)])
-		default:
+		} else {
 			rows = append(rows, piece)
-			clear(said[at:][:len(piece)])
 		}
 		at += len(piece) + 1
 	}
@@ -91,7 +89,7 @@ func cutAtWords(text []byte) (found bool) {
 			found = true
 		case t.letters > 1 && opens, t.letters > 0 && strings.IndexAny(after, ":(") == 0,
 			!isCell && isWord(word, t),
-			following && strings.Contains("I a A - -- # % *", word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
+			following && slices.Contains([]string{"I", "a", "A", "-", "--", "#", "%", "*"}, word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
 			copy(text[start:], strings.Repeat(cutMark, len(word)))
 			found, following = true, true
 		default:
