@@ -15,6 +15,7 @@ import (
 	"sudokusat/app/internal/files"
 	"sudokusat/app/internal/grid"
 	"sudokusat/app/internal/hints"
+	"sudokusat/app/internal/lab"
 	"sudokusat/app/internal/legend"
 	"sudokusat/app/internal/lessons"
 	"sudokusat/app/internal/link"
@@ -43,6 +44,7 @@ type State struct {
 	solving  solving.Model
 	hints    hints.Model
 	viewer   viewer.Model
+	lab      lab.Model
 	stepper  stepper.Model
 	answers  answers.Model
 	compare  compare.Model
@@ -117,7 +119,7 @@ func (s *State) settle() {
 	if s.publish(); s.Tab != before.Tab || s.Formula != before.Formula {
 		s.Unpoint()
 	}
-	for _, component := range []page.Follower{&s.legend, &s.solving, &s.hints, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.lessons, &s.puzzles} {
+	for _, component := range []page.Follower{&s.legend, &s.solving, &s.hints, &s.lab, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.lessons, &s.puzzles} {
 		component.Follow(change, &s.Context)
 		s.publish()
 	}
@@ -130,19 +132,20 @@ func (s *State) settle() {
 
 // publish gathers the facts from their owners.
 func (s *State) publish() {
+	s.Borrowed = s.lender != nil
 	s.grid.Publish(&s.Facts)
 	s.selector.Publish(&s.Facts)
+	s.lab.Publish(&s.Facts)
 	s.solving.Publish(&s.Facts)
 	s.stepper.Publish(&s.Facts)
 	s.files.Publish(&s.Facts)
-	s.Borrowed = s.lender != nil
 }
 
 // toComponent hands a component one of its own messages.
 func (s *State) toComponent(event browser.Event) bool {
 	c := &s.Context
 	return deliver(event, &s.grid, c) || deliver(event, &s.selector, c) || deliver(event, &s.solving, c) ||
-		deliver(event, &s.hints, c) || deliver(event, &s.viewer, c) || deliver(event, &s.stepper, c) ||
+		deliver(event, &s.hints, c) || deliver(event, &s.viewer, c) || deliver(event, &s.lab, c) || deliver(event, &s.stepper, c) ||
 		deliver(event, &s.answers, c) || deliver(event, &s.compare, c) || deliver(event, &s.checker, c) ||
 		deliver(event, &s.lessons, c) || deliver(event, &s.puzzles, c) || deliver(event, &s.files, c) ||
 		deliver(event, &s.share, c) || deliver(event, &s.notices, c) || deliver(event, &s.legend, c)

@@ -48,7 +48,7 @@ func (s *State) escape() bool {
 	case s.notices.Notice.Text != "":
 		s.Send(page.Notify{})
 	default:
-		return s.solving.Cancel(&s.Context) || s.hints.Close(&s.Context) || s.viewer.Unfilter(&s.Context)
+		return s.solving.Cancel(&s.Context) || s.lab.StopPicking(&s.Facts) || s.hints.Close(&s.Context) || s.viewer.Unfilter(&s.Context)
 	}
 	return true
 }

@@ -20,6 +20,7 @@ func (s *State) link() string {
 	text := s.memory.puzzleFields + "&e=" + string(s.Options.Encoding) +
 		link.Field("amo", s.Options.AMO, encode.Pairwise) +
 		link.Field("n", s.Options.Numbering, encode.Dense) +
+		link.Field("sums", s.Options.Sums, "") + link.Field("without", s.Options.Without, "") + link.Field("add", link.Escape(s.Options.Add), "") +
 		link.Field("engine", s.solving.Engine, engine.Gophersat) +
 		link.Field("tab", s.Tab, page.FormulaTab)
 	return link.Versioned(text + s.stepper.Fields(&s.Facts))
@@ -60,6 +61,11 @@ func (s *State) followSettings(f link.Fields) {
 		Encoding:  pick(f, "e", s.Options.Encoding, encode.Encodings(), &unknown),
 		AMO:       pick(f, "amo", encode.Pairwise, encode.AMOs(), &unknown),
 		Numbering: pick(f, "n", encode.Dense, []encode.Numbering{encode.Dense, encode.Decimal}, &unknown),
+		Sums:      pick(f, "sums", "", encode.SumForms(), &unknown),
+		Without:   f["without"], Add: f["add"],
+	}
+	if strings.Trim(options.Without, "abcdefghijklmnopqrstuvwxyz0123456789,-") != "" {
+		unknown, options.Without = append(unknown, fmt.Sprintf("without=%.40s", options.Without)), ""
 	}
 	s.solving.Engine = pick(f, "engine", engine.Gophersat, engine.Names(), &unknown)
 	s.Tab = pick(f, "tab", page.FormulaTab, tabs, &unknown)

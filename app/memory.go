@@ -17,6 +17,7 @@ type memory struct {
 	link         string    // as the address bar has it
 	puzzleFields string    // of the puzzle on the grid
 	mode         grid.Mode // as the stored visit has it
+	draft        string    // likewise: the rules that are typed but not in force
 	warned       bool      // the user knows that storage fails
 }
 
@@ -74,6 +75,10 @@ func (s *State) restore(env browser.Environment) {
 	} else if s.HasWork() {
 		s.grid.Mode = grid.Entries
 	}
+	if fields := link.Parse(last); fields["add"] == s.Edits.Add {
+		s.lab.Resume(fields["draft"], &s.Context)
+		s.settle()
+	}
 	if len(damaged) > 0 && s.notices.Notice.Text == "" {
 		s.Complain("Some saved work was damaged and could not be opened. It has been set aside in this browser's storage")
 		s.settle()
@@ -87,7 +92,7 @@ func (s *State) remember() {
 	switch {
 	case s.grid.Mode != s.memory.mode:
 		s.writeLink()
-	case link == s.memory.link:
+	case link == s.memory.link && s.lab.Draft(&s.Facts) == s.memory.draft:
 	case withoutStep(link) == withoutStep(s.memory.link):
 		s.Do(browser.After{Delay: linkDelay, Event: linkIsDue{}})
 	default:
@@ -96,11 +101,12 @@ func (s *State) remember() {
 }
 
 func (s *State) writeLink() {
-	s.memory.link, s.memory.mode = s.link(), s.grid.Mode
+	s.memory.link, s.memory.mode, s.memory.draft = s.link(), s.grid.Mode, s.lab.Draft(&s.Facts)
 	if s.Do(browser.SetLink{Link: s.memory.link}); s.Borrowed {
 		return // the next visit is to the user's own puzzle
 	}
-	s.Store(browser.Store{Key: storage.LastKey, Value: storage.Item(s.memory.link) + link.Field("mode", s.grid.Mode, grid.Givens)})
+	s.Store(browser.Store{Key: storage.LastKey, Value: storage.Item(s.memory.link) + link.Field("mode", s.grid.Mode, grid.Givens) +
+		link.Field("draft", link.Escape(s.memory.draft), "")})
 }
 
 // adoptFromOtherTab keeps two tabs on one puzzle in step, so that neither undoes the other's work.

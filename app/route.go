@@ -4,6 +4,7 @@ import (
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/files"
 	"sudokusat/app/internal/help"
+	"sudokusat/app/internal/lab"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/share"
 	"sudokusat/app/internal/ui"
@@ -42,7 +43,7 @@ func (s *State) onRequest(event browser.Event) bool {
 		s.Focus(help.Find(msg.Term))
 	case page.CopyLink:
 		s.ClosePopup()
-		s.Do(browser.Copy{Text: s.memory.address + "#" + s.link(), What: "the link"})
+		s.Do(browser.Copy{Text: s.memory.address + "#" + s.link(), What: "the link" + ui.When(s.Own != nil, ". It holds the puzzle, but not your CNF: send that as a file")})
 
 	case page.Open:
 		s.open(msg.Puzzle, msg.For)
@@ -53,7 +54,7 @@ func (s *State) onRequest(event browser.Event) bool {
 	case page.Select:
 		s.grid.Select(msg.Cell, c)
 	case page.Selected:
-		if s.Tab == page.FormulaTab {
+		if s.Tab == page.FormulaTab && !s.Picking {
 			s.viewer.FilterByCell(msg.Cell, c)
 		}
 	case page.SelectedRule:
@@ -61,10 +62,23 @@ func (s *State) onRequest(event browser.Event) bool {
 			s.viewer.FilterByRule(msg.Rule, c)
 		}
 	case page.Pick:
-		s.stepper.Pick(msg.Candidate, c)
+		if s.Picking {
+			s.lab.Pick(msg.Candidate, c)
+		} else {
+			s.stepper.Pick(msg.Candidate, c)
+		}
 
 	case page.Encode:
+		s.grid.SetEdits(page.Edits{Without: msg.Options.Without, Add: msg.Options.Add})
 		s.selector.Set(msg.Options, c)
+	case page.ToggleLab:
+		s.lab.Toggle(c)
+	case page.SwitchFamily:
+		lab.Switch(msg.ID, msg.Checked(), c)
+	case page.CopyFamily:
+		s.lab.Copy(msg.ID, c)
+	case page.ShowFamily:
+		s.viewer.ShowFamily(msg.ID, c)
 	case page.Adopt:
 		s.open(msg.Formula.Puzzle(), 0)
 		s.selector.Adopt(msg.Formula, msg.Own)
@@ -154,6 +168,8 @@ func (s *State) clearBoard() {
 	s.solving.Forget(&s.Context)
 	s.hints.Forget(&s.Context)
 	s.answers.Hide()
+	s.lab.Hide()
+	s.lab.StopPicking(&s.Facts)
 }
 
 // takeIn hands a file or pasted text to whatever reads its kind.
@@ -205,6 +221,7 @@ func (s *State) borrow(puzzle sudoku.Grid) {
 	s.open(puzzle, 0)
 	s.viewer.Unfilter(&s.Context)
 	s.lender = lender
+	s.grid.SetEdits(page.Edits{})
 }
 
 // giveBack returns the user's puzzle, history and options, if a lesson has borrowed the page.

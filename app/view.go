@@ -106,10 +106,12 @@ func (s *State) scene() *board.Scene {
 	} else {
 		s.grid.Draw(sc, f)
 		s.legend.DrawBreaches(sc, f)
+		s.solving.Draw(sc)
 		s.hints.Draw(sc)
 	}
 	switch s.Tab {
 	case page.FormulaTab:
+		s.lab.Draw(sc, f)
 		s.viewer.Draw(sc, f)
 	case page.AnswersTab:
 		s.answers.Draw(sc, f)
@@ -125,7 +127,7 @@ func (s *State) scene() *board.Scene {
 }
 
 func (s *State) status() g.Node {
-	status := cmp.Or(s.hints.Status(&s.Facts), s.solving.Status(&s.Facts))
+	status := cmp.Or(s.hints.Status(&s.Facts), s.lab.Status(&s.Facts), s.checker.Status(&s.Facts), s.solving.Status(&s.Facts))
 	return P(ID("status"), Role("status"), ui.Classes(status.Tone),
 		Strong(g.Text(status.Headline)), g.If(status.Detail != "", Span(g.Text(" · "+status.Detail))))
 }
@@ -160,6 +162,6 @@ func (s *State) panel() g.Node {
 		return Div(ID("external"), s.checker.View(f, s.selector.Dropdown()))
 	default:
 		bar := func() g.Group { return s.selector.Bar(f, nil) }
-		return g.Group{ui.Memo("div", "encodings", s.selector.BarKey(f), bar), s.viewer.View(f)}
+		return g.Group{ui.Memo("div", "encodings", s.selector.BarKey(f), bar), s.viewer.View(f, s.lab.View(f))}
 	}
 }

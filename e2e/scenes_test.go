@@ -58,7 +58,18 @@ type scene struct {
 func scenes() []scene {
 	all := []scene{
 		{"first", "", func(p *tab) { p.sees(status, "Exactly one") }},
-		{"rules", link("easy", "&e=triad&amo=commander"), func(p *tab) { p.click("All rules") }},
+		{"rules", link("easy", "&e=triad&amo=commander"), func(p *tab) { p.click("Change the rules", "All rules") }},
+		{"lab", link("easy", ""), func(p *tab) {
+			p.click("Change the rules", "All off")
+			p.fill("#own-rules", minimalRules)
+			p.sees("#effect", "in box")
+		}},
+		{"lab-fault", link("4x4", "&v=2&e=minimal&without=cell-some"), func(p *tab) {
+			p.fill("#own-rules", "for r: x(r+1,1,1)")
+			p.sees("#rule-fault", "no row 5")
+			p.sees("#effect", "no digit")
+			p.click("Notation")
+		}},
 		{"clash", "#p=66" + testkit.Easy[2:], func(p *tab) { p.click("#cell-1"); p.sees(status, "No solution") }},
 		{"examples", link("6x6", ""), func(p *tab) { p.click("Examples") }},
 		{"new", link("12x12", ""), func(p *tab) { p.click("New") }},

@@ -70,9 +70,9 @@ func TestEncodingsAndTheViewer(t *testing.T) {
 	p.click("Efficient")
 	p.sees("#families", "11,775 clauses")
 	p.until(`location.hash.endsWith("&e=efficient")`)
-	p.click("All rules")
+	p.click("Change the rules", "All rules")
 	p.has(6, "#rule-list math")
-	p.click("All rules")
+	p.click("All rules", "Change the rules")
 
 	p.click("Next clause", "Next family", "Next family")
 	p.sees(`.clause[aria-selected="true"]`, "112", "-1 -10 0", "r1c1 and r1c2 are not both 1")

@@ -56,7 +56,7 @@ func adopt(puzzle sudoku.Grid, takeUnits bool, clauses cnf.Formula, variable fun
 		sorter.previous = c.family
 	}
 	for _, family := range slices.Concat([]*Family{givens}, sorter.families, []*Family{otherClauses}) {
-		if counts[family.ID] > 0 {
+		if counts[family.ID] > 0 || family == givens && len(counts) == 0 {
 			f.rules.shares = append(f.rules.shares, Share{family, counts[family.ID]})
 		}
 	}

@@ -55,7 +55,7 @@ func (o Options) validateWithout(houses []sudoku.House, added []*Family) error {
 		return nil
 	}
 	var known []string
-	for _, family := range append(Triad.families(append(slices.Clip(houses), sudoku.House{Kind: sudoku.Box})), added...) {
+	for _, family := range append(Triad.families(append(slices.Clip(houses), sudoku.House{Kind: sudoku.Box}, sudoku.House{Kind: sudoku.Region})), added...) {
 		known = append(known, family.ID)
 	}
 	for id := range strings.SplitSeq(o.Without, ",") {

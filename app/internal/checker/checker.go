@@ -13,6 +13,7 @@ import (
 	"sudokusat/app/internal/work"
 	"sudokusat/internal/course/answer"
 	"sudokusat/internal/course/audit"
+	"sudokusat/internal/course/lab"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -25,7 +26,10 @@ type Model struct {
 
 	own          *page.OwnCNF
 	report       *audit.Report // on own
+	warnings     []string
+	flaws        []int // of report.Accepted
 	auditFailure string
+	foreign      *page.OwnCNF // the latest file, if it is a formula but no Sudoku
 	witness      witness
 }
 
@@ -71,7 +75,11 @@ func (m *Model) Decode(output []byte, c *page.Context) {
 		m.failure = "Paste your solver’s output into the box first."
 		return
 	}
-	c.StartOrRun(decoder, work.Decode{Output: output, Puzzle: c.Puzzle, Options: c.Options}, decoded{}, len(output) <= work.QuickText)
+	request := work.Decode{Output: output, Puzzle: c.Puzzle, Options: c.Options}
+	if m.own != nil {
+		request.DIMACS = m.own.DIMACS
+	}
+	c.StartOrRun(decoder, request, decoded{}, len(output)+len(request.DIMACS) <= work.QuickText)
 }
 
 type decoded struct{ page.Reply }
@@ -91,7 +99,10 @@ func (msg decoded) Update(m *Model, c *page.Context) {
 
 // Check judges the user's own CNF.
 func (m *Model) Check(name string, dimacs []byte, c *page.Context) {
-	m.auditFailure = ""
+	m.own, m.report, m.witness, m.auditFailure, m.foreign = nil, nil, "", "", nil
+	if c.Own != nil {
+		c.Send(page.Encode{Options: c.Options}) // back to our own encoding
+	}
 	c.Start(auditor, work.Audit{Name: cmp.Or(name, "pasted.cnf"), DIMACS: dimacs, Puzzle: c.Puzzle}, audited{})
 	c.Reveal("check")
 }
@@ -106,16 +117,29 @@ func (msg audited) Update(m *Model, c *page.Context) {
 	switch request := msg.Request.(work.Audit); reply := msg.Value.(type) {
 	case work.Failure:
 		m.auditFailure = request.Name + " was not checked. " + ui.Sentence(reply.Message)
-	case audit.Report:
-		if c.Own != nil {
-			c.Send(page.Encode{Options: c.Options}) // back to our own encoding
+	case work.Audited:
+		own := &page.OwnCNF{Name: request.Name, DIMACS: request.DIMACS}
+		if reply.Foreign != "" {
+			m.auditFailure, m.foreign = request.Name+": "+reply.Foreign+".", own
+			break
 		}
-		m.own, m.report, m.witness = &page.OwnCNF{Name: request.Name, DIMACS: request.DIMACS}, &reply, ""
-		if reply.Clauses <= quickAdoption && sheet.SamePuzzle(request.Puzzle, c.Puzzle) {
+		if reply.Beside {
+			own.Puzzle = request.Puzzle
+		}
+		if m.own, m.report, m.warnings = own, &reply.Report, reply.Warnings; m.report.Accepted != nil {
+			m.flaws = lab.Flaws(m.report.Puzzle, m.report.Accepted.Digits)
+		}
+		if m.report.Clauses <= quickAdoption && sheet.SamePuzzle(request.Puzzle, c.Puzzle) {
 			m.adopt(c)
 		}
-		c.Reveal("check")
 	}
+	c.Reveal("check")
+}
+
+type stepForeign struct{ ui.Message }
+
+func (stepForeign) Update(m *Model, c *page.Context) {
+	c.Send(page.ShowRun{Clauses: string(m.foreign.DIMACS), Name: m.foreign.Name})
 }
 
 // adopt puts the user's formula in the viewer and the stepper, and its givens on the grid.
@@ -127,16 +151,15 @@ func (m *Model) adopt(c *page.Context) (ok bool) {
 		c.Complain("The viewer opens a formula of your own up to " + words.Count(maxAdoption, "clause") + ". The report covers all of this one")
 		return false
 	}
-	formula, err := work.Source{DIMACS: m.own.DIMACS}.Formula()
-	switch {
-	case err == nil:
-		c.Send(page.Adopt{Formula: formula, Own: m.own})
-	case sheet.SamePuzzle(m.report.Puzzle, c.Puzzle):
-		c.Tell("This formula numbers only the open candidates. To see one like it, choose the compact encoding.")
-	default:
+	formula, err := work.Source{DIMACS: m.own.DIMACS, Puzzle: m.own.Puzzle}.Formula()
+	if err != nil {
 		c.Complain(err.Error())
+		return false
 	}
-	return err == nil
+	if c.Send(page.Adopt{Formula: formula, Own: m.own}); !sheet.SamePuzzle(formula.Puzzle(), c.Puzzle) {
+		c.Tell("The grid now has the puzzle of " + m.own.Name + ". Undo brings yours back.")
+	}
+	return true
 }
 
 type toggleWitness struct {
@@ -185,15 +208,19 @@ func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
 	case m.witness == rejected:
 		sc.Fill(*m.report.Rejected)
 	case m.witness == accepted:
-		for cell, digits := range m.report.Accepted.Digits {
-			look := board.Look{Marks: board.Set(digits...)}
-			if len(digits) == 1 {
-				if look = (board.Look{Digit: digits[0], Origin: board.Solved}); look.Digit == int(f.Puzzle.Cells[cell]) {
-					look.Origin = board.Given
-				}
-			}
-			sc.Cells[cell] = look
-		}
-		sc.Flag(m.report.Accepted.Cells...)
+		sc.Model(m.report.Accepted.Digits)
+		sc.Flag(m.flaws...)
 	}
+}
+
+// Status says what the board shows, where that is not the puzzle.
+func (m *Model) Status(f *page.Facts) page.Status {
+	switch {
+	case f.Own == nil || f.Tab != page.CheckerTab:
+	case m.witness == rejected:
+		return page.Status{Tone: "bad", Headline: "Ruled out", Detail: "a valid grid that your CNF does not allow"}
+	case m.witness == accepted:
+		return page.Status{Tone: "bad", Headline: "Not a solution", Detail: "your CNF accepts this grid"}
+	}
+	return page.Status{}
 }

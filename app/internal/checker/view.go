@@ -30,6 +30,13 @@ var solverCommands = []ui.Choice{
 func (m *Model) View(f *page.Facts, encodings g.Node) g.Node {
 	solver := solverCommands[max(0, slices.IndexFunc(solverCommands, func(c ui.Choice) bool { return c.Value == m.solver }))]
 	return g.Group{Class("prose"), ui.Scroller("External solver"),
+		Section(ID("check"), page.CNFZone.Drop(), H2(g.Text("Check my encoding")),
+			ui.Row(Span(Class("gap note"), g.Text("Drop the CNF from your own sud2sat. It is judged by its meaning, so any correct encoding passes.")),
+				page.CNFZone.Button("Choose a CNF…"), page.CNFZone.Chooser()),
+			ui.Problem(m.auditFailure),
+			g.If(m.foreign != nil, ui.Row(ui.Button("Step through it anyway", stepForeign{}))),
+			g.If(f.Jobs.Running(auditor), ui.Working("Checking the formula…", stop{})),
+			Div(ID("report"), Aria("live", "polite"), g.Iff(m.own != nil, m.auditView))),
 		Section(ID("run-own"), page.AnswerZone.Drop(), H2(g.Text("Run your own solver")),
 			Ol(Class("recipe"),
 				Li(ui.Row(ui.Button("Download "+work.CNFName, page.SaveCNF{}), encodings)),
@@ -40,12 +47,6 @@ func (m *Model) View(f *page.Facts, encodings g.Node) g.Node {
 						Placeholder("Paste or drop answer.txt here: SAT -1 -2 3 …")),
 					ui.Row(Button(Class("primary"), g.Text("Check the answer")), page.AnswerZone.Button("Choose the answer…"), page.AnswerZone.Chooser())))),
 			Div(ID("answer"), Aria("live", "polite"), ui.Problem(m.failure), m.answerView(f))),
-		Section(ID("check"), page.CNFZone.Drop(), H2(g.Text("Check my encoding")),
-			ui.Row(Span(Class("gap note"), g.Text("Drop the CNF from your own sud2sat. It is judged by its meaning, so any correct encoding passes.")),
-				page.CNFZone.Button("Choose a CNF…"), page.CNFZone.Chooser()),
-			ui.Problem(m.auditFailure),
-			g.If(f.Jobs.Running(auditor), ui.Working("Checking the formula…", stop{})),
-			Div(ID("report"), Aria("live", "polite"), g.Iff(m.own != nil, m.auditView))),
 	}
 }
 
@@ -84,19 +85,20 @@ func (m *Model) auditView() g.Node {
 			ui.Note(own.Name+": "+ui.Square(report.Puzzle.Shape.Size())+", "+words.Count(report.Puzzle.Filled(), "given")+", "+
 				words.Count(report.Variables, "variable")+", "+words.Count(report.Clauses, "clause")+". "+report.Numbering),
 			ui.Row(ui.Button("Open in the viewer", view{tab: page.FormulaTab}), ui.Button("Step through it", view{tab: page.StepsTab}))),
+		g.If(len(report.Faults) > 0, g.Group{H3(g.Text("What went wrong")),
+			g.Map(report.Faults, func(fault audit.Fault) g.Node {
+				return P(Class("fault"), g.Text(fault.Text+" "), g.Iff(len(fault.Clauses) > 0, func() g.Node { return ui.Quiet("Show", viewFault{clause: fault.Clauses[0]}) }))
+			}),
+			g.If(report.Rejected != nil, ui.Row(witnessButton("Show a valid grid that it rules out", rejected)))}),
 		g.Iff(report.Accepted != nil, func() g.Node {
 			return g.Group{H3(g.Text("Too weak")), P(g.Text(report.Accepted.Text)), ui.Row(witnessButton("Show the invalid grid", accepted))}
 		}),
-		g.If(len(report.Faults) > 0, g.Group{H3(g.Text("Too strong")),
-			g.If(report.Rejected != nil, ui.Row(witnessButton("Show a valid grid that it rules out", rejected))),
-			Div(Class("faults"), ui.Scroller("Faulty clauses"), Ul(g.Map(report.Faults, func(fault audit.Fault) g.Node {
-				return Li(g.Text(fault.Text+" "), g.Iff(len(fault.Clauses) > 0, func() g.Node { return ui.Quiet("Show", viewFault{clause: fault.Clauses[0]}) }))
-			})))}),
 		g.If(len(report.Open) > 0, g.Group{H3(g.Text("Undecided")), g.Map(report.Open, func(text string) g.Node { return P(g.Text(text)) })}),
 		Table(Class("families"), Caption(g.Text("Families")), TBody(g.Map(report.Families, func(family audit.Family) g.Node {
 			return Tr(Th(Scope("row"), Span(Class("swatch f"+strconv.Itoa(family.Colour))), g.Text(family.Name)),
 				Td(Span(Class("tag is-"+string(family.Status)), g.Text(cmp.Or(statusNames[family.Status], string(family.Status))))), Td(g.If(family.Text != "Whole.", g.Text(family.Text))))
 		}))),
 		g.Map(report.Notes, ui.Note),
+		g.Map(m.warnings, func(warning string) g.Node { return ui.Note(ui.Sentence(warning)) }),
 	}
 }

@@ -7,10 +7,17 @@ import (
 	g "maragu.dev/gomponents"
 )
 
+// maxTokens bounds what is set of a rule, since a user's clause may name every cell.
+const maxTokens = 48
+
 // MathML sets an encode.Family's Notation as the textbook would.
 func MathML(notation string) g.Node {
 	var formula g.Group
-	for token := range strings.FieldsSeq(notation) {
+	tokens := strings.Fields(notation)
+	if len(tokens) > maxTokens {
+		tokens = append(tokens[:maxTokens/2], "…")
+	}
+	for _, token := range tokens {
 		formula = append(formula, mathToken(token))
 	}
 	return g.If(notation != "", g.El("math", g.Attr("displaystyle", "true"), g.El("mrow", formula)))
@@ -19,19 +26,30 @@ func MathML(notation string) g.Node {
 func mathToken(token string) g.Node {
 	for _, sign := range []string{"⋀", "⋁", "∑"} {
 		if limits, big := strings.CutPrefix(token, sign); big {
-			operator := g.El("mo", g.Attr("movablelimits", "false"), g.Text(sign))
-			if lower, upper, ranged := strings.Cut(limits, ".."); ranged {
-				return g.El("munderover", operator, mathRow(lower), mathRow(upper))
+			limits, condition, _ := strings.Cut(limits, ";")
+			lower, upper, ranged := strings.Cut(limits, "..")
+			operator, below := g.El("mo", g.Attr("movablelimits", "false"), g.Text(sign)), mathRow(lower)
+			if condition != "" {
+				below = mathRow(lower + "," + condition)
 			}
-			return g.El("munder", operator, mathRow(limits))
+			if ranged {
+				return g.El("munderover", operator, below, mathRow(upper))
+			}
+			return g.El("munder", operator, below)
 		}
 	}
-	if name, subscript, variable := strings.Cut(token, "_"); variable {
+	name, subscript, variable := strings.Cut(token, "_")
+	switch first := []rune(token)[0]; {
+	case variable && strings.ContainsFunc(subscript, func(r rune) bool { return !unicode.IsLetter(r) }):
+		return g.El("msub", g.El("mi", g.Text(name)), mathRow(subscript))
+	case variable:
 		var indices g.Group
 		for _, index := range subscript {
 			indices = append(indices, g.El("mi", g.Text(string(index))))
 		}
 		return g.El("msub", g.El("mi", g.Text(name)), g.El("mrow", indices))
+	case unicode.IsLetter(first) || unicode.IsDigit(first):
+		return mathRow(token)
 	}
 	return g.El("mo", g.Attr("stretchy", "false"), g.Text(token))
 }

@@ -27,7 +27,9 @@ type Model struct {
 	engines   []engine.Name
 	encodings []encode.Encoding
 	forms     []encode.AMO
-	plan      compare.Plan // but for its choices
+	sums      []encode.SumForm // none means both at once
+	unchanged bool             // the changed formula is left out
+	plan      compare.Plan     // but for its choices
 
 	puzzles *work.PuzzleList // of the latest run
 	report  *compare.Report  // whole, or as far as it got
@@ -110,13 +112,38 @@ type run struct{ ui.Message }
 
 func (run) Update(m *Model, c *page.Context) {
 	puzzles, plan := m.chosenPuzzles(c.Puzzle), m.plan
-	plan.Set, plan.Choices = puzzles.Name, compare.Cross(m.engines, m.encodings, m.forms)
+	plan.Set, plan.Choices = puzzles.Name, m.choices(&c.Facts)
 	if len(plan.Choices) == 0 {
 		m.failure = "Tick at least one engine, and for a SAT engine at least one encoding."
 		return
 	}
 	m.puzzles, m.report, m.failure, m.x, m.y = puzzles, nil, "", -1, -1
 	c.Start(worker, work.Compare{Plan: plan, Puzzles: *puzzles}, reported{})
+}
+
+// choices has each ticked formula as it is, and also as the user has changed it.
+func (m *Model) choices(f *page.Facts) []compare.Choice {
+	choices := compare.Cross(m.engines, m.encodings, m.forms)
+	if !f.Puzzle.Classic() && m.set == currentSet {
+		choices = compare.WithSums(choices, m.sums)
+	}
+	if m.unchanged {
+		return choices
+	}
+	return compare.WithChanged(choices, f.Options)
+}
+
+type tickChanged struct{ ui.Input }
+
+func (msg tickChanged) Update(m *Model, _ *page.Context) { m.unchanged = !msg.Checked() }
+
+type tickSums struct {
+	ui.Input
+	name encode.SumForm
+}
+
+func (msg tickSums) Update(m *Model, _ *page.Context) {
+	m.sums = ticked(m.sums, encode.SumForms(), msg.name, msg.Checked())
 }
 
 func (m *Model) chosenPuzzles(current sudoku.Grid) *work.PuzzleList {
@@ -196,7 +223,8 @@ func (msg openCase) Update(m *Model, c *page.Context) {
 	}
 	c.Send(page.Open{Puzzle: puzzle})
 	if choice := m.report.Results[msg.result].Choice; !choice.Direct() {
-		c.Send(page.Encode{Options: encode.Options{Encoding: choice.Encoding, AMO: cmp.Or(choice.AMO, encode.Pairwise), Numbering: encode.Dense}})
+		c.Send(page.Encode{Options: encode.Options{Encoding: choice.Encoding, AMO: cmp.Or(choice.AMO, encode.Pairwise), Numbering: encode.Dense,
+			Sums: choice.Sums, Without: choice.Without, Add: choice.Add}})
 	}
 	c.Send(page.ShowRun{Landing: (*trace.View).AfterGivens})
 	c.Focus("tab-steps")

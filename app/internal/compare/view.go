@@ -51,10 +51,13 @@ func (m *Model) form(f *page.Facts) g.Node {
 	}
 	return g.Group{
 		ui.Row(start, ui.Dropdown("Puzzles to compare on", setPuzzles{}, m.set, sets...), page.CompareZone.Button("Choose a file…"), page.CompareZone.Chooser()),
-		ui.Disclosure(words.Count(len(compare.Cross(m.engines, m.encodings, m.forms)), "choice")+" to compare",
+		ui.Disclosure(words.Count(len(m.choices(f)), "choice")+" to compare"+ui.When(f.Options.Changed() && !m.unchanged, ", with your changed formula"),
 			checkboxes("Engines", engine.Names(), m.engines, func(name engine.Name) ui.InputMsg { return tickEngine{name: name} }),
 			checkboxes("Encodings", encode.Encodings(), m.encodings, func(name encode.Encoding) ui.InputMsg { return tickEncoding{name: name} }),
 			checkboxes("At most one", encode.AMOs(), m.forms, func(name encode.AMO) ui.InputMsg { return tickForm{name: name} }),
+			g.If(!f.Puzzle.Classic() && m.set == currentSet,
+				checkboxes("Sums", encode.SumForms(), m.sums, func(name encode.SumForm) ui.InputMsg { return tickSums{name: name} })),
+			g.If(f.Options.Changed(), P(ui.Checkbox("Each formula also with your changes", tickChanged{}, !m.unchanged))),
 			ui.Row(ui.Labelled("Repeats", setRepeats{}, strconv.Itoa(m.plan.Repeats), numberChoices("", m.plan.Repeats, 1, 3, 5, 11, 31)...),
 				ui.Labelled("Time limit", setTimeout{}, strconv.Itoa(int(m.plan.Timeout/time.Second)), numberChoices(" s", int(m.plan.Timeout/time.Second), 1, 10, 60)...))),
 		ui.Problem(m.failure),

@@ -16,11 +16,18 @@ type Model struct {
 	Mode Mode
 
 	sheet        sheet.Sheet
-	past, future []sheet.Sheet // for undo and redo, nearest last
+	edits        page.Edits
+	past, future []moment // for undo and redo, nearest last
 	opened       int
 	cursor       int    // the selected cell, or -1
 	fitted       bool   // a large grid is shrunk to fit its frame
 	typed        *typed // the first figure of what may be a two-figure number
+}
+
+// A moment is all that Undo brings back.
+type moment struct {
+	sheet sheet.Sheet
+	edits page.Edits
 }
 
 // A Mode is what a typed digit becomes.
@@ -42,7 +49,9 @@ const maxUndo = 200
 func New(sh sheet.Sheet) Model { return Model{Mode: Givens, sheet: sh, cursor: -1} }
 
 // Publish sets the facts that the grid owns.
-func (m *Model) Publish(f *page.Facts) { f.Sheet, f.Cursor, f.Opened = m.sheet, m.cursor, m.opened }
+func (m *Model) Publish(f *page.Facts) {
+	f.Sheet, f.Cursor, f.Opened, f.Edits = m.sheet, m.cursor, m.opened, m.edits
+}
 
 type clickCell struct {
 	ui.Input // has the candidate under the pointer, if any
@@ -90,7 +99,7 @@ func (m *Model) Open(puzzle sudoku.Grid, purpose page.Purpose, c *page.Context) 
 // Resume goes back to an earlier state of the grid, with its history.
 func (m *Model) Resume(earlier Model, c *page.Context) {
 	m.Open(earlier.sheet.Puzzle, 0, c)
-	m.past, m.future, m.Mode = earlier.past, earlier.future, earlier.Mode
+	m.past, m.future, m.Mode, m.edits = earlier.past, earlier.future, earlier.Mode, earlier.edits
 }
 
 // ForgetPast leaves nothing to undo.
@@ -106,7 +115,7 @@ func (m *Model) Edit(next sheet.Sheet, c *page.Context) {
 // Replace shows a sheet that needs no saving. Undo brings the old one back.
 func (m *Model) Replace(next sheet.Sheet, c *page.Context) {
 	if !next.Equal(m.sheet) {
-		m.past, m.future = stacked(m.past, m.sheet), nil
+		m.past, m.future = m.stacked(m.past, m.sheet), nil
 		m.show(next, c)
 	}
 }
@@ -117,13 +126,20 @@ func (m *Model) save(before sheet.Sheet, c *page.Context) {
 	}
 }
 
-// stacked is a new stack with sh on top, and without what is too old to keep.
-func stacked(stack []sheet.Sheet, sh sheet.Sheet) []sheet.Sheet {
-	return append(slices.Clone(stack[max(0, len(stack)-maxUndo+1):]), sh)
+// SetEdits changes what is done to the formula. Undo takes that back.
+func (m *Model) SetEdits(edits page.Edits) {
+	if edits != m.edits {
+		m.past, m.future, m.edits, m.typed = m.stacked(m.past, m.sheet), nil, edits, nil
+	}
+}
+
+// stacked is a new stack with sh and the present edits on top, and without what is too old to keep.
+func (m *Model) stacked(stack []moment, sh sheet.Sheet) []moment {
+	return append(slices.Clone(stack[max(0, len(stack)-maxUndo+1):]), moment{sh, m.edits})
 }
 
 // travel shows the nearest sheet of one stack, and puts the present one on the other.
-func (m *Model) travel(from, to *[]sheet.Sheet, c *page.Context) {
+func (m *Model) travel(from, to *[]moment, c *page.Context) {
 	if c.Borrowed {
 		c.Send(page.GiveBack{})
 		return
@@ -133,8 +149,9 @@ func (m *Model) travel(from, to *[]sheet.Sheet, c *page.Context) {
 		return
 	}
 	before, next := m.sheet, (*from)[last]
-	*from, *to, m.typed = (*from)[:last], stacked(*to, before), nil
-	m.show(next, c)
+	*from, *to, m.typed = (*from)[:last], m.stacked(*to, before), nil
+	m.edits = next.edits
+	m.show(next.sheet, c)
 	m.save(before, c)
 }
 
@@ -158,7 +175,7 @@ func (m *Model) Suggest(cell int, c *page.Context) {
 
 // click selects a cell. digit is the candidate under the pointer, or -1.
 func (m *Model) click(cell, digit int, c *page.Context) {
-	if m.Select(cell, c); c.Stepping {
+	if m.Select(cell, c); c.Stepping || c.Picking {
 		c.Send(page.Pick{Candidate: sudoku.Candidate{Cell: cell, Digit: max(digit, 0)}})
 	}
 }

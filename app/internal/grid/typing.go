@@ -16,7 +16,7 @@ import (
 type typed struct {
 	figure int
 	sheet  sheet.Sheet
-	past   []sheet.Sheet
+	past   []moment
 }
 
 // enter puts a digit, or with 0 a blank, into the selected cell.
@@ -40,7 +40,7 @@ func (m *Model) enterOn(sh sheet.Sheet, digit int, c *page.Context) {
 	case digit < 0 || digit > c.Size():
 	case m.cursor < 0:
 		c.Tell("Choose a cell first.")
-	case c.Stepping:
+	case c.Stepping, c.Picking:
 		c.Send(page.Pick{Candidate: sudoku.Candidate{Cell: m.cursor, Digit: digit}})
 	case m.Mode == Givens || c.Tab == page.StepsTab:
 		m.Edit(sh.WithGiven(m.cursor, digit), c)
@@ -131,7 +131,7 @@ func (m *Model) typeFigure(figure int, c *page.Context) bool {
 		m.typed = nil
 		m.enterOn(first.sheet, first.figure*10+figure, c)
 		if m.past = first.past; !m.sheet.Equal(first.sheet) { // one Undo takes back both figures
-			m.past = stacked(first.past, first.sheet)
+			m.past = m.stacked(first.past, first.sheet)
 		}
 		return true
 	}
@@ -139,7 +139,7 @@ func (m *Model) typeFigure(figure int, c *page.Context) bool {
 	if figure > 0 && figure*10 <= n {
 		m.typed = &typed{figure, m.sheet, m.past}
 		c.Do(browser.After{Delay: page.TypingPause, Event: pauseInTyping{}})
-		if c.Stepping {
+		if c.Stepping || c.Picking {
 			return true // a decision cannot be taken back as cheaply as a digit, so wait for the whole number
 		}
 	}
@@ -149,7 +149,7 @@ func (m *Model) typeFigure(figure int, c *page.Context) bool {
 
 func (m *Model) finishTyping(c *page.Context) {
 	first := m.typed
-	if m.typed = nil; first != nil && c.Stepping {
+	if m.typed = nil; first != nil && (c.Stepping || c.Picking) {
 		m.enterOn(m.sheet, first.figure, c)
 	}
 }

@@ -17,7 +17,7 @@ import (
 const Version = 2
 
 // sinceVersion2 lists the fields without which a release of version 1 would show something else.
-var sinceVersion2 = []string{"regions", "rules", "ignored", "cnf", "example", "textbook"}
+var sinceVersion2 = []string{"sums", "without", "add", "regions", "rules", "ignored", "cnf", "example", "textbook"}
 
 // Versioned puts the version before fields that need more than the first.
 func Versioned(fields string) string {

@@ -39,6 +39,7 @@ type Facts struct {
 	sheet.Sheet
 	Cursor int // the selected cell, or -1
 	Opened int // counts the puzzles opened, as against edited
+	Edits  Edits
 
 	// The selector's.
 	Options encode.Options
@@ -55,6 +56,10 @@ type Facts struct {
 	Stepping bool
 	Run      Run // empty until the run that was last asked for is on show
 
+	// The lab's.
+	InLab   bool // the families have their switches
+	Picking bool // a candidate on the grid goes into a clause
+
 	// The files': the list of puzzles that the last file held, if several.
 	List *work.PuzzleList
 }
@@ -65,10 +70,14 @@ type Run struct {
 	At   int
 }
 
+// Edits are what the user has done to the formula, as in encode.Options. They outlast the puzzle.
+type Edits struct{ Without, Add string }
+
 // An OwnCNF is a formula that the user wrote.
 type OwnCNF struct {
 	Name   string
 	DIMACS []byte
+	Puzzle sudoku.Grid // the one that it was read beside; without cells if it stands alone
 }
 
 // Shape is that of the puzzle.
@@ -88,7 +97,7 @@ func (f *Facts) Solution() (sudoku.Grid, bool) {
 // Source names the formula on show, for a worker to build it again.
 func (f *Facts) Source() work.Source {
 	if f.Own != nil {
-		return work.Source{DIMACS: f.Own.DIMACS}
+		return work.Source{DIMACS: f.Own.DIMACS, Puzzle: f.Own.Puzzle}
 	}
 	return work.Source{Puzzle: f.Puzzle, Options: f.Options}
 }

@@ -94,7 +94,7 @@ type (
 		ui.Message
 		Rule int
 	}
-	// Pick says that the user has chosen a candidate while Stepping, or with Digit 0 a cell.
+	// Pick says that the user has chosen a candidate while Stepping or Picking, or with Digit 0 a cell.
 	Pick struct {
 		ui.Message
 		Candidate sudoku.Candidate
@@ -127,6 +127,23 @@ type (
 	ShowClause struct {
 		ui.Message
 		Clause int
+	}
+	// ShowFamily lists the clauses of one family, and lights the first.
+	ShowFamily struct {
+		ui.Message
+		ID string
+	}
+	// ToggleLab opens the place to change the formula, or closes it.
+	ToggleLab struct{ ui.Message }
+	// SwitchFamily says, as a checkbox would, whether the formula has a family.
+	SwitchFamily struct {
+		ui.Input
+		ID string
+	}
+	// CopyFamily puts a family's rule in the editor.
+	CopyFamily struct {
+		ui.Message
+		ID string
 	}
 	// ShowNames says, as a checkbox would, whether literals are shown by name.
 	ShowNames struct{ ui.Input }

@@ -52,6 +52,14 @@ func (msg setAMO) Update(m *Model, c *page.Context) {
 	m.Set(options, c)
 }
 
+type setSums struct{ ui.Input }
+
+func (msg setSums) Update(m *Model, c *page.Context) {
+	options := m.options
+	options.Sums = encode.SumForm(ui.When(msg.Value != string(encode.Both), msg.Value))
+	m.Set(options, c)
+}
+
 type setNumbering struct{ ui.Input }
 
 func (msg setNumbering) Update(m *Model, c *page.Context) {
@@ -75,8 +83,8 @@ func (m *Model) Adopt(formula *encode.Formula, own *page.OwnCNF) {
 
 // Follow makes the formula of a new puzzle, under options that suit its size.
 func (m *Model) Follow(change page.Change, c *page.Context) {
-	opened := c.Opened != change.Before.Opened
-	if !change.Puzzle && (!opened || m.own == nil) {
+	opened, edited := c.Opened != change.Before.Opened, c.Edits != page.Edits{Without: m.options.Without, Add: m.options.Add}
+	if m.options.Without, m.options.Add = c.Edits.Without, c.Edits.Add; !change.Puzzle && !edited && (!opened || m.own == nil) {
 		return
 	}
 	n, resized := c.Size(), c.Shape() != change.Before.Shape()

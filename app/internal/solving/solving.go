@@ -2,9 +2,11 @@
 package solving
 
 import (
+	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/app/internal/work"
+	"sudokusat/internal/course/lab"
 	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
@@ -23,6 +25,7 @@ type attempt struct {
 	options   engine.Options // that gave result
 	external  bool           // result is another solver's answer
 	own       bool           // result is of the user's own formula
+	flaws     []int          // of an Invalid result
 	failure   string
 	tooLarge  bool // the failure is that gophersat cannot take the formula
 	cancelled bool
@@ -57,7 +60,7 @@ func (m *Model) Publish(f *page.Facts) {
 // Follow drops what no longer holds, and asks for a new verdict.
 func (m *Model) Follow(change page.Change, c *page.Context) {
 	switch {
-	case change.Puzzle, change.Sheet && !c.Jobs.Running(solver): // a solution would hide what the user has just written
+	case change.Puzzle, c.Edits != change.Before.Edits, c.Own != change.Before.Own && m.attempt.own, change.Sheet && !c.Jobs.Running(solver): // a solution would hide what the user has just written
 		m.Forget(c)
 	case c.Options != change.Before.Options:
 		m.outdate(c)
@@ -76,7 +79,7 @@ func (m *Model) Forget(c *page.Context) {
 // outdate drops a failure or a run that new settings would not give. A
 // solution stays: it is right whatever found it, and the status names what did.
 func (m *Model) outdate(c *page.Context) {
-	if m.attempt.result == nil {
+	if m.attempt.result == nil || m.attempt.result.Status == engine.Invalid {
 		m.Forget(c)
 	}
 }
@@ -98,7 +101,7 @@ func (m *Model) Solve(fastest bool, c *page.Context) {
 	}
 	request := work.Solve{Puzzle: c.Puzzle, Options: options}
 	if c.Own != nil && options.Engine != engine.Hybrid && options.For(c.Shape()).Engine.Encodes() {
-		request.DIMACS = c.Own.DIMACS
+		request.Own = c.Source()
 	}
 	c.Start(solver, request, solved{})
 }
@@ -110,7 +113,18 @@ func (msg solved) Update(m *Model, c *page.Context) {
 	case work.Failure:
 		m.attempt = attempt{failure: ui.Sentence(reply.Message)}
 	case engine.Result:
-		m.attempt = attempt{result: &reply, options: request.Options.For(c.Shape()), own: request.DIMACS != nil}
+		m.attempt = attempt{result: &reply, options: request.Options.For(c.Shape()), own: request.Own.DIMACS != nil}
+		if reply.Status == engine.Invalid {
+			m.attempt.flaws = lab.Flaws(c.Puzzle, reply.Accepted)
+		}
+	}
+}
+
+// Draw paints a model that is no solution.
+func (m *Model) Draw(sc *board.Scene) {
+	if result := m.attempt.result; result != nil && result.Status == engine.Invalid {
+		sc.Model(result.Accepted)
+		sc.Flag(m.attempt.flaws...)
 	}
 }
 

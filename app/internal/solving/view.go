@@ -73,15 +73,23 @@ func (m *Model) Status(f *page.Facts) page.Status {
 	case m.attempt.cancelled:
 		return status("", "Cancelled", "the grid is as it was")
 	case m.attempt.result != nil:
-		return m.resultStatus()
+		return m.resultStatus(f)
 	}
 	return m.verdictStatus(f)
 }
 
-func (m *Model) resultStatus() page.Status {
+func (m *Model) resultStatus(f *page.Facts) page.Status {
 	result, givens := m.attempt.result, m.verdict.judgement.Givens
 	r := status("good", "Solved", m.attempt.figures())
+	changed := m.attempt.options.Encode.Changed() && !m.attempt.own
+	if !changed && !m.attempt.own && !m.attempt.external && f.Own == nil && f.Options.Changed() {
+		r.Detail += ", without your changes"
+	}
 	switch {
+	case result.Status == engine.Invalid:
+		r.Tone, r.Headline, r.Detail = "bad", "Not a solution", result.Fault+" · "+r.Detail
+	case result.Status != engine.Solved && changed:
+		r.Tone, r.Headline = "mixed", "The changed formula has no model"
 	case result.Status != engine.Solved && m.attempt.own:
 		r.Tone, r.Headline = "bad", "Your CNF has no solution"
 	case result.Status != engine.Solved:
@@ -125,7 +133,7 @@ func (a *attempt) figures() string {
 	if a.own {
 		by += ", your CNF"
 	} else if a.options.Engine.Encodes() {
-		by += ", " + string(a.options.Encode.Encoding)
+		by += ", " + ui.When(a.options.Encode.Changed(), "changed ") + string(a.options.Encode.Encoding)
 	}
 	return strings.Join(append(parts, by), " · ")
 }

@@ -1,7 +1,9 @@
 package viewer
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 
 	g "maragu.dev/gomponents"
@@ -17,20 +19,64 @@ import (
 
 func swatch(family *encode.Family) g.Node { return Span(Class("swatch " + board.FamilyColour(family))) }
 
+// has reports whether a family is in the formula.
+func has(formula *encode.Formula, id string) bool {
+	return slices.ContainsFunc(formula.Families(), func(share encode.Share) bool { return share.Family.ID == id })
+}
+
+// off is the count of clauses of a family that is switched off.
+const off = -1
+
+// everyShare lists the formula's families with those that are switched off among them.
+func everyShare(formula *encode.Formula) []encode.Share {
+	kept := formula.Families()
+	if formula.Adopted() {
+		return kept
+	}
+	all, kept := kept[:1:1], kept[1:]
+	for _, family := range formula.Offered() {
+		if len(kept) > 0 && kept[0].Family.ID == family.ID {
+			all, kept = append(all, kept[0]), kept[1:]
+		} else {
+			all = append(all, encode.Share{Family: family, Clauses: off})
+		}
+	}
+	return all
+}
+
+// filtered is the family that the filter names, if the formula has or offers it.
+func (m *Model) filtered(formula *encode.Formula) *encode.Family {
+	for _, share := range everyShare(formula) {
+		if share.Family.ID == m.filter.family {
+			return share.Family
+		}
+	}
+	return nil
+}
+
 // families gives the formula's size, and each family's share as a bar and as a filter.
-func (m *Model) families(formula *encode.Formula) g.Group {
-	shares := formula.Families()
+func (m *Model) families(formula *encode.Formula, switches bool) g.Group {
+	var chips g.Group
+	for i, share := range everyShare(formula) {
+		family, pressed, count := share.Family, m.filter.family == share.Family.ID, words.Int(share.Clauses)
+		if share.Clauses == off {
+			count = "off"
+		}
+		chip := ui.Memo("button", "chip-"+family.ID, [...]any{share, pressed}, func() g.Group {
+			return g.Group{Type("button"), ui.Classes("chip", ui.When(share.Clauses == off, "is-off")), ui.OnClick(toggleFamily{id: family.ID}),
+				Title(family.Words), ui.Flag("pressed", pressed), swatch(family), Span(g.Text(family.Name)), Small(g.Text(count))}
+		})
+		if switches && i > 0 { // the givens are the puzzle
+			chip = Span(ID("switched-"+family.ID), Class("switched"), Label(Input(Type("checkbox"), ID("switch-"+family.ID), Aria("label", "Keep "+family.Name),
+				ui.OnChange(page.SwitchFamily{ID: family.ID}), g.If(share.Clauses != off, Checked()))), chip)
+		}
+		chips = append(chips, chip)
+	}
 	return g.Group{
 		Div(ID("formula-size"), Class("size"),
 			P(Strong(g.Text(words.Int(formula.NumVars()))), g.Text(" variables · "), Strong(g.Text(words.Int(formula.NumClauses()))), g.Text(" clauses")),
-			shareBar(shares, formula.NumClauses())),
-		Div(ID("legend"), Class("legend"), Role("group"), Aria("label", "Filter by family"), g.Map(shares, func(share encode.Share) g.Node {
-			family, pressed := share.Family, m.filter.family == share.Family.ID
-			return ui.Memo("button", "chip-"+family.ID, [...]any{share, pressed}, func() g.Group {
-				return g.Group{Type("button"), Class("chip"), ui.OnClick(toggleFamily{id: family.ID}), Title(family.Words), ui.Flag("pressed", pressed),
-					swatch(family), g.Text(family.Name), Small(g.Text(words.Int(share.Clauses)))}
-			})
-		})),
+			shareBar(formula.Families(), formula.NumClauses())),
+		Div(ID("legend"), ui.Classes("legend", ui.When(switches, "has-switches")), Role("group"), Aria("label", "Filter by family"), chips),
 	}
 }
 
@@ -47,22 +93,28 @@ func shareBar(shares []encode.Share, total int) g.Node {
 	return g.El("svg", Class("shares"), Aria("hidden", "true"), parts)
 }
 
-// rules shows the rule behind the clause in hand, and opens to show every rule of the encoding.
+// rules shows the rule behind the clause in hand, and leads to the lab, which has every rule of the encoding.
 func (m *Model) rules(f *page.Facts) g.Node {
-	shares := f.Formula.Families()
-	family := shares[min(1, len(shares)-1)].Family
+	shares := everyShare(f.Formula)
+	family := cmp.Or(m.filtered(f.Formula), shares[min(1, len(shares)-1)].Family)
 	if m.current >= 0 {
 		family = f.Formula.FamilyOf(m.current)
-	} else if m.filter.family != "" && m.listed.Len() > 0 {
-		family = f.Formula.FamilyOf(m.listed.At(0))
 	}
+	ours := f.Own == nil && !f.Borrowed
 	return ui.Part("div", "rules",
 		ui.Memo("div", "rule", family, func() g.Group { return ruleView(family, "") }),
-		Details(ID("all-rules"), Summary(g.Text("All rules")), Div(ID("rule-list"), ui.Scroller("All rules"),
-			ui.Part("p", "rule-key", Class("note"), g.Text(variableKey(f))),
-			g.Map(shares, func(share encode.Share) g.Node {
-				return ui.Memo("div", "rule-"+share.Family.ID, share, func() g.Group { return ruleView(share.Family, words.Count(share.Clauses, "clause")) })
-			}))))
+		g.If(ours, ui.Button("Change the rules", page.ToggleLab{}, ID("lab-toggle"), Class("disclosure"), ui.Flag("expanded", f.InLab))),
+		g.If(f.InLab, P(ID("rule-source"), g.If(family.Source != "" && family.Line == 0, g.Group{
+			Code(g.Text(family.Source)), ui.Quiet("Edit a copy", page.CopyFamily{ID: family.ID})}))),
+		g.Iff(f.InLab || !ours, func() g.Node { return allRules(f) }))
+}
+
+func allRules(f *page.Facts) g.Node {
+	return Details(ID("all-rules"), Summary(g.Text("All rules")), Div(ID("rule-list"), ui.Scroller("All rules"),
+		ui.Part("p", "rule-key", Class("note"), g.Text(variableKey(f))),
+		g.Map(f.Formula.Families(), func(share encode.Share) g.Node {
+			return ui.Memo("div", "rule-"+share.Family.ID, share, func() g.Group { return ruleView(share.Family, words.Count(share.Clauses, "clause")) })
+		})))
 }
 
 func ruleView(family *encode.Family, count string) g.Group {

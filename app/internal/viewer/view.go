@@ -16,14 +16,15 @@ import (
 	"sudokusat/solver/words"
 )
 
-// View is the Formula tab, below the selector.
-func (m *Model) View(f *page.Facts) g.Node {
+// View is the Formula tab, below the selector. lab goes between the rules and the clauses.
+func (m *Model) View(f *page.Facts, lab g.Node) g.Node {
 	if f.Formula == nil {
-		return f.NoFormula()
+		return g.Group{f.NoFormula(), lab}
 	}
 	return g.Group{
-		ui.Memo("div", "families", [...]any{f.Formula, m.filter.family}, func() g.Group { return m.families(f.Formula) }),
+		ui.Memo("div", "families", [...]any{f.Formula, m.filter.family, f.InLab}, func() g.Group { return m.families(f.Formula, f.InLab) }),
 		m.rules(f),
+		lab,
 		ui.Memo("div", "viewer-bar", [...]any{f.Shape(), f.Puzzle.Symbols, m.filter, m.listed.Len(), f.Readable}, func() g.Group { return m.bar(f) }),
 		m.rulesHere(f),
 		m.list(f),
@@ -88,6 +89,10 @@ func truthInSolution(lit cnf.Lit, f *page.Facts) trace.Value {
 
 func (m *Model) whyEmpty(formula *encode.Formula) string {
 	switch {
+	case m.filter.family != "" && !has(formula, m.filter.family):
+		return "This family is switched off."
+	case m.filter == noFilter && formula.Options().Changed():
+		return "No clause is left."
 	case m.filter == noFilter:
 		return "The givens settle everything, so nothing is left to say."
 	case formula.Options().Encoding == encode.Compact:

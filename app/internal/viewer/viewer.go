@@ -2,8 +2,6 @@
 package viewer
 
 import (
-	"slices"
-
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/clauses"
@@ -139,7 +137,7 @@ func (m *Model) Follow(change page.Change, c *page.Context) {
 		return
 	}
 	m.Rest()
-	if c.Formula != nil && !slices.ContainsFunc(c.Formula.Families(), func(share encode.Share) bool { return share.Family.ID == m.filter.family }) {
+	if c.Formula != nil && m.filtered(c.Formula) == nil {
 		m.filter.family = ""
 	}
 	m.applyFilter(c)
@@ -156,6 +154,15 @@ func (m *Model) FilterByCell(cell int, c *page.Context) {
 // FilterByRule lists the clauses of one of the puzzle's rules.
 func (m *Model) FilterByRule(rule int, c *page.Context) {
 	m.setFilter(filter{"", -1, m.filter.digit, rule}, c)
+}
+
+// ShowFamily lists the clauses of a family, and makes the first the current one.
+func (m *Model) ShowFamily(id string, c *page.Context) {
+	only := noFilter
+	only.family = id
+	if m.setFilter(only, c); m.listed.Len() > 0 {
+		m.current = m.listed.At(0)
+	}
 }
 
 // Unfilter lists every clause, and reports whether it did not before.

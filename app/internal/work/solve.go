@@ -2,9 +2,9 @@ package work
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
 	"sudokusat/internal/compare"
@@ -20,11 +20,11 @@ import (
 type Solve struct {
 	Puzzle  sudoku.Grid
 	Options engine.Options
-	DIMACS  []byte // the user's own formula, to solve in place of ours
+	Own     Source // with DIMACS: the user's own formula, to solve in place of ours
 }
 
 func (r Solve) run(ctx context.Context, w *Worker) (any, error) {
-	if len(r.DIMACS) > 0 {
+	if len(r.Own.DIMACS) > 0 {
 		return r.solveOwn(ctx)
 	}
 	if w.engine == nil || w.options != r.Options {
@@ -38,7 +38,7 @@ func (r Solve) run(ctx context.Context, w *Worker) (any, error) {
 }
 
 func (r Solve) solveOwn(ctx context.Context) (any, error) {
-	formula, err := Source{DIMACS: r.DIMACS}.Formula()
+	formula, err := r.Own.Formula()
 	if err != nil {
 		return nil, err
 	}
@@ -49,7 +49,7 @@ func (r Solve) solveOwn(ctx context.Context) (any, error) {
 		return result, err
 	}
 	if result.Solution, err = formula.Decode(found.Model); err != nil {
-		return nil, fmt.Errorf("your CNF is satisfiable, but %w", err)
+		result.Status, result.Accepted, result.Fault = engine.Invalid, formula.Digits(found.Model), cmp.Or(errors.Unwrap(err), err).Error()
 	}
 	return result, nil
 }
@@ -58,7 +58,7 @@ func (r Solve) solveOwn(ctx context.Context) (any, error) {
 type Source struct {
 	Puzzle  sudoku.Grid
 	Options encode.Options
-	DIMACS  []byte // in place of the other two
+	DIMACS  []byte // in place of Options. Puzzle then has cells only if the file is read beside it.
 }
 
 // Formula builds it.
@@ -70,7 +70,10 @@ func (s Source) Formula() (*encode.Formula, error) {
 	if err != nil {
 		return nil, err
 	}
-	return audit.Open(file, nil)
+	if len(s.Puzzle.Cells) == 0 {
+		return audit.Open(file, nil)
+	}
+	return audit.Open(file, &s.Puzzle)
 }
 
 // Compare asks for a compare.Report, and gets partial ones before it.
@@ -83,11 +86,19 @@ func (r Compare) run(ctx context.Context, w *Worker) (any, error) {
 	return compare.Run(ctx, r.Plan, r.Puzzles.all(), func(partial compare.Report) { w.send(partial) })
 }
 
-// Audit asks for an audit.Report on someone's CNF.
+// Audit asks for someone's CNF to be Audited.
 type Audit struct {
 	Name   string
 	DIMACS []byte
-	Puzzle sudoku.Grid // the one on the grid, without which a compact formula cannot be read
+	Puzzle sudoku.Grid // the one on the grid, which the formula may be meant for
+}
+
+// Audited is the verdict on a formula.
+type Audited struct {
+	Report   audit.Report
+	Beside   bool // it is meant for the puzzle on the grid
+	Warnings []string
+	Foreign  string // why there is no report, if it is no Sudoku
 }
 
 func (r Audit) run(ctx context.Context, _ *Worker) (any, error) {
@@ -95,16 +106,14 @@ func (r Audit) run(ctx context.Context, _ *Worker) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	report, err := audit.Check(ctx, file, audit.Options{})
-	if errors.Is(err, audit.ErrNotSudoku) {
-		// Any CNF can be read as the compact formula of the puzzle on the grid, so that reading needs evidence.
-		compact, other := audit.Check(ctx, file, audit.Options{Puzzle: &r.Puzzle})
-		ours, refused := encode.New(r.Puzzle, encode.Options{Encoding: encode.Compact})
-		if other == nil && refused == nil && (compact.Verdict == audit.Correct || ours.NumVars() == file.NumVars()) {
-			return compact, nil
-		}
+	reply, known := Audited{Beside: audit.Encodes(file, r.Puzzle), Warnings: file.Warnings}, audit.Options{}
+	if reply.Beside {
+		known.Puzzle = &r.Puzzle
 	}
-	return report, err
+	if reply.Report, err = audit.Check(ctx, file, known); errors.Is(err, audit.ErrNotSudoku) {
+		return Audited{Foreign: err.Error()}, nil
+	}
+	return reply, err
 }
 
 // Decode asks for the answer.Result in another solver's output.
@@ -112,6 +121,7 @@ type Decode struct {
 	Output  []byte
 	Puzzle  sudoku.Grid
 	Options encode.Options
+	DIMACS  []byte // the user's own formula, if they have given one
 }
 
 func (r Decode) run(context.Context, *Worker) (any, error) {
@@ -122,6 +132,11 @@ func (r Decode) run(context.Context, *Worker) (any, error) {
 	// The CNF may have been downloaded under other options, or be the user's own.
 	for _, options := range []encode.Options{{}, {Encoding: encode.Compact}} {
 		if result, other := answer.Decode(bytes.NewReader(r.Output), answer.Options{Puzzle: &r.Puzzle, Encode: options}); other == nil {
+			return result, nil
+		}
+	}
+	if file, unread := cnf.ReadDIMACS(bytes.NewReader(r.DIMACS)); unread == nil {
+		if result, other := answer.Decode(bytes.NewReader(r.Output), answer.Options{Puzzle: &r.Puzzle, Formula: file}); other == nil {
 			return result, nil
 		}
 	}

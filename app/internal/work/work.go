@@ -12,7 +12,7 @@ import (
 	"sudokusat/app/internal/wire"
 	"sudokusat/internal/compare"
 	"sudokusat/internal/course/answer"
-	"sudokusat/internal/course/audit"
+	"sudokusat/internal/course/lab"
 	"sudokusat/internal/course/lesson"
 	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/engine"
@@ -31,10 +31,10 @@ type Failure struct{ Message string }
 // messages lists every type that crosses between page and worker.
 var messages = []any{
 	Solve{}, Judge{}, JudgeLesson{}, lesson.Verdict{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
-	WriteCNF{}, WriteProof{}, Export{}, Hint{}, Path{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
+	TryRules{}, JudgeChange{}, WriteCNF{}, WriteProof{}, Export{}, Hint{}, Path{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
 
-	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, Run{},
-	compare.Report{}, audit.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Path{}, explain.Review{},
+	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, Run{}, Tried{}, lab.Effect{}, Audited{},
+	compare.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Path{}, explain.Review{},
 	explain.Listing{}, explain.Count{}, explain.Possibilities{}, explain.Diagnosis{}, explain.Redundancy{},
 }
 

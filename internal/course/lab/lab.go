@@ -35,6 +35,8 @@ type Effect struct {
 	// Excluded is a valid grid that the added rules rule out, or nil. Exclusion says which rules do.
 	Excluded  *sudoku.Grid
 	Exclusion string
+	// Blocking says that NotThis wrote all those rules.
+	Blocking bool
 
 	// Changed and Unchanged are the cdcl engine's runs on the puzzle, which Cost compares.
 	Changed, Unchanged engine.Result
@@ -89,11 +91,11 @@ func (e *Effect) word(f *encode.Formula, report audit.Report) {
 	if !f.Puzzle().Classic() {
 		same = "Still the same solutions"
 	}
-	blocking := e.wordExclusion(f, report.FaultyClauses)
+	e.wordExclusion(f, report.FaultyClauses)
 	switch {
 	case e.Accepted != nil:
 		e.Headline, e.Text = "Now accepts invalid grids", e.Accepted.Text
-	case e.Exclusion != "" && blocking:
+	case e.Blocking:
 		e.Headline = "Rules out what was found"
 		if e.Changed.Status == engine.Unsolvable && e.Unchanged.Status == engine.Solved {
 			e.Headline, e.Text = "No other solution", "No model is left, and that is how uniqueness is proved."
@@ -109,16 +111,16 @@ func (e *Effect) word(f *encode.Formula, report audit.Report) {
 	}
 }
 
-// wordExclusion names the added rules that rule out valid grids, and reports whether NotThis wrote them all.
-func (e *Effect) wordExclusion(f *encode.Formula, faulty []int) (blocking bool) {
+// wordExclusion names the added rules that rule out valid grids.
+func (e *Effect) wordExclusion(f *encode.Formula, faulty []int) {
 	if len(faulty) == 0 {
-		return false
+		return
 	}
 	var lines []string
-	blocking = true
+	e.Blocking = true
 	for _, k := range faulty {
 		family := f.FamilyOf(k)
-		lines, blocking = slices.Compact(append(lines, words.Int(family.Line))), blocking && family.Words == notThis
+		lines, e.Blocking = slices.Compact(append(lines, words.Int(family.Line))), e.Blocking && family.Words == notThis
 	}
 	switch {
 	case len(lines) == 1:
@@ -134,7 +136,6 @@ func (e *Effect) wordExclusion(f *encode.Formula, faulty []int) (blocking bool) 
 	} else {
 		e.Exclusion += " a valid grid."
 	}
-	return blocking
 }
 
 func whyTheSame(f *encode.Formula) string {

@@ -241,7 +241,7 @@ func (e *evidence) bestCompact(k Known, linear fit) (best *Table) {
 	least := linear.onLine - linear.astray
 	for _, t := range Compacts(*k.Puzzle) {
 		f := fitOf(e.ties, t)
-		if len(e.ties) == 0 && e.unitsFit(t) { // the givens leave next to nothing to say
+		if len(e.ties) == 0 && e.unitsFit(t) && e.mentions(t) == len(t.indices) { // the givens leave next to nothing to say
 			return t
 		}
 		if score := f.onLine - f.astray; t.Compact && score >= least && f.astray < f.onLine/5 && 2*e.mentions(t) > len(t.indices) {
