@@ -86,7 +86,7 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 		return l.hollow == ' ' && l.cells(byClosedField) != nil && p.at(1).hollow == '-' && p.at(3).hollow != '-'
 	case columns > 0 && l.text == p.ruler:
 		return true
-	case columns == 0 && (l.list || !inWords && l.tally.cells() > 6 || with != nil && (l.tally.marks > 0 || !inWords) && !p.clashes(with)),
+	case columns == 0 && (l.list || !inWords && (l.tally.cells() > 6 || l.tally.cells() > 3 && l.tally.cells() == p.nextSolid(1).tally.cells()) || with != nil && (l.tally.marks > 0 || !inWords) && !p.clashes(with)),
 		with != nil && (with.oneLine || with.triples || l.framed && p.at(1).framed && (l.name == p.at(1).name || !p.clashes(with))),
 		with != nil && with.err == nil && (with.byRows && !inWords || !p.clashes(with)) && p.endsParagraph(with.end) && (columns == 0 || p.at(with.end).kind != rule):
 		return false

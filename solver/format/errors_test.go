@@ -171,6 +171,13 @@ func TestManyLinesDoNotAddUpToALargeGrid(t *testing.T) {
 	expect(t, "27 lines of 27", strings.Repeat(draw(gentle, joined(27, ""), ".", ""), 9), slices.Repeat([]string{gentle}, 9)...)
 }
 
+func TestADoubledRowIsNoTitle(t *testing.T) {
+	got := transcript("4.31\n....\n.31.\n.31.\n14.3\n", format.Options{})
+	if !slices.ContainsFunc(got, func(result string) bool { return !isPuzzle(result) }) {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestMissingRowInABatch(t *testing.T) {
 	for _, rule := range []string{"", "\n"} {
 		good := draw(easy, "ccc ccc ccc", ".", rule)
