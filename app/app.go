@@ -12,6 +12,7 @@ import (
 	"sudokusat/app/internal/answers"
 	"sudokusat/app/internal/checker"
 	"sudokusat/app/internal/compare"
+	"sudokusat/app/internal/editor"
 	"sudokusat/app/internal/files"
 	"sudokusat/app/internal/grid"
 	"sudokusat/app/internal/hints"
@@ -40,6 +41,7 @@ type State struct {
 
 	grid     grid.Model
 	legend   legend.Model
+	editor   editor.Model
 	selector selector.Model
 	solving  solving.Model
 	hints    hints.Model
@@ -69,7 +71,7 @@ const firstExample = "easy"
 func initial(random uint64) State {
 	example, _ := samples.Find(firstExample)
 	s := State{
-		grid: grid.New(sheet.New(example.Grid)), selector: selector.New(), solving: solving.New(), viewer: viewer.New(),
+		grid: grid.New(sheet.New(example.Grid)), editor: editor.New(), selector: selector.New(), solving: solving.New(), viewer: viewer.New(),
 		stepper: stepper.New(), answers: answers.New(), compare: compare.New(), puzzles: puzzles.New(random),
 	}
 	s.Tab, s.Pointer = page.FormulaTab, page.Nowhere
@@ -119,7 +121,7 @@ func (s *State) settle() {
 	if s.publish(); s.Tab != before.Tab || s.Formula != before.Formula {
 		s.Unpoint()
 	}
-	for _, component := range []page.Follower{&s.legend, &s.solving, &s.hints, &s.lab, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.lessons, &s.puzzles} {
+	for _, component := range []page.Follower{&s.legend, &s.solving, &s.editor, &s.hints, &s.lab, &s.viewer, &s.stepper, &s.answers, &s.checker, &s.lessons, &s.puzzles, &s.files} {
 		component.Follow(change, &s.Context)
 		s.publish()
 	}
@@ -134,6 +136,7 @@ func (s *State) settle() {
 func (s *State) publish() {
 	s.Borrowed = s.lender != nil
 	s.grid.Publish(&s.Facts)
+	s.editor.Publish(&s.Facts)
 	s.selector.Publish(&s.Facts)
 	s.lab.Publish(&s.Facts)
 	s.solving.Publish(&s.Facts)
@@ -148,7 +151,7 @@ func (s *State) toComponent(event browser.Event) bool {
 		deliver(event, &s.hints, c) || deliver(event, &s.viewer, c) || deliver(event, &s.lab, c) || deliver(event, &s.stepper, c) ||
 		deliver(event, &s.answers, c) || deliver(event, &s.compare, c) || deliver(event, &s.checker, c) ||
 		deliver(event, &s.lessons, c) || deliver(event, &s.puzzles, c) || deliver(event, &s.files, c) ||
-		deliver(event, &s.share, c) || deliver(event, &s.notices, c) || deliver(event, &s.legend, c)
+		deliver(event, &s.editor, c) || deliver(event, &s.share, c) || deliver(event, &s.notices, c) || deliver(event, &s.legend, c)
 }
 
 func deliver[M any](event browser.Event, model *M, c *page.Context) bool {

@@ -32,7 +32,7 @@ func (s *State) press(key browser.Key) bool {
 	case key.Name == "?":
 		s.Popup = page.HelpPopup
 		return true
-	case key.Zone == tabKeys && s.pressOnTabs(key.Name), s.grid.Press(key, c):
+	case key.Zone == tabKeys && s.pressOnTabs(key.Name), s.editor.Press(key, c), s.grid.Press(key, c):
 		return true
 	case s.Popup != page.NoPopup:
 		return false
@@ -45,10 +45,11 @@ func (s *State) escape() bool {
 	case s.Popup != page.NoPopup:
 		s.ClosePopup()
 	case s.stepper.LeaveStage(&s.Context):
+	case s.files.Decline(&s.Context):
 	case s.notices.Notice.Text != "":
 		s.Send(page.Notify{})
 	default:
-		return s.solving.Cancel(&s.Context) || s.lab.StopPicking(&s.Facts) || s.hints.Close(&s.Context) || s.viewer.Unfilter(&s.Context)
+		return s.editor.Cancel() || s.solving.Cancel(&s.Context) || s.lab.StopPicking(&s.Facts) || s.hints.Close(&s.Context) || s.viewer.Unfilter(&s.Context)
 	}
 	return true
 }

@@ -53,12 +53,18 @@ func (s *State) onRequest(event browser.Event) bool {
 		s.grid.Suggest(msg.Cell, c)
 	case page.Select:
 		s.grid.Select(msg.Cell, c)
+	case page.Touch:
+		s.editor.Touch(msg.Cell, msg.Dragged, c)
+	case page.UndoDraft:
+		s.editor.Undo()
 	case page.Selected:
-		if s.Tab == page.FormulaTab && !s.Picking {
+		if s.Tab == page.FormulaTab && !s.Picking && !s.Setting {
 			s.viewer.FilterByCell(msg.Cell, c)
 		}
 	case page.SelectedRule:
-		if s.Tab == page.FormulaTab {
+		if s.Setting {
+			s.editor.Pick(msg.Rule, c)
+		} else if s.Tab == page.FormulaTab {
 			s.viewer.FilterByRule(msg.Rule, c)
 		}
 	case page.Pick:

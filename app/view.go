@@ -13,6 +13,8 @@ import (
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/puzzles"
 	"sudokusat/app/internal/ui"
+	"sudokusat/internal/puzzle/explain"
+	"sudokusat/solver/words"
 )
 
 // A Screen renders one state after another, and knows the messages of the
@@ -48,7 +50,8 @@ func (s *State) view() g.Node {
 	if s.Borrowed {
 		left = ui.Part("div", "lesson-column", left, s.lessons.View(f))
 	}
-	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list"), ui.When(s.Borrowed, "in-lesson"), s.hints.Class()),
+	return Div(ID("app"), ui.Classes("app", "on-"+string(s.Tab), ui.When(s.notices.Dragging, "is-dragging"), ui.When(s.List != nil, "has-list"), ui.When(s.Borrowed, "in-lesson"), s.hints.Class(), ui.When(s.Setting, "is-setting")),
+		g.If(s.Setting, Data("drag", "gridcell")),
 		s.header(),
 		Main(ID("main"),
 			left,
@@ -58,7 +61,7 @@ func (s *State) view() g.Node {
 				ui.Part("div", "panel-"+string(s.Tab), Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.Tab)), s.panel()),
 			),
 		),
-		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.stepper.Notice(f)),
+		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.editor.Notice(f), s.stepper.Notice(f)),
 		ui.Memo("dialog", "help", [...]any{s.Popup == page.HelpPopup, s.Tab}, func() g.Group { return help.View(s.Popup == page.HelpPopup, s.Tab) }),
 	)
 }
@@ -76,7 +79,8 @@ func (s *State) puzzle() g.Node {
 	return Section(ID("puzzle"), Aria("label", "Puzzle"),
 		Div(ID("toolbar"), s.files.Bar(f), s.grid.Tools(f, modes)),
 		s.grid.Board(s.scene()),
-		s.grid.Keypad(f),
+		g.If(!s.Setting, s.grid.Keypad(f)),
+		g.Iff(s.Setting, func() g.Node { return s.editor.View(f) }),
 		ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status()),
 	)
 }
@@ -107,6 +111,7 @@ func (s *State) scene() *board.Scene {
 		s.grid.Draw(sc, f)
 		s.legend.DrawBreaches(sc, f)
 		s.solving.Draw(sc)
+		s.editor.Draw(sc, f)
 		s.hints.Draw(sc)
 	}
 	switch s.Tab {
@@ -127,9 +132,24 @@ func (s *State) scene() *board.Scene {
 }
 
 func (s *State) status() g.Node {
-	status := cmp.Or(s.hints.Status(&s.Facts), s.lab.Status(&s.Facts), s.checker.Status(&s.Facts), s.solving.Status(&s.Facts))
+	status := cmp.Or(s.hints.Status(&s.Facts), s.lab.Status(&s.Facts), s.checker.Status(&s.Facts), s.withCaveat(s.editor.Refine(s.solving.Status(&s.Facts), &s.Facts)))
 	return P(ID("status"), Role("status"), ui.Classes(status.Tone),
 		Strong(g.Text(status.Headline)), g.If(status.Detail != "", Span(g.Text(" · "+status.Detail))))
+}
+
+// withCaveat says where the verdict may not be that of the puzzle as it was set.
+func (s *State) withCaveat(status page.Status) page.Status {
+	about, kind, caveat := s.Puzzle.About, s.Verdict.Givens.Kind, ""
+	switch {
+	case len(about.Ignored) > 0:
+		caveat = "ignoring " + words.List(about.Ignored, "and")
+	case about.Prose != "" && !s.Setting && (kind == explain.None || kind == explain.Several):
+		caveat = "the setter’s words may add or change a rule"
+	default:
+		return status
+	}
+	status.Detail = caveat + ui.When(status.Detail != "", " · "+status.Detail)
+	return status
 }
 
 var (

@@ -113,6 +113,11 @@ func scenes() []scene {
 			p.click("The cage of 7 at r1c1", "Next clause")
 			p.sees("#breach", "r1c1 + r1c2 + r1c3 = 7")
 		}},
+		{"editor", link("easy", ""), func(p *tab) {
+			p.click("Examples", "Thermometers", "Rules", "Candidates", "#cell-0", "#cell-1", "#cell-10")
+			p.press("15")
+		}},
+		{"unsupported", link("easy", ""), func(p *tab) { p.paste(".Cage~3~R1C1~R1C2.FullRank~C1~3~.NumberedRoom~C5~3~1"); p.has(1, "#offer") }},
 		{"huge", link("easy", ""), func(p *tab) {
 			p.choose("Grid size", "8x8")
 			p.click("#cell-66")

@@ -16,7 +16,7 @@ type translator func(dom js.Value) []browser.Event
 
 // listen subscribes once, on the window, to everything that the app can ask for.
 func (p *page) listen() {
-	hovered := ""
+	hovered, drag := "", new(drag)
 	hover := func(dom js.Value) []browser.Event {
 		next, _ := declared(dom, "hover")
 		if dom.Get("pointerType").String() == "touch" || next == hovered {
@@ -28,10 +28,11 @@ func (p *page) listen() {
 		return []browser.Event{browser.Control{Message: next}}
 	}
 	for name, translate := range map[string]translator{
-		"click":       clicked,
+		"click":       drag.unlessDragged(clicked),
+		"pointerdown": drag.start,
 		"keydown":     keyPressed,
 		"paste":       p.pasted,
-		"pointermove": hover,
+		"pointermove": func(dom js.Value) []browser.Event { return append(drag.move(dom), hover(dom)...) },
 		"input":       own("input", readValue),
 		"change":      p.changedOrChosen,
 		"close":       own("close", readValue),

@@ -126,3 +126,6 @@ type (
 	// ApplyUpdate switches to the waiting release and reloads.
 	ApplyUpdate struct{}
 )
+
+// DraggedOver is the Value of a Control that was not clicked, but passed by a pressed pointer.
+const DraggedOver = "dragged"

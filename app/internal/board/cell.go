@@ -96,7 +96,7 @@ func digitsOf(set uint64) []int {
 
 var spokenOrigins = map[Origin]string{
 	Given: "given", Awaited: "given, not yet read", Entry: "your entry", Solved: "solved",
-	Deduced: "deduced", Decision: "decided", Chosen: "your decision",
+	Deduced: "deduced", Decision: "decided", Chosen: "your decision", Region: "its region",
 }
 
 // spoken is a cell's label: "Row 4, column 7: 5, given".

@@ -59,6 +59,7 @@ const (
 	Deduced  Origin = "deduced"
 	Decision Origin = "decision"
 	Chosen   Origin = "chosen"
+	Region   Origin = "region" // no digit, but the number of the cell's region
 )
 
 // A Light is how strongly a cell is picked out. A stronger one wins.

@@ -22,6 +22,8 @@ type Model struct {
 	failed  *work.Import // kept, to read it again under other options
 	failure string
 
+	offered *format.Puzzle // it has rules that are not supported, and the user is asked
+
 	list *work.PuzzleList // nil unless the last file held several puzzles, or had problems
 	at   int              // the one last opened
 }
@@ -33,7 +35,8 @@ const (
 )
 
 // optionNames turns the reader's flags, which its messages name, into the fields of the Open form.
-var optionNames = strings.NewReplacer("--size", "Open → Size", "--box", "Open → Box", "--symbols", "Open → Symbols")
+var optionNames = strings.NewReplacer("--size", "Open → Size", "--box", "Open → Box", "--symbols", "Open → Symbols",
+	"; --ignore-unknown goes on regardless", "")
 
 // Publish sets the fact that files owns.
 func (m *Model) Publish(f *page.Facts) { f.List = m.list }
@@ -71,6 +74,7 @@ func (stop) Update(_ *Model, c *page.Context) { c.Stop(worker) }
 // Read reads puzzles under the options of the Open menu.
 func (m *Model) Read(request work.Import, c *page.Context) {
 	request.Options = format.Options{Size: max(0, ui.Input{Value: m.size}.Number()), Symbols: strings.TrimSpace(m.symbols)}
+	request.Options.IgnoreUnknown = !request.Compare // the user is asked when such a puzzle is opened
 	if box := strings.TrimSpace(m.box); box != "" {
 		var err error
 		if request.Options.Box, err = sudoku.ParseShape(box); err != nil {
@@ -137,8 +141,44 @@ func (msg open) Update(m *Model, c *page.Context) {
 		c.Complain(err.Error())
 		return
 	}
-	if c.Send(page.Open{Puzzle: puzzle.Grid}); puzzle.Note != "" {
+	if m.offered = nil; len(puzzle.Unsupported) > 0 {
+		m.offered = &puzzle
+		c.Focus("offer")
+		return
+	}
+	// The verdict says what is ignored, for as long as it is.
+	if c.Send(page.Open{Puzzle: puzzle.Grid}); puzzle.Note != "" && len(puzzle.Grid.About.Ignored) == 0 {
 		c.Complain(optionNames.Replace(puzzle.Note))
+	}
+}
+
+// answerOffer opens the puzzle without the rules that are not supported, or leaves the grid as it is.
+type answerOffer struct {
+	ui.Message
+	accept bool
+}
+
+func (msg answerOffer) Update(m *Model, c *page.Context) {
+	if msg.accept {
+		c.Send(page.Open{Puzzle: m.offered.Grid})
+	}
+	m.offered = nil
+	c.Focus(string(openPopup) + "-button")
+}
+
+// Decline turns down the offer, and reports whether there was one.
+func (m *Model) Decline(c *page.Context) bool {
+	had := m.offered != nil
+	if had {
+		answerOffer{}.Update(m, c)
+	}
+	return had
+}
+
+// Follow drops the offer once the user has opened something else.
+func (m *Model) Follow(change page.Change, c *page.Context) {
+	if c.Opened != change.Before.Opened {
+		m.offered = nil
 	}
 }
 

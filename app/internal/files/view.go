@@ -2,6 +2,7 @@ package files
 
 import (
 	"strconv"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
@@ -22,7 +23,7 @@ func (m *Model) Menu(f *page.Facts) g.Node {
 		return g.Group{
 			Form(Class("form"), ui.OnSubmit(submitText{}),
 				Textarea(Name("text"), Rows("5"), Aria("label", "Puzzle text"), g.Attr("spellcheck", "false"),
-					Placeholder("Paste a puzzle, or many, in any common format")),
+					Placeholder("Paste a puzzle, or many, in any common format; or a link to f-puzzles, SudokuPad, Sudoku Maker or ISS")),
 				ui.Row(Button(Class("primary"), g.Text("Read text")), page.PuzzleZone.Button("Choose a file…")),
 				ui.Note("You can also paste or drop anywhere on the page."),
 			),
@@ -59,7 +60,20 @@ func (m *Model) Bar(f *page.Facts) g.Node {
 	})
 }
 
-// Notice says that a file is being read.
+// Notice says that a file is being read, or asks about rules that are not supported.
 func (m *Model) Notice(f *page.Facts) g.Node {
-	return g.If(f.Jobs.Running(worker), ui.WorkingNotice("reading", "Reading…", stop{}))
+	return g.Group{g.If(f.Jobs.Running(worker), ui.WorkingNotice("reading", "Reading…", stop{})), g.Iff(m.offered != nil, m.offerView)}
+}
+
+func (m *Model) offerView() g.Node {
+	p, name := m.offered, "This puzzle"
+	if p.Name != "" {
+		name = "“" + p.Name + "”"
+	}
+	_, advice, _ := strings.Cut(p.Note, "the answer; ")
+	return Div(ID("offer"), Class("notice"), Role("alertdialog"), TabIndex("-1"), Aria("labelledby", "offer-title"),
+		H2(ID("offer-title"), g.Text(name+" has rules that cannot be used here")),
+		Ul(g.Map(p.Unsupported, func(name string) g.Node { return Li(g.Text(words.Capital(name))) })),
+		ui.Note("Without them it is another puzzle, and may have other solutions. "+ui.Sentence(advice)),
+		ui.Row(ui.Primary("Open without them", answerOffer{accept: true}), ui.Button("Cancel", answerOffer{})))
 }

@@ -3,7 +3,9 @@ package grid
 
 import (
 	"slices"
+	"strings"
 
+	"sudokusat/app/browser"
 	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/sheet"
@@ -38,10 +40,11 @@ const (
 	Givens  Mode = "givens"
 	Entries Mode = "entries"
 	Pencil  Mode = "pencil"
+	Rules   Mode = "rules" // the editor takes it
 )
 
 // Modes lists them.
-var Modes = []Mode{Givens, Entries, Pencil}
+var Modes = []Mode{Givens, Entries, Pencil, Rules}
 
 const maxUndo = 200
 
@@ -51,14 +54,19 @@ func New(sh sheet.Sheet) Model { return Model{Mode: Givens, sheet: sh, cursor: -
 // Publish sets the facts that the grid owns.
 func (m *Model) Publish(f *page.Facts) {
 	f.Sheet, f.Cursor, f.Opened, f.Edits = m.sheet, m.cursor, m.opened, m.edits
+	f.Playing, f.Setting = m.Mode == Entries || m.Mode == Pencil, m.Mode == Rules && f.Tab != page.StepsTab && !f.Picking
 }
 
 type clickCell struct {
-	ui.Input // has the candidate under the pointer, if any
+	ui.Input // has the candidate under the pointer, if any, or browser.DraggedOver
 	cell     int
 }
 
-func (msg clickCell) Update(m *Model, c *page.Context) { m.click(msg.cell, msg.Number(), c) }
+func (msg clickCell) Update(m *Model, c *page.Context) {
+	if m.click(msg.cell, msg.Number(), c); c.Setting {
+		c.Send(page.Touch{Cell: msg.cell, Dragged: msg.Value == browser.DraggedOver})
+	}
+}
 
 type setMode struct{ ui.Input }
 
@@ -69,6 +77,8 @@ type setSize struct{ ui.Input }
 func (msg setSize) Update(_ *Model, c *page.Context) {
 	if shape, err := sudoku.ParseShape(msg.Value); err == nil && sheet.Fits(shape) == nil {
 		c.Send(page.Open{Puzzle: sudoku.Empty(shape), For: page.ToSet})
+	} else if boxless, err := sudoku.Boxless((ui.Input{Value: strings.TrimPrefix(msg.Value, "1x")}).Number()); err == nil && sheet.Fits(boxless.Shape) == nil {
+		c.Send(page.Open{Puzzle: boxless, For: page.ToSet})
 	}
 }
 
@@ -78,7 +88,13 @@ func (toggleFit) Update(m *Model, _ *page.Context) { m.fitted = !m.fitted }
 
 type undo struct{ ui.Message }
 
-func (undo) Update(m *Model, c *page.Context) { m.travel(&m.past, &m.future, c) }
+func (undo) Update(m *Model, c *page.Context) {
+	if c.Drafting {
+		c.Send(page.UndoDraft{})
+	} else {
+		m.travel(&m.past, &m.future, c)
+	}
+}
 
 type redo struct{ ui.Message }
 
@@ -89,7 +105,7 @@ func (m *Model) Open(puzzle sudoku.Grid, purpose page.Purpose, c *page.Context) 
 	m.typed, m.cursor, m.opened = nil, -1, m.opened+1
 	m.Replace(c.Saved.SheetFor(puzzle), c)
 	switch {
-	case purpose == page.ToSet:
+	case purpose == page.ToSet && m.Mode != Rules:
 		m.Mode = Givens
 	case purpose == page.ToPlay, m.sheet.HasWork() && m.Mode == Givens:
 		m.Mode = Entries

@@ -38,6 +38,7 @@ func (pauseInTyping) Update(m *Model, c *page.Context) { m.finishTyping(c) }
 func (m *Model) enterOn(sh sheet.Sheet, digit int, c *page.Context) {
 	switch {
 	case digit < 0 || digit > c.Size():
+	case c.Setting:
 	case m.cursor < 0:
 		c.Tell("Choose a cell first.")
 	case c.Stepping, c.Picking:
@@ -91,7 +92,7 @@ func (m *Model) pressOnBoard(key string, c *page.Context) bool {
 	case "Backspace", "Delete":
 		return m.typeSymbol(".", c)
 	case "/":
-		m.Mode = Modes[(slices.Index(Modes, m.Mode)+1)%len(Modes)]
+		m.Mode = Modes[min(slices.Index(Modes, m.Mode)+1, 3)%3] // among those that write digits
 		return true
 	default:
 		playing := c.Stepping && key == " " // not a blank, there

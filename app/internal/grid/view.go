@@ -12,33 +12,41 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-var pickerSizes = []int{4, 6, 8, 9, 10, 12, 16, 20, 25, 36, 49, 64}
+var (
+	pickerSizes  = []int{4, 6, 8, 9, 10, 12, 16, 20, 25, 36, 49, 64}
+	variantSizes = []int{4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16} // some allow no boxes
+)
 
 // Modes is the control for what a digit becomes.
 func (m *Model) Modes() g.Node {
 	return ui.Segments("What a digit becomes", setMode{}, m.Mode,
 		ui.Choice{Value: string(Givens), Label: "Givens", Help: "Change the puzzle itself"},
 		ui.Choice{Value: string(Entries), Label: "Entries", Help: "Solve it by hand"},
-		ui.Choice{Value: string(Pencil), Label: "Pencil", Help: "Note the digits that a cell may take"})
+		ui.Choice{Value: string(Pencil), Label: "Pencil", Help: "Note the digits that a cell may take"},
+		ui.Choice{Value: string(Rules), Label: "Rules", Help: "Make it a variant: cages, lines, regions and more"})
 }
 
 // Tools is the row above the board. It starts with modes: the grid's own, or the open tab's.
 func (m *Model) Tools(f *page.Facts, modes g.Node) g.Node {
 	return ui.Part("div", "tools", Class("row"), modes, ui.Gap(),
 		g.If(f.Size() > board.LargestMarked, ui.IconButton(ui.FitIcon, "Fit the whole grid", toggleFit{}, ui.Flag("pressed", m.fitted))),
-		ui.IconButton(ui.UndoIcon, "Undo", undo{}, ui.Unavailable(len(m.past) == 0)),
+		ui.IconButton(ui.UndoIcon, "Undo", undo{}, ui.Unavailable(len(m.past) == 0 && !f.Drafting)),
 		ui.IconButton(ui.RedoIcon, "Redo", redo{}, ui.Unavailable(len(m.future) == 0)),
-		ui.Memo("span", "size", f.Shape(), func() g.Group { return g.Group{Class("contents"), sizePicker(f.Shape())} }))
+		ui.Memo("span", "size", [...]any{f.Shape(), f.Setting}, func() g.Group { return g.Group{Class("contents"), sizePicker(f.Shape(), f.Setting)} }))
 }
 
-func sizePicker(current sudoku.Shape) g.Node {
+func sizePicker(current sudoku.Shape, setting bool) g.Node {
 	var choices []ui.Choice
-	for _, n := range pickerSizes {
-		shape, _ := sudoku.ShapeOf(n) // each has one
-		choices = append(choices, ui.Choice{Value: shape.String(), Label: ui.Square(n)})
+	sizes := pickerSizes
+	if setting {
+		sizes = variantSizes
+	}
+	for _, n := range sizes {
+		empty, _ := sudoku.Boxless(n) // each is a side
+		choices = append(choices, ui.Choice{Value: empty.Shape.String(), Label: ui.Square(n)})
 	}
 	if !slices.ContainsFunc(choices, func(c ui.Choice) bool { return c.Value == current.String() }) {
-		choices = append(choices, ui.Choice{Value: current.String(), Label: ui.Square(current.Size()) + " (" + current.String() + ")"})
+		choices = append(choices, ui.Choice{Value: current.String(), Label: ui.Square(current.Size()) + ui.When(current.BoxRows > 1, " ("+current.String()+")")})
 	}
 	return ui.Dropdown("Grid size", setSize{}, current.String(), choices...)
 }

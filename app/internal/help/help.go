@@ -18,6 +18,7 @@ var (
 		{"1–9 A–Z", "Write a digit; for 12, type 1 then 2"},
 		{"0 Delete", "Erase"},
 		{"/", "Switch between givens, entries and pencil"},
+		{"Space Shift+→", "Among the rules: choose a cell, or draw on; Enter adds the rule"},
 		{"Ctrl+V", "Paste a puzzle"},
 		{"Ctrl+Z Ctrl+Y", "Undo, redo"},
 		{"Ctrl+Enter", "Solve"},

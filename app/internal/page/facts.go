@@ -37,9 +37,14 @@ type Facts struct {
 
 	// The grid's.
 	sheet.Sheet
-	Cursor int // the selected cell, or -1
-	Opened int // counts the puzzles opened, as against edited
-	Edits  Edits
+	Cursor  int // the selected cell, or -1
+	Opened  int // counts the puzzles opened, as against edited
+	Edits   Edits
+	Playing bool // digits become entries or pencil marks
+	Setting bool // the editor has the board and its keys
+
+	// The editor's: it holds a change that is not yet part of the puzzle, which Undo takes back first.
+	Drafting bool
 
 	// The selector's.
 	Options encode.Options

@@ -89,6 +89,14 @@ type (
 		ui.Message
 		Cell int
 	}
+	// Touch hands the editor a cell that the user has clicked, or dragged over.
+	Touch struct {
+		ui.Message
+		Cell    int
+		Dragged bool
+	}
+	// UndoDraft takes back the editor's last step.
+	UndoDraft struct{ ui.Message }
 	// SelectedRule says that the user has chosen one of the puzzle's rules, by its position.
 	SelectedRule struct {
 		ui.Message

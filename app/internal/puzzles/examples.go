@@ -2,6 +2,7 @@
 package puzzles
 
 import (
+	"cmp"
 	"fmt"
 
 	g "maragu.dev/gomponents"
@@ -41,11 +42,15 @@ func ExamplesMenu(f *page.Facts) g.Node {
 	return f.Menu("examples", "Examples", func() g.Node {
 		var started g.Group
 		for at, saved := range f.Saved.Started() {
-			started = append(started, ui.Item(ui.Square(saved.Puzzle.Shape.Size())+" with "+words.Count(saved.Puzzle.Filled(), "given"),
+			puzzle := saved.Puzzle
+			title := ui.Square(puzzle.Shape.Size()) + ui.When(!puzzle.Classic(), " variant") + " with " + words.Count(puzzle.Filled(), "given")
+			started = append(started, ui.Item(cmp.Or(puzzle.About.Title, title),
 				fmt.Sprintf("%d of %d cells filled", saved.Filled().Filled(), len(saved.Entries)), resume{at: at}))
 		}
+		item := func(e samples.Example) g.Node { return ui.Item(e.Title, e.Note, openExample{id: e.ID}) }
 		return g.Group{
-			Div(Class("columns"), g.Map(samples.Examples(), func(e samples.Example) g.Node { return ui.Item(e.Title, e.Note, openExample{id: e.ID}) })),
+			Div(Class("columns"), g.Map(samples.Examples(), item)),
+			H2(g.Text("Variants")), Div(Class("columns"), g.Map(samples.Variants(), item)),
 			g.If(len(started) > 0, g.Group{H2(g.Text("Puzzles you have started")), Div(Class("columns"), started)}),
 		}
 	})

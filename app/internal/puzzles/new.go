@@ -22,6 +22,7 @@ type Model struct {
 	size       int
 	difficulty generate.Difficulty
 	symmetry   generate.Symmetry
+	variant    string // a generate.Variant, or a rule of the whole grid, or empty
 	seed       string // as typed; empty for a new one each time
 	random     uint64 // the state behind those new seeds
 }
@@ -46,7 +47,11 @@ type startEmpty struct{ ui.Message }
 
 func (startEmpty) Update(_ *Model, c *page.Context) {
 	c.ClosePopup()
-	c.Send(page.Open{Puzzle: sudoku.Empty(c.Shape()), For: page.ToSet}, page.Select{})
+	empty := sudoku.Empty(c.Shape())
+	if c.Shape().Validate() != nil { // a side that allows no boxes
+		empty.Regions = make([]int, len(empty.Cells))
+	}
+	c.Send(page.Open{Puzzle: empty, For: page.ToSet}, page.Select{})
 }
 
 type startAgain struct{ ui.Message }
@@ -70,6 +75,22 @@ type setSymmetry struct{ ui.Input }
 
 func (msg setSymmetry) Update(m *Model, _ *page.Context) { m.symmetry = generate.Symmetry(msg.Value) }
 
+type setVariant struct{ ui.Input }
+
+func (msg setVariant) Update(m *Model, _ *page.Context) { m.variant = msg.Value }
+
+// variants offers each variant and each rule of the whole grid, under its kind's name where it has one.
+func variants() []ui.Choice {
+	choices := append([]ui.Choice{{Label: "Classic"}}, ui.Choices(generate.Variants(), nil)...)
+	choices = append(choices, ui.Choices(generate.WholeGridRules(), nil)...)
+	for i, choice := range choices {
+		if kind := sudoku.KindOf(choice.Value); kind != nil {
+			choices[i].Label = kind.Name
+		}
+	}
+	return choices
+}
+
 type setSeed struct{ ui.Input }
 
 func (msg setSeed) Update(m *Model, _ *page.Context) { m.seed = msg.Value }
@@ -78,7 +99,10 @@ func (msg setSeed) Update(m *Model, _ *page.Context) { m.seed = msg.Value }
 func (m *Model) options() generate.Options {
 	shape, _ := sudoku.ShapeOf(m.size) // generating reports a size that has none
 	options := generate.Options{Shape: shape, Difficulty: m.difficulty, Symmetry: m.symmetry}
-	if !slices.Contains(generate.Offered(shape), m.difficulty) {
+	if options.Variant = generate.Variant(m.variant); slices.Contains(generate.WholeGridRules(), m.variant) {
+		options.Variant, options.Rules = "", m.variant
+	}
+	if !slices.Contains(options.Offered(), m.difficulty) {
 		options.Difficulty = generate.Default(shape)
 	}
 	return options
@@ -130,11 +154,12 @@ func (m *Model) NewMenu(f *page.Facts) g.Node {
 			g.If(f.HasWork(), ui.Item("Start this puzzle again", "Clears your entries and pencil marks", startAgain{})),
 			H2(g.Text("Generate a puzzle")),
 			Form(Class("form"), ui.OnSubmit(submit{}),
+				ui.Labelled("Kind", setVariant{}, m.variant, variants()...),
 				ui.Labelled("Size", setSize{}, strconv.Itoa(m.size), sizes...),
-				ui.Labelled("Difficulty", setDifficulty{}, options.Difficulty, ui.Choices(generate.Offered(options.Shape), nil)...),
+				ui.Labelled("Difficulty", setDifficulty{}, options.Difficulty, ui.Choices(options.Offered(), nil)...),
 				ui.Labelled("Symmetry", setSymmetry{}, options.Symmetry, ui.Choices(generate.Symmetries(), nil)...),
 				ui.TextField("Seed", setSeed{}, m.seed, "random"),
-				ui.Note(options.Difficulty.Definition()),
+				ui.Note(options.Definition()),
 				Button(Class("primary"), g.Text("Generate")),
 			),
 		}

@@ -3,11 +3,13 @@ package share
 
 import (
 	"cmp"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/browser"
+	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/app/internal/work"
@@ -50,9 +52,9 @@ type exportGrid struct {
 
 func (msg exportGrid) Update(m *Model, c *page.Context) {
 	c.ClosePopup()
-	grid, solved := c.Solution()
-	if !solved {
-		grid = c.Puzzle
+	grid := c.Puzzle
+	if solution, solved := c.Solution(); solved {
+		grid.Cells, grid.Excluded = solution.Cells, nil // a variant's keeps its rules
 	}
 	chosen := m.chosen(&c.Facts)
 	if text := string(format.Append(nil, grid, chosen)); msg.copy {
@@ -60,6 +62,36 @@ func (msg exportGrid) Update(m *Model, c *page.Context) {
 	} else {
 		c.Download("sudoku"+chosen.Extension(), text)
 	}
+}
+
+// sites are the other programs that a link can lead to.
+var sites = []struct {
+	format format.Format
+	name   string
+}{{format.SudokuPad, "SudokuPad"}, {format.FPuzzles, "f-puzzles"}, {format.ISS, "ISS"}}
+
+// copyLink copies a link to the puzzle on one of the sites.
+type copyLink struct {
+	ui.Message
+	site int
+}
+
+func (msg copyLink) Update(_ *Model, c *page.Context) {
+	c.ClosePopup()
+	site := sites[msg.site]
+	if err := site.format.Check(c.Puzzle); err != nil {
+		c.Complain(err.Error())
+		return
+	}
+	c.Do(browser.Copy{Text: strings.TrimSpace(string(format.Append(nil, c.Puzzle, site.format))), What: "the " + site.name + " link"})
+}
+
+type savePicture struct{ ui.Message }
+
+func (savePicture) Update(_ *Model, c *page.Context) {
+	c.ClosePopup()
+	solution, _ := c.Solution()
+	c.Download("sudoku.svg", board.PictureOf(c.Puzzle, solution.Cells))
 }
 
 type exportList struct{ ui.Message }
@@ -132,6 +164,7 @@ func (stop) Update(_ *Model, c *page.Context) { c.Stop(worker) }
 var formatNames = map[format.Format]string{
 	format.Line: "One line", format.JSON: "JSON", format.CSV: "CSV", format.Bordered: "Bordered grid",
 	format.SDK: "SadMan, SudoCue (.sdk)", format.SDM: "Collection (.sdm)", format.SS: "Simple Sudoku (.ss)", format.OpenSudoku: "OpenSudoku",
+	format.FPuzzles: "f-puzzles link", format.SudokuPad: "SudokuPad link", format.ISS: "ISS link",
 }
 
 // Menu is the Share menu.
@@ -143,6 +176,10 @@ func (m *Model) Menu(f *page.Facts) g.Node {
 				formats = append(formats, ui.Choice{Value: string(one), Label: cmp.Or(formatNames[one], words.Capital(string(one)))})
 			}
 		}
+		var links g.Group
+		for at, site := range sites {
+			links = append(links, ui.Button(site.name, copyLink{site: at}))
+		}
 		what := "puzzle"
 		if _, solved := f.Solution(); solved {
 			what = "solution"
@@ -150,6 +187,9 @@ func (m *Model) Menu(f *page.Facts) g.Node {
 		return g.Group{
 			ui.Item("Copy link", "The puzzle, the encoding, the tab and the step", page.CopyLink{}),
 			ui.Item("Print", "The grid alone", printGrid{}),
+			ui.Item("Save as a picture", "The grid alone, as SVG", savePicture{}),
+			H2(g.Text("Copy a link to another site")),
+			Div(Class("form"), ui.Row(links)),
 			H2(g.Text("Export the " + what)),
 			Div(Class("form"),
 				ui.Labelled("Format", setFormat{}, m.chosen(f), formats...),

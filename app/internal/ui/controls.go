@@ -45,6 +45,7 @@ const (
 	RedoIcon     Icon = "M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 000 7H10"
 	FitIcon      Icon = "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"
 	CloseIcon    Icon = "M4 4l8 8M12 4l-8 8"
+	BinIcon      Icon = "M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9"
 	EraseIcon    Icon = "M5.5 3.5H14v9H5.5L1.5 8zM7.5 6l4 4M11.5 6l-4 4"
 )
 

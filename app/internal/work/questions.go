@@ -98,6 +98,28 @@ func (r Redundant) run(ctx context.Context, w *Worker) (any, error) {
 	return w.session.Redundant(ctx, r.Puzzle)
 }
 
+// Survey asks what a setter wants to know. Of a unique puzzle that is the
+// explain.Redundancy; of another, perhaps the explain.Possibilities, and then an explain.Count.
+type Survey struct {
+	Puzzle               sudoku.Grid
+	IsUnique, Candidates bool
+}
+
+func (r Survey) run(ctx context.Context, w *Worker) (any, error) {
+	const limit = 1000
+	if r.IsUnique {
+		return w.session.Redundant(ctx, r.Puzzle)
+	}
+	if r.Candidates {
+		possible, err := w.session.Possible(ctx, r.Puzzle)
+		if err != nil {
+			return nil, err
+		}
+		w.send(possible)
+	}
+	return w.session.Count(ctx, r.Puzzle, limit)
+}
+
 // Generate asks for a Generated puzzle.
 type Generate struct{ Options generate.Options }
 

@@ -31,7 +31,7 @@ type Failure struct{ Message string }
 // messages lists every type that crosses between page and worker.
 var messages = []any{
 	Solve{}, Judge{}, JudgeLesson{}, lesson.Verdict{}, Record{}, Import{}, Compare{}, Audit{}, Decode{}, Generate{},
-	TryRules{}, JudgeChange{}, WriteCNF{}, WriteProof{}, Export{}, Hint{}, Path{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{},
+	TryRules{}, JudgeChange{}, WriteCNF{}, WriteProof{}, Export{}, Hint{}, Path{}, Review{}, List{}, Possible{}, Diagnose{}, Redundant{}, Survey{},
 
 	Failure{}, Judgement{}, PuzzleList{}, Chunk{}, Generated{}, engine.Result{}, Run{}, Tried{}, lab.Effect{}, Audited{},
 	compare.Report{}, answer.Result{}, explain.Progress{}, explain.Hint{}, explain.Path{}, explain.Review{},

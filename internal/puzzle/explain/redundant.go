@@ -12,6 +12,7 @@ import (
 // seldom all at once.
 type Redundancy struct {
 	Givens   []sudoku.Candidate
+	Rules    []int
 	Text     string
 	FullList string // where Text names only the first few of a long list
 }

@@ -183,3 +183,16 @@ func (o Options) Offered() []Difficulty {
 	}
 	return offered
 }
+
+// Definition says in a sentence what the difficulty takes, under the other options.
+func (o Options) Definition() string {
+	if (o.Variant == "" || o.Variant == Jigsaw) && o.blank().Primitives().OnlyHouses() {
+		return o.Difficulty.Definition()
+	}
+	return map[Difficulty]string{
+		Easy:   "It needs no guess, and has plenty of clues.",
+		Medium: "It needs no guess, and has a few clues to spare.",
+		Hard:   "It needs no guess, and has no clue to spare.",
+		Expert: "Simple deductions get stuck, so it needs a guess or a deeper idea.",
+	}[o.Difficulty]
+}
