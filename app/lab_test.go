@@ -2,6 +2,9 @@ package app
 
 import (
 	"bytes"
+	"os"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -134,6 +137,30 @@ func TestNotThisSolution(t *testing.T) {
 	v.do("page.Solve false")
 	v.settle()
 	v.shows("No other solution", "The changed formula has no model")
+}
+
+func TestTheTeachersLinksOpen(t *testing.T) {
+	text, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", "teachers.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	lecture, lessons, _ := strings.Cut(string(text), "| On | NAME |")
+	lessons, _, _ = strings.Cut(lessons, "##")
+	var links []string
+	for _, match := range regexp.MustCompile("`#([^`]*&[^`]*)`").FindAllStringSubmatch(lecture, -1) {
+		links = append(links, match[1])
+	}
+	for _, match := range regexp.MustCompile("`([^`]*)`").FindAllStringSubmatch(lessons, -1) {
+		links = append(links, "lesson="+match[1])
+	}
+	for _, link := range links {
+		if v := start(t, link, nil); v.notice() != "" || v.state.Refusal != "" || v.state.Borrowed != strings.HasPrefix(link, "lesson") {
+			t.Errorf("%s: %s%s", link, v.notice(), v.state.Refusal)
+		}
+	}
+	if len(links) < 10 {
+		t.Errorf("only these links were found: %v", links)
+	}
 }
 
 func TestTheChangedFormulaCompetes(t *testing.T) {

@@ -17,9 +17,13 @@ func TestManualExamples(t *testing.T) {
 	for _, tool := range []string{"bash", "minisat", "cadical"} {
 		testkit.Tool(t, tool)
 	}
-	manual, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", "command-line.md"))
-	if err != nil {
-		t.Fatal(err)
+	var manual []byte
+	for _, name := range []string{"command-line.md", "checking.md", "lab.md", "teachers.md"} {
+		text, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", name))
+		if err != nil {
+			t.Fatal(err)
+		}
+		manual = append(manual, text...)
 	}
 	blocks := regexp.MustCompile("(?s)```(sh|console)\n(.*?)\n```").FindAllStringSubmatch(string(manual), -1)
 	if len(blocks) == 0 {
