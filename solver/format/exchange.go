@@ -19,7 +19,7 @@ type claim struct {
 // scanClaim offers the text at the start of a line to the strict readers, and
 // reports whether they took any.
 func (s *scanner) scanClaim() bool {
-	if s.skipping || s.claim.puzzles != nil {
+	if _, ok := s.PeekLine(); !ok || s.skipping || s.claim.puzzles != nil {
 		return s.claim.puzzles != nil
 	}
 	ahead := textin.Lookahead{Source: &s.Source}
