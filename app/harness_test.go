@@ -118,7 +118,7 @@ func (v *visit) settle() {
 }
 
 func (v *visit) html() string {
-	html, _ := new(Screen).Render(v.state)
+	html := new(Screen).Render(v.state)
 	return html
 }
 

@@ -87,7 +87,7 @@ func TestMonkey(t *testing.T) {
 		for range 400 {
 			page := v.html()
 			checkInvariants(t, v, page)
-			patch, _ := screen.Render(v.state)
+			patch := screen.Render(v.state)
 			checkPlaceholders(t, patch, shown, page)
 			shown = page
 			before := v.state
@@ -112,7 +112,7 @@ func TestMonkey(t *testing.T) {
 					v.send(screen.Event(control))
 				}
 			}
-			if again, _ := new(Screen).Render(before); again != page {
+			if again := new(Screen).Render(before); again != page {
 				t.Fatalf("seed %d: an update changed the state before it", seed)
 			}
 		}

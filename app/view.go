@@ -25,12 +25,20 @@ type Screen struct{ drawn ui.Screen }
 func FirstScreen() string {
 	s := initial(0)
 	s.Jobs = page.Jobs{} // nothing runs before the wasm has come
-	html, _ := new(Screen).Render(s)
+	return new(Screen).Render(s)
+}
+
+// Render returns the HTML that takes the page to state s, or "" where nothing differs.
+func (sc *Screen) Render(s State) string {
+	html, _ := sc.drawn.Draw(s.view(), 0)
 	return html
 }
 
-// Render returns the HTML that takes the page to state s, and whether anything differs.
-func (sc *Screen) Render(s State) (html string, changed bool) { return sc.drawn.Draw(s.view()) }
+// RenderSome is Render, except that it goes only as far as the browser can take in without a long pause.
+func (sc *Screen) RenderSome(s State) (html string, finished bool) {
+	const limit = 160 << 10 // a 25×25 grid, or 16×16 with its candidates
+	return sc.drawn.Draw(s.view(), limit)
+}
 
 // Event is the message that a control sends, or nil where it is not on show.
 func (sc *Screen) Event(control browser.Control) browser.Event {

@@ -20,8 +20,9 @@ type page struct {
 	state  app.State
 	screen app.Screen
 
-	queue   []browser.Event // events that arrived while another was being handled
-	running bool
+	queue      []browser.Event // events that arrived while another was being handled
+	running    bool
+	unfinished bool // the screen is behind the state
 
 	link        *addressBar
 	workers     map[string]*worker
@@ -66,9 +67,16 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 	p.running = true
 	for i := 0; i < len(p.queue); i++ {
 		if control, ok := p.queue[i].(browser.Control); ok {
+			if p.unfinished { // a control must not outlive the state that it was drawn for
+				p.show(p.screen.Render(p.state), true)
+			}
 			if p.queue[i] = p.screen.Event(control); p.queue[i] == nil {
 				continue // its element has gone meanwhile
 			}
+		}
+		if _, more := p.queue[i].(renderMore); more {
+			p.render()
+			continue
 		}
 		var effects []browser.Effect
 		p.state, effects = app.Update(p.state, p.queue[i])
@@ -82,9 +90,17 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 	return handled
 }
 
-func (p *page) render() {
-	if html, changed := p.screen.Render(p.state); changed {
+// renderMore goes on with a large board, after the browser has had its turn.
+type renderMore struct{}
+
+func (p *page) render() { p.show(p.screen.RenderSome(p.state)) }
+
+func (p *page) show(html string, finished bool) {
+	if html != "" {
 		p.host.Call("patch", p.root, html)
+	}
+	if p.unfinished = !finished; p.unfinished {
+		p.after(browser.After{Event: renderMore{}})
 	}
 }
 

@@ -60,7 +60,10 @@ func (f *Formula) Select(filter Filter) Selection {
 			whole = first
 		case c.subject.digit != 0 && filter.Digit != 0 && int(c.subject.digit) != filter.Digit:
 		case len(filter.Cells) > 0 && c.subject != noSubject && !about[subject{house: c.subject.house, cell: c.subject.cell}]:
-		case slices.ContainsFunc(c.lits, wanted):
+		case !slices.ContainsFunc(c.lits, wanted):
+		case c.pattern != nil && c.pattern.pairwise && !c.skipRepeats:
+			s.addPairs(first, c.lits, wanted)
+		default:
 			f.clausesOf(first, c, func(k int, clause []cnf.Lit) bool {
 				if slices.ContainsFunc(clause, wanted) {
 					s.add(k, 1)
@@ -75,8 +78,33 @@ func (f *Formula) Select(filter Filter) Selection {
 	return s
 }
 
+// addPairs adds those of a pairwise constraint's clauses that have a wanted member, without making them all.
+func (s *Selection) addPairs(first int, members []cnf.Lit, wanted func(cnf.Lit) bool) {
+	var picked []int // the wanted members after the one in hand
+	for i, member := range members {
+		if wanted(member) {
+			picked = append(picked, i)
+		}
+	}
+	for i := 0; len(picked) > 0; i++ { // member i pairs with each later one, from clause first on
+		later := len(members) - 1 - i
+		if picked[0] == i {
+			s.add(first, later)
+			picked = picked[1:]
+		} else {
+			for _, j := range picked {
+				s.add(first+j-i-1, 1)
+			}
+		}
+		first += later
+	}
+}
+
 func (s *Selection) add(clause, count int) {
-	if s.count == 0 || s.At(s.count-1) != clause-1 {
+	if count == 0 {
+		return
+	}
+	if last := len(s.runs) - 1; last < 0 || s.runs[last].clause+s.count-s.runs[last].position != clause {
 		s.runs = append(s.runs, run{clause, s.count})
 	}
 	s.count += count

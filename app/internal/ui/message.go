@@ -66,9 +66,32 @@ func typeName(msg Msg) string { return reflect.TypeOf(msg).String() }
 func spell(msg Msg) string {
 	text, value := []byte(typeName(msg)), reflect.ValueOf(msg)
 	for i := 1; i < value.NumField(); i++ {
-		text = fmt.Append(append(text, ' '), value.Field(i))
+		text = appendValue(append(text, ' '), value.Field(i))
 	}
 	return string(text)
+}
+
+// appendValue writes a value much as fmt would, but quickly: a large board has thousands.
+func appendValue(text []byte, v reflect.Value) []byte {
+	part, parts := v.Index, 0
+	switch {
+	case v.CanInt():
+		return strconv.AppendInt(text, v.Int(), 10)
+	case v.Kind() == reflect.Slice:
+		parts = v.Len()
+	case v.Kind() == reflect.Struct:
+		part, parts = v.Field, v.NumField()
+	default:
+		return fmt.Append(text, v)
+	}
+	text = append(text, '(')
+	for i := range parts {
+		if i > 0 {
+			text = append(text, ' ')
+		}
+		text = appendValue(text, part(i))
+	}
+	return append(text, ')')
 }
 
 // A handler is the attribute by which an event on an element sends a message.

@@ -18,7 +18,8 @@ type Screen struct {
 
 // A part is what a Screen remembers of an element.
 type part struct {
-	key      any // what it was made from
+	key      any // what it was made from; nil while some of it is put off
+	html     string
 	messages []spelled
 	parts    map[string]*part // by id
 }
@@ -32,16 +33,20 @@ type spelled struct {
 type canvas struct {
 	bytes.Buffer
 	part, before *part // the one being drawn, and the same one last time, if any
+	limit        int   // the length from which parts are put off; 0 for none
+	skipped      int   // the length of the placeholders, which does not count
+	unfinished   bool
 }
 
-// Draw returns the HTML that takes the page to view, and whether anything differs.
-func (s *Screen) Draw(view g.Node) (html string, changed bool) {
-	c := &canvas{part: new(part), before: s.shown}
+// Draw returns the HTML that takes the page to view, or "" where nothing differs.
+// With a limit, it puts off the parts that come after so many bytes, and the
+// next Draw goes on from there.
+func (s *Screen) Draw(view g.Node, limit int) (html string, finished bool) {
+	c := &canvas{part: new(part), before: s.shown, limit: limit}
 	_ = view.Render(c) // writing to memory cannot fail
-	html = c.String()
-	changed = html != s.html
-	s.shown, s.html = c.part, html
-	return html, changed
+	last := s.html
+	s.shown, s.html = c.part, c.String()
+	return When(s.html != last, s.html), !c.unfinished
 }
 
 // Message returns the message that an attribute on the screen spells, or nil.
@@ -66,35 +71,31 @@ func (p *part) find(text string) Msg {
 // key must hold all that the element depends on. So that a placeholder finds its
 // element, whatever lies between a part and the part around it needs a fixed id.
 func Memo[K comparable](tag, id string, key K, build func() g.Group) g.Node {
-	return memo(tag, id, key, func(old any) bool { return old == any(key) }, build)
+	return memo(tag, id, func(old any) bool { was, ok := old.(K); return ok && was == key }, func() (any, g.Group) { return key, build() })
 }
 
 // MemoList is Memo with a list, which nobody changes afterwards, for its key.
 func MemoList[K comparable](tag, id string, key []K, build func() g.Group) g.Node {
-	return memo(tag, id, key, func(old any) bool { list, ok := old.([]K); return ok && slices.Equal(list, key) }, build)
-}
-
-func memo(tag, id string, key any, same func(old any) bool, build func() g.Group) g.Node {
-	return g.NodeFunc(func(w io.Writer) error {
-		c := canvasOf(w)
-		if old := c.old(id); old != nil && same(old.key) {
-			c.keep(id, old)
-			c.placeholder(tag, id)
-		} else {
-			c.draw(tag, id, build()).key = key
-		}
-		return c.flush(w)
-	})
+	return memo(tag, id, func(old any) bool { was, ok := old.([]K); return ok && slices.Equal(was, key) }, func() (any, g.Group) { return key, build() })
 }
 
 // Part is an element that is cheap to render, but not to parse.
 func Part(tag, id string, children ...g.Node) g.Node {
+	return memo(tag, id, func(any) bool { return false }, func() (any, g.Group) { return nil, children })
+}
+
+func memo(tag, id string, same func(old any) bool, build func() (key any, children g.Group)) g.Node {
 	return g.NodeFunc(func(w io.Writer) error {
 		c := canvasOf(w)
-		start, old := c.Len(), c.old(id)
-		drawn := c.draw(tag, id, children)
-		if drawn.key = string(c.Bytes()[start:]); old != nil && old.key == drawn.key {
-			c.Truncate(start)
+		old := c.old(id)
+		unchanged := old != nil && same(old.key)
+		putOff := !unchanged && c.limit > 0 && c.Len()-c.skipped > c.limit
+		switch c.unfinished = c.unfinished || putOff; {
+		case !unchanged && !putOff:
+			key, children := build()
+			c.draw(tag, id, key, children)
+		case old != nil:
+			c.keep(id, old)
 			c.placeholder(tag, id)
 		}
 		return c.flush(w)
@@ -130,16 +131,27 @@ func (c *canvas) keep(id string, p *part) {
 	c.part.parts[id] = p
 }
 
-func (c *canvas) draw(tag, id string, children g.Group) *part {
-	outer, outerBefore, inner := c.part, c.before, new(part)
-	c.keep(id, inner)
-	c.part, c.before = inner, c.old(id)
+// draw writes an element, or its placeholder if it comes out as it did last time.
+func (c *canvas) draw(tag, id string, key any, children g.Group) {
+	outer, outerBefore, old, drawn, start := c.part, c.before, c.old(id), new(part), c.Len()
+	c.keep(id, drawn)
+	c.part, c.before = drawn, old
 	_ = g.El(tag, g.Attr("id", id), children).Render(c)
 	c.part, c.before = outer, outerBefore
-	return inner
+	if !c.unfinished {
+		drawn.key = key
+	}
+	if html := c.Bytes()[start:]; old == nil || old.html != string(html) {
+		drawn.html = string(html)
+		return
+	}
+	drawn.html = old.html
+	c.Truncate(start)
+	c.placeholder(tag, id)
 }
 
 // placeholder stands for an unchanged element. Ids never hold the user's text.
 func (c *canvas) placeholder(tag, id string) {
-	c.WriteString("<" + tag + ` id="` + id + `" data-unchanged></` + tag + ">")
+	n, _ := c.WriteString("<" + tag + ` id="` + id + `" data-unchanged></` + tag + ">")
+	c.skipped += n
 }
