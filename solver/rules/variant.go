@@ -27,8 +27,20 @@ func (s *Solver) loadVariant(puzzle sudoku.Grid, stop func() bool) bool {
 		s.model, s.modelRules, s.modelWithout = variant.New(puzzle.Shape.Size(), p), puzzle.Blank(), slices.Clone(s.Without)
 	}
 	s.model.Load(puzzle)
-	s.model.Stop, s.model.Pick = stop, nil
+	s.model.Stop = stop
 	return true
+}
+
+// Possible finds, by cell, the digits that some solution has there: none, if there
+// is no solution. It calls stop as Solve does. complete is false if that ended it, or
+// if the grid is larger than 32×32.
+func (s *Solver) Possible(puzzle sudoku.Grid, stop func() bool) (digits []sudoku.DigitSet, complete bool) {
+	if puzzle.Shape.Size() > variant.MaxSize {
+		return nil, false
+	} else if !s.loadVariant(puzzle, stop) {
+		return make([]sudoku.DigitSet, len(puzzle.Cells)), true
+	}
+	return s.model.Possible()
 }
 
 // eachVariant is eachAnyShape for a variant.

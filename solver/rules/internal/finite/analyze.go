@@ -1,7 +1,5 @@
 package finite
 
-import "slices"
-
 // An analysis is the clause in the making: losses that cannot all happen.
 type analysis struct {
 	blamed  []Set     // by variable: its lost values that are in the clause
@@ -63,8 +61,9 @@ func (s *Solver) resolve(at, start int32) (grown int) {
 	if e.by == byClause {
 		s.use(e.detail)
 	}
-	reason := s.explain(at, s.blamed[e.v]&^e.keep)
-	s.acquit(e.v, ^e.keep)
+	values := s.blamed[e.v] &^ e.keep
+	s.acquit(e.v, values)
+	reason := s.explain(at, values)
 	if s.last[e.v] < start {
 		grown--
 	}
@@ -79,7 +78,7 @@ func (s *Solver) resolve(at, start int32) (grown int) {
 				grown++
 			}
 		}
-		s.bump(l)
+		s.warmBlamed(l)
 	}
 	return grown
 }
@@ -94,9 +93,9 @@ func (s *Solver) acquit(v Var, values Set) {
 }
 
 // analyze traces the conflict at the end of the trail back until just one
-// variable has a loss at the clause's highest level. It returns that level, and
-// the clause from its latest loss to its earliest.
-func (s *Solver) analyze() (clause []literal, level int) {
+// variable has a loss at the clause's highest level. It returns the clause, led by
+// its two latest losses; their levels; and how many levels it has in all.
+func (s *Solver) analyze() (clause []literal, level, target, glue int) {
 	at := int32(len(s.trail) - 1)
 	v := s.trail[at].v
 	s.touched, s.blamed[v] = append(s.touched[:0], v), s.root[v]
@@ -120,53 +119,30 @@ func (s *Solver) analyze() (clause []literal, level int) {
 			}
 		}
 	}
-	latestFirst := func(a, b Var) int { return int(s.last[b] - s.last[a]) }
-	n := 0
-	for i, v := range s.touched {
-		if s.last[v] > 0 {
-			s.touched[i], s.touched[n] = s.touched[n], v
-			n++
-		}
-	}
-	live := s.touched[:n]
-	slices.SortFunc(live, latestFirst)
-	if n > 0 {
-		for _, v := range live[1:] {
-			s.minimize(v)
-		}
-		slices.SortFunc(live, latestFirst)
-	}
-	s.learned = s.learned[:0]
-	for _, v := range s.touched {
-		if s.blamed[v] != 0 {
-			s.learned = append(s.learned, literal{v, s.blamed[v]})
-		}
-		s.blamed[v], s.last[v] = 0, 0
-	}
-	return s.learned, level
-}
-
-// minimize drops a variable's losses, from the latest, while the rest of the clause implies them.
-func (s *Solver) minimize(v Var) {
-	for s.last[v] > 0 {
-		e := &s.trail[s.last[v]]
-		if e.by == byChoice || len(s.explain(s.last[v], s.blamed[v]&^e.keep)) > 0 {
-			return
-		}
-		s.acquit(v, ^e.keep)
-	}
-}
-
-// glue counts the levels at which a false clause's literals fell. The fewer, the more useful it is.
-func (s *Solver) glue(clause []literal) (levels int) {
 	for len(s.seen) <= len(s.levels) {
 		s.seen = append(s.seen, 0)
 	}
-	for _, l := range clause {
-		if level := s.trail[s.lostAt(l.v, l.values)].level; s.seen[level] != s.Conflicts {
-			s.seen[level] = s.Conflicts
-			levels++
+	clause = s.learned[:0]
+	var first, second int32 // the latest two losses
+	for _, v := range s.touched {
+		l, last := literal{v, s.blamed[v]}, s.last[v]
+		if s.blamed[v], s.last[v] = 0, 0; l.values == 0 {
+			continue
 		}
+		if level := s.trail[last].level; s.seen[level] != s.Conflicts {
+			s.seen[level] = s.Conflicts
+			glue++
+		}
+		if last > first && len(clause) > 0 {
+			l, clause[0], last, first = clause[0], l, first, last
+		} else if len(clause) == 0 {
+			first, last = last, 0
+		}
+		if last > second && len(clause) > 1 {
+			l, clause[1] = clause[1], l
+		}
+		second, clause = max(second, last), append(clause, l)
 	}
-	return levels
+	s.learned = clause
+	return clause, level, int(s.trail[second].level), glue
 }

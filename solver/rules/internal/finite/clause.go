@@ -13,9 +13,15 @@ type database struct {
 
 // A header is a literal put to other use: its variable is the clause's length,
 // and its values are a rank. The clauses of the highest rank are forgotten first.
+// It is made of this flag, then the glue (the number of levels in the clause), then the length.
 const (
-	unused  Set = 1 << 30 // in no conflict since the last clear-out
-	keepFor Set = 0       // the rank of a clause that must stay
+	unused    Set = 1 << 30 // in no conflict since the last clear-out
+	glueShift     = 10
+)
+
+const (
+	firstRoom, moreRoom = 1000, 50 // clauses at first, and more after each clear-out
+	lastingGlue         = 3        // a clause with no more is never taken for unused
 )
 
 // A watch waits for a value of one literal of a clause to go.
@@ -32,7 +38,7 @@ func (d *database) reset(values int) {
 	for i := range d.watches {
 		d.watches[i] = d.watches[i][:0]
 	}
-	d.clauses, d.count, d.room = d.clauses[:0], 0, 500
+	d.clauses, d.count, d.room = d.clauses[:0], 0, firstRoom
 }
 
 func (d *database) literals(clause int32) []literal {
@@ -43,29 +49,29 @@ func (d *database) use(clause int32) { d.clauses[clause].values &^= unused }
 
 // watch makes one of some values of a variable the one to wait for.
 func (s *Solver) watch(v Var, among Set, w watch) {
-	list := &s.watches[int(s.vars[v].watches)+among.Min()]
+	list := &s.watches[int(s.vars[v].values)+among.Min()]
 	*list = append(*list, w)
 }
 
 // learn stores a clause whose first literal alone is not false, and asserts that one.
 // The second must be the last to have become false.
-func (s *Solver) learn(literals []literal, glue int) bool {
+func (s *Solver) learn(literals []literal, glue int) {
 	clause, first := int32(len(s.clauses)), literals[0]
-	s.clauses = append(append(s.clauses, literal{Var(len(literals)), Set(glue<<10 + len(literals))}), literals...)
+	s.clauses = append(append(s.clauses, literal{Var(len(literals)), Set(glue<<glueShift + len(literals))}), literals...)
 	s.count++
 	if len(literals) > 1 {
 		second := literals[1]
 		s.watch(first.v, first.values&s.left[first.v], watch{clause, first.values, second})
 		s.watch(second.v, second.values&s.trail[s.lostAt(second.v, second.values)].before, watch{clause, second.values, first})
 	}
-	return s.narrow(first.v, first.values, cause{byClause, clause})
+	s.narrow(first.v, first.values, cause{byClause, clause})
 }
 
 // tellClauses visits the clauses that watch the values that a variable has lost.
 func (s *Solver) tellClauses(v Var, lost Set) bool {
 	left := s.left
 	for ; lost != 0; lost &= lost - 1 {
-		list := &s.watches[int(s.vars[v].watches)+lost.Min()]
+		list := &s.watches[int(s.vars[v].values)+lost.Min()]
 		watches, kept := *list, 0
 	visit:
 		for i, w := range watches {
@@ -125,9 +131,9 @@ func (s *Solver) forget() {
 	for c, next := int32(0), int32(0); int(c) < len(old); c = next {
 		next = c + int32(old[c].v) + 1
 		moved := -1
-		if rank := old[c].values; rank < worst || rank == keepFor || needed[c] {
+		if rank := old[c].values; rank < worst || needed[c] {
 			moved, kept = len(kept), append(kept, old[c:next]...)
-			if s.count++; rank>>10 > 3 {
+			if s.count++; rank>>glueShift > lastingGlue {
 				kept[moved].values |= unused
 			}
 		}
@@ -146,5 +152,5 @@ func (s *Solver) forget() {
 			}
 		}
 	}
-	s.clauses, s.spare, s.room = kept, old, s.room+10
+	s.clauses, s.spare, s.room = kept, old, s.room+moreRoom
 }

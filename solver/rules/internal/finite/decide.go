@@ -1,90 +1,123 @@
 package finite
 
-// A heuristic steers the search to where the conflicts are.
-type heuristic struct {
-	activity []float32 // by variable: its part in recent conflicts
-	heat     []float32 // the same by variable and value
-	boost    float32   // what the next conflict adds; it grows, so that old ones fade
+// A heat tells where the conflicts have been, so that the search can go there first.
+type heat struct {
+	ofVar, ofValue []float32
+	boost          float32 // what the next conflict adds; it grows, so that old ones fade
 }
 
-func (h *heuristic) reset(s *Solver, values int) {
-	h.activity, h.heat, h.boost = zeroed(h.activity, len(s.vars)), zeroed(h.heat, values), 1
+const (
+	quickFade, slowFade = 1.02, 1.00005 // for Solver.blame and Solver.nearness
+	latestFixed         = 5
+)
+
+// reset starts with the variables that have most constraints.
+func (h *heat) reset(s *Solver, values int, start float32) {
+	h.ofVar, h.ofValue, h.boost = zeroed(h.ofVar, len(s.vars)), zeroed(h.ofValue, values), 1
 	for v, x := range s.vars {
-		h.activity[v] = float32(1+len(x.constraints)+len(x.arcs)) / 160
+		h.ofVar[v] = start * float32(1+len(x.constraints)+len(x.arcs))
 	}
 }
 
-// bump credits a loss with a part in a conflict: the values lost, or the others if they are fewer.
-func (s *Solver) bump(l literal) {
+// warm shares one conflict's boost among some values of a variable, and gives the
+// variable itself its own part of it. The conversions keep processors that can fuse a
+// product and a sum from rounding, and so searching, in their own way.
+func (s *Solver) warm(h *heat, v Var, values Set, own float32) {
+	boost := h.boost
+	if int(v) >= s.apart.rows { // a tag or a total: to settle one settles much
+		boost *= 3
+	}
+	h.ofVar[v] += float32(boost * own)
+	for share := boost / float32(values.Len()); values != 0; values &= values - 1 {
+		h.ofValue[int(s.vars[v].values)+values.Min()] += share
+	}
+}
+
+// warmBlamed warms a loss that analysis has met: the values lost, or the others if they are fewer.
+func (s *Solver) warmBlamed(l literal) {
 	if others := s.root[l.v] &^ l.values; others != 0 && others.Len() <= l.values.Len() {
 		l.values = others
 	}
-	s.activity[l.v] += s.boost / 10
-	for share := s.boost / float32(l.values.Len()); l.values != 0; l.values &= l.values - 1 {
-		s.heat[int(s.vars[l.v].watches)+l.values.Min()] += share
+	s.warm(&s.blame, l.v, l.values, 0.1)
+}
+
+// warmLatest warms the last few values that were fixed before a conflict.
+func (s *Solver) warmLatest() {
+	start := int(s.levels[len(s.levels)-1].start)
+	for i, n := min(s.head, len(s.trail)-2), latestFixed; i >= start && n > 0; i-- {
+		if e := &s.trail[i]; (e.before & e.keep).single() {
+			s.warm(&s.nearness, e.v, e.before&e.keep, 0.2)
+			n--
+		}
 	}
 }
 
-// fade is called after each conflict.
-func (s *Solver) fade() {
-	if s.boost *= 1.002; s.boost > 1e20 {
-		for _, scores := range [][]float32{s.activity, s.heat} {
+// fade makes all earlier conflicts count for less, by a factor.
+func (h *heat) fade(factor float32) {
+	if h.boost *= factor; h.boost > 1e20 {
+		for _, scores := range [][]float32{h.ofVar, h.ofValue} {
 			for i := range scores {
-				scores[i] /= s.boost
+				scores[i] /= h.boost
 			}
 		}
-		s.boost = 1
+		h.boost = 1
 	}
 }
 
-// A choice is some options of which one must be taken.
-type choice struct {
-	options   int
-	sum, most float32
-	hottest   literal
-}
-
-func (c *choice) add(s *Solver, v Var, value Set) {
-	heat := s.activity[v] + s.heat[int(s.vars[v].watches)+value.Min()]
-	if c.options, c.sum = c.options+1, c.sum+heat; heat >= c.most {
-		c.most, c.hottest = heat, literal{v, value}
-	}
-}
-
-// choose picks a variable and a value to try, from the variable or the value with
-// two places in a house whose options are hottest and fewest. It reports false if all are fixed.
-func (s *Solver) choose() (best literal, open bool) {
-	var most float32
-	consider := func(c choice) {
-		if score := c.sum / float32(c.options*c.options); !open || score > most {
-			best, most, open = c.hottest, score, true
-		}
-	}
+// choose picks a value to try for a variable, and reports false if all are fixed.
+// It takes the hottest option for the number of options, which are the values of a
+// variable, or the places of a value that has only two in a house.
+func (s *Solver) choose(h *heat) (best literal, open bool) {
+	most, options := float32(-1), 0
 	for v, left := range s.left {
-		if !left.single() {
-			var c choice
-			for ; left != 0; left &= left - 1 {
-				c.add(s, Var(v), left&-left)
+		if left.single() {
+			continue
+		}
+		ofValue := h.ofValue[s.vars[v].values:]
+		hottest, top := left.Min(), ofValue[left.Min()]
+		for rest := left & (left - 1); rest != 0; rest &= rest - 1 {
+			if value := rest.Min(); ofValue[value] > top {
+				hottest, top = value, ofValue[value]
 			}
-			consider(c)
+		}
+		if score := (h.ofVar[v] + top) / float32(left.Len()); score > most {
+			best, most, options = literal{Var(v), 1 << hottest}, score, left.Len()
 		}
 	}
-	for _, c := range s.constraints {
-		if g, ok := c.(*group); ok && g.mix < 0 {
-			var once, twice, thrice Set
-			for _, v := range g.vars {
-				once, twice, thrice = once|s.left[v], twice|once&s.left[v], thrice|twice&s.left[v]
-			}
-			for rest := twice &^ thrice; rest != 0; rest &= rest - 1 {
-				var c choice
-				for _, v := range g.vars {
-					if s.left[v]&rest&-rest != 0 {
-						c.add(s, v, rest&-rest)
-					}
+	if options <= 2 {
+		return best, options > 0
+	}
+	for _, house := range s.houses {
+		var once, twice, thrice Set
+		for _, v := range house.vars {
+			left := s.left[v]
+			once, twice, thrice = once|left, twice|once&left, thrice|twice&left
+		}
+		two := house.needed & twice &^ thrice
+		for i := 0; two != 0 && i < len(house.vars); i++ {
+			v := house.vars[i]
+			for rest := s.left[v] & two; rest != 0 && !s.left[v].single(); rest &= rest - 1 {
+				if score := (h.ofVar[v] + h.ofValue[int(s.vars[v].values)+rest.Min()]) / 2; score > most {
+					best, most = literal{v, rest & -rest}, score
 				}
-				consider(c)
 			}
 		}
 	}
-	return best, open
+	return best, true
+}
+
+// steer gives a decision another value, if Pick or Prefer asks for one.
+func (s *Solver) steer(choice literal) literal {
+	left := s.left[choice.v]
+	switch {
+	case s.Pick != nil:
+		for range s.Pick(left.Len()) {
+			left &= left - 1
+		}
+	case int(choice.v) < len(s.Prefer) && s.Prefer[choice.v]&choice.values == 0 && s.Prefer[choice.v]&left != 0:
+		left &= s.Prefer[choice.v]
+	default:
+		return choice
+	}
+	return literal{choice.v, left & -left}
 }

@@ -1,200 +1,190 @@
 package finite
 
-// A group is peers whose values together make up one of a few sets, its mixes.
-// A house has one mix, and a cage of 6 in two cells has {1,5} and {2,4}. Which
-// of several it is, is a variable of its own, so that clauses can be learned
-// about it: "this cage has a 5" is a set of mixes.
-type group struct {
-	vars    []Var
-	outside []uint64 // a row of bits: the variables that are not in it
-	common  []uint64 // scratch for point
-	mixes   []Set
-	mix     Var   // the variable, if there are several
-	with    []Set // by value: the mixes that have it
-}
-
-// The inferences of a group, as the details of their causes.
-const (
-	mixFails  = iota // a mix has a value with no place, or no value for some variable
-	noMixHas         // no mix that is left has the value
-	onlyPlace        // every mix has the value, and it has one place
-	pointedAt        // every mix has the value, and its places share a peer
+import (
+	"math/bits"
+	"slices"
 )
 
-// AddGroup says that the values of some peers make up one of at most MaxValues
-// sets, each as large as the group. With several, it returns the variable that
-// tells which.
-func (s *Solver) AddGroup(vars []Var, mixes []Set) Var {
-	words := s.apart.words
-	rows := make([]uint64, 2*words)
-	g := &group{vars: vars, mixes: mixes, outside: rows[:words], common: rows[words:], mix: -1}
-	for w := range g.outside {
-		g.outside[w] = ^uint64(0)
+// MaxMixes is the most mixes that a group can have.
+const MaxMixes = 128
+
+// A mixSet has a bit for each mix of a group.
+type mixSet struct{ low, high uint64 }
+
+func (a mixSet) or(b mixSet) mixSet      { return mixSet{a.low | b.low, a.high | b.high} }
+func (a mixSet) and(b mixSet) mixSet     { return mixSet{a.low & b.low, a.high & b.high} }
+func (a mixSet) without(b mixSet) mixSet { return mixSet{a.low &^ b.low, a.high &^ b.high} }
+func (a mixSet) size() int               { return bits.OnesCount64(a.low) + bits.OnesCount64(a.high) }
+
+// bit is 1 if there is any mix, and otherwise 0.
+func (a mixSet) bit() Set { return Set(min(1, a.low|a.high)) }
+
+// unite joins the sets at some positions of a table.
+func unite(table []mixSet, positions Set) (all mixSet) {
+	for ; positions != 0; positions &= positions - 1 {
+		all = all.or(table[positions.Min()])
 	}
-	possible := union(mixes, Below(len(mixes)))
-	for _, v := range vars {
-		g.outside[v>>6] &^= 1 << (v & 63)
-		s.vars[v].all &= possible
-	}
-	if len(mixes) > 1 {
-		g.mix, g.with = s.NewVar(Below(len(mixes))), make([]Set, MaxValues)
-		for i, mix := range mixes {
-			for ; mix != 0; mix &= mix - 1 {
-				g.with[mix.Min()] |= 1 << i
-			}
-		}
-		vars = append(vars[:len(vars):len(vars)], g.mix)
-	}
-	if len(mixes) > 0 {
-		s.add(g, false, vars)
-	}
-	return g.mix
+	return all
 }
+
+// meeting gives the positions of a table whose sets have any of some mixes.
+func meeting(table []mixSet, mixes mixSet) (positions Set) {
+	for i := len(table) - 1; i >= 0; i-- {
+		positions = positions<<1 | table[i].and(mixes).bit()
+	}
+	return positions
+}
+
+// A Menu lists the sets of values, or mixes, that a group may hold: a cage of 6
+// in two cells has {1,5} and {2,4}. Each mix has a tag, such as its sum. Groups
+// may share a menu.
+type Menu struct {
+	all    mixSet
+	with   []mixSet // by value: the mixes that have it
+	tagged []mixSet // by tag
+	// withAny has, for each 5 values and each set of them, the mixes that have any.
+	withAny [][32]mixSet
+}
+
+// NewMenu takes at least one mix and at most MaxMixes, and their tags, which are values.
+func NewMenu(mixes []Set, tags []int) *Menu {
+	var values Set
+	for _, mix := range mixes {
+		values |= mix
+	}
+	chunks := values.Max()/5 + 1
+	m := &Menu{with: make([]mixSet, values.Max()+1, 5*chunks), tagged: make([]mixSet, slices.Max(tags)+1), withAny: make([][32]mixSet, chunks)}
+	for i, mix := range mixes {
+		one := mixSet{1 << i, 1 << uint(i-64)}
+		m.all, m.tagged[tags[i]] = m.all.or(one), m.tagged[tags[i]].or(one)
+		for ; mix != 0; mix &= mix - 1 {
+			m.with[mix.Min()] = m.with[mix.Min()].or(one)
+		}
+	}
+	for chunk := range m.withAny {
+		for set := Set(1); set < 32; set++ {
+			m.withAny[chunk][set] = m.withAny[chunk][set&(set-1)].or(m.with[:5*chunks][5*chunk+set.Min()])
+		}
+	}
+	return m
+}
+
+// having gives the mixes that have any of some values.
+func (m *Menu) having(values Set) (mixes mixSet) {
+	for i := range m.withAny {
+		mixes, values = mixes.or(m.withAny[i][values&31]), values>>5
+	}
+	return mixes
+}
+
+// A group is peers whose values together make up a mix of a menu, and a variable
+// that has the tag of that mix. Clauses can then be learned about the whole:
+// "this cage has a 5", "these cells add up to less than 12".
+type group struct {
+	house // it needs what all the mixes left have
+	*Menu
+	tag Var
+
+	// What it worked out last, which often serves again.
+	tags                Set
+	allowed, mixes      mixSet // by those tags, and by the variables too
+	supported, possible Set    // the tags and the values of those mixes
+	odd, open           Set    // the values with an odd number of places, and those needed but not fixed
+}
+
+// Tags gives those that some mix has.
+func (m *Menu) Tags() Set { return meeting(m.tagged, m.all) }
+
+// AddGroup adds a group of peers, as many as a mix has values. The tag is not one of them.
+func (s *Solver) AddGroup(vars []Var, menu *Menu, tag Var) {
+	s.vars[tag].all &= menu.Tags()
+	g := &group{house: s.newHouse(vars, 0), Menu: menu, tag: tag}
+	s.add(g, append(vars[:len(vars):len(vars)], tag))
+}
+
+func (g *group) reset() { g.odd, g.open = 0, 0 }
 
 func (g *group) propagate(s *Solver, self int32) bool {
-	var once, twice, thrice, often, fixed Set // the values with at least so many places
+	var once, twice, odd, fixed Set
+	lefts := s.left
+	if tags := lefts[g.tag]; tags != g.tags {
+		g.tags, g.allowed = tags, unite(g.tagged, tags)
+	}
+	mixes := g.allowed
 	for _, v := range g.vars {
-		left := s.left[v]
-		often |= thrice & left
-		thrice |= twice & left
+		left := lefts[v]
 		twice |= once & left
 		once |= left
-		if left.single() {
-			fixed |= left
-		}
+		odd ^= left
+		fixed |= left.ifSingle()
+		mixes = mixes.and(g.having(left))
 	}
-	needed, pointing := g.mixes[0], s.agenda.entries[self].lost&^often
-	if g.mix >= 0 {
-		var possible, failing Set
-		needed, pointing = ^Set(0), ^Set(0)
-		for rest := s.left[g.mix]; rest != 0; rest &= rest - 1 {
-			if mix := g.mixes[rest.Min()]; mix&^once != 0 || fixed&^mix != 0 || g.misses(s, mix) {
-				failing |= rest & -rest
-			} else {
-				possible, needed = possible|mix, needed&mix
-			}
+	if mixes = mixes.without(g.having(^once)); mixes != g.mixes {
+		var possible, avoidable Set
+		for i := len(g.with) - 1; i >= 0; i-- {
+			possible, avoidable = possible<<1|mixes.and(g.with[i]).bit(), avoidable<<1|mixes.without(g.with[i]).bit()
 		}
-		if !s.narrow(g.mix, ^failing, cause{self, mixFails}) {
-			return false
-		}
-		if unused := once &^ possible; unused != 0 {
-			for _, v := range g.vars {
-				s.narrow(v, ^(unused & s.left[v]), cause{self, noMixHas}) // it shares a value with each mix
-			}
-		}
-	} else if missing := needed &^ once; missing != 0 {
-		return s.narrow(g.vars[0], missing&-missing, cause{self, onlyPlace})
+		g.mixes, g.supported, g.possible, g.needed = mixes, meeting(g.tagged, mixes), possible, possible&^avoidable
 	}
-	needed &^= fixed
-	for rest := needed &^ twice; rest != 0; rest &= rest - 1 {
-		value, place := rest&-rest, g.vars[0] // with no place left, any will fail
+	if useless := g.tags &^ g.supported; useless != 0 && !s.narrow(g.tag, ^useless, cause{self, noMixLeft}) {
+		return false
+	}
+	if unused := once &^ g.possible; unused != 0 {
 		for _, v := range g.vars {
-			if s.left[v]&value != 0 {
-				place = v
-			}
-		}
-		if !s.narrow(place, value, cause{self, onlyPlace}) {
-			return false
+			s.narrow(v, ^(unused & lefts[v]), cause{self, noMixHas}) // it shares a value with each mix, so one is left
 		}
 	}
-	for rest := needed & twice & pointing; rest != 0; rest &= rest - 1 {
-		if !g.point(s, self, rest&-rest) {
-			return false
-		}
-	}
-	return true
-}
-
-// misses reports whether some variable has no value of a mix.
-func (g *group) misses(s *Solver, mix Set) bool {
-	for _, v := range g.vars {
-		if s.left[v]&mix == 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// point takes a value that the group needs from the peers of all its places.
-func (g *group) point(s *Solver, self int32, value Set) bool {
-	common := g.common
-	copy(common, g.outside)
-	var any uint64
-	for _, v := range g.vars {
-		if s.left[v]&value != 0 {
-			any = 0
-			for w, word := range s.apart.row(v) {
-				common[w] &= word
-				any |= common[w]
-			}
-			if any == 0 {
-				return true
-			}
-		}
-	}
-	if any == 0 { // it has just lost its last place, which the group's next turn will see
-		return true
-	}
-	for peer := range members(common) {
-		if s.left[peer]&value != 0 && !s.narrow(peer, ^value, cause{self, pointedAt}) {
-			return false
-		}
-	}
-	return true
+	needed := g.needed &^ fixed
+	pointing := needed & twice & (odd ^ g.odd | ^g.open) // those that are new, or have lost a place
+	g.odd, g.open = odd, needed
+	return needed&^twice|pointing == 0 || g.place(s, self, needed&^twice, pointing)
 }
 
 func (g *group) explain(s *Solver, at int32, values Set) {
-	e := &s.trail[at]
-	value := e.keep
-	switch e.detail {
-	case mixFails:
-		g.explainMixes(s, at, values)
-		return
+	switch e := &s.trail[at]; e.detail {
+	case noMixLeft:
+		g.ruleOut(s, at, unite(g.tagged, values))
 	case noMixHas:
-		s.because(g.mix, union(g.with, values))
-		return
-	case pointedAt:
-		value = ^value
-	}
-	if g.mix >= 0 {
-		s.because(g.mix, ^g.with[value.Min()])
-	}
-	for _, v := range g.vars {
-		if v != e.v && (e.detail == onlyPlace || !s.Apart(v, e.v)) {
-			s.because(v, value)
-		}
+		g.ruleOut(s, at, g.having(values))
+	default:
+		g.house.explain(s, at, values)
+		g.ruleOut(s, at, g.all.without(g.having(e.subject())))
 	}
 }
 
-func (g *group) explainMixes(s *Solver, at int32, mixes Set) {
+// ruleOut says why some mixes were impossible before an event. A mix fails by its
+// tag, by having no value for some variable, or by a value that has no place.
+func (g *group) ruleOut(s *Solver, at int32, mixes mixSet) {
+	if lost := meeting(g.tagged, mixes) &^ s.leftAt(g.tag, at); lost != 0 {
+		s.because(g.tag, lost)
+		mixes = mixes.without(unite(g.tagged, lost))
+	}
+	if mixes.bit() == 0 {
+		return
+	}
 	var then [MaxValues]Set
 	var once Set
 	for i, v := range g.vars {
 		then[i] = s.leftAt(v, at)
 		once |= then[i]
 	}
-	for mixes != 0 {
-		mix := g.mixes[mixes.Min()]
-		best, most := -1, 0
-		var bestCovers Set
+	for mixes.bit() != 0 {
+		best, most := -1, mixSet{}
 		for i := range g.vars {
-			if then[i]&mix == 0 {
-				covers := mixes &^ union(g.with, then[i])
-				if covers.Len() > most {
-					best, most, bestCovers = i, covers.Len(), covers
-				}
+			if missed := mixes.without(g.having(then[i])); missed.size() > most.size() {
+				best, most = i, missed
 			}
 		}
 		if best >= 0 {
-			s.because(g.vars[best], union(g.mixes, bestCovers))
-			mixes &^= bestCovers
+			s.because(g.vars[best], meeting(g.with, most))
+			mixes = mixes.without(most)
 			continue
 		}
-		absent := mix &^ once
+		absent := meeting(g.with, mixes) &^ once
 		absent &= -absent
 		for _, v := range g.vars {
 			s.because(v, absent)
 		}
-		mixes &^= g.with[absent.Min()]
+		mixes = mixes.without(g.having(absent))
 	}
 }

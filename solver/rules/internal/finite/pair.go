@@ -1,34 +1,24 @@
 package finite
 
-import "math/bits"
-
 // A matrix has a row of bits for each variable.
 type matrix struct {
+	rows  int
 	words int // in a row
 	bits  []uint64
 }
 
 func (m *matrix) row(v Var) []uint64 { return m.bits[int(v)*m.words:][:m.words] }
 
-// members yields the variables in a row of bits.
-func members(row []uint64) func(func(Var) bool) {
-	return func(yield func(Var) bool) {
-		for w, word := range row {
-			for ; word != 0; word &= word - 1 {
-				if !yield(Var(w<<6 + bits.TrailingZeros64(word))) {
-					return
-				}
-			}
-		}
-	}
+func newMatrix(rows, columns int) matrix {
+	words := (columns + 63) / 64
+	return matrix{rows, words, make([]uint64, rows*words)}
 }
 
 // Separate makes some variables peers: no two take the same value. It is only
 // for those that were added before its first call.
 func (s *Solver) Separate(vars ...Var) {
 	if s.apart.bits == nil {
-		words := (len(s.vars) + 63) / 64
-		s.apart = matrix{words, make([]uint64, words*len(s.vars))}
+		s.apart = newMatrix(len(s.vars), len(s.vars))
 	}
 	for _, a := range vars {
 		row := s.apart.row(a)

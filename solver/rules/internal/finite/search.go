@@ -22,7 +22,7 @@ func (s *Solver) Deduce() bool {
 // that returns false. It reports false if Stop ended it. What it learns serves
 // the next search too.
 //
-// After a solution, the latest open decision is turned into its opposite, and
+// After a solution, or a conflict from which nothing is learned, the latest open decision is turned into its opposite, and
 // closed. The levels up to there are the floor: they record what has been
 // searched, so neither restarts nor jumps undo them, and no clause is needed to
 // keep a solution from coming twice.
@@ -33,13 +33,13 @@ func (s *Solver) Search(v Var, values Set, found func() bool) (finished bool) {
 	if s.left[v]&^values != 0 {
 		s.decide(literal{v, values}, true)
 	}
-	restart, restarts := s.Conflicts+100, 1
+	s.pace = newPace()
 	for step := 0; ; step++ {
 		if step%stepsPerPoll == 0 && s.Stop != nil && s.Stop() {
 			return false
 		}
 		if !s.propagate() {
-			if !s.recover() {
+			if !s.retreat() {
 				return true
 			}
 			continue
@@ -50,21 +50,16 @@ func (s *Solver) Search(v Var, values Set, found func() bool) (finished bool) {
 		if s.count >= s.room {
 			s.forget()
 		}
-		if s.Conflicts >= restart {
-			restarts++
-			restart = s.Conflicts + int64(100*luby(restarts))
+		if s.restartIsDue() {
 			s.backtrack(s.floor)
 		}
-		if choice, open := s.choose(); open {
+		by := &s.nearness
+		if s.learning {
+			by = &s.blame
+		}
+		if choice, open := s.choose(by); open {
 			s.Decisions++
-			if s.Pick != nil {
-				left := s.left[choice.v]
-				for range s.Pick(left.Len()) {
-					left &= left - 1
-				}
-				choice.values = left & -left
-			}
-			s.decide(choice, false)
+			s.decide(s.steer(choice), false)
 		} else if !found() || !s.turn(len(s.levels)) {
 			return true
 		}
@@ -79,25 +74,30 @@ func (s *Solver) decide(choice literal, closed bool) {
 	}
 }
 
-// recover learns from a conflict and jumps back. It reports false if nothing is left to search.
-func (s *Solver) recover() bool {
+// retreat goes back from a conflict: by a learned clause, or else by turning the
+// latest decision. It reports false if nothing is left to search.
+func (s *Solver) retreat() bool {
 	s.Conflicts++
 	if len(s.levels) == 0 {
 		s.failed = true
 		return false
 	}
-	clause, level := s.analyze()
-	s.fade()
+	s.warmLatest()
+	s.nearness.fade(slowFade)
+	if !s.learning {
+		s.advance(0)
+		return s.turn(len(s.levels))
+	}
+	clause, level, target, glue := s.analyze()
+	s.blame.fade(quickFade)
+	s.advance(len(s.levels) - 1 - target)
 	if level <= s.floor {
 		s.failed = level == 0
 		return s.turn(level)
 	}
-	glue, target := s.glue(clause), s.floor
-	if len(clause) > 1 {
-		target = max(target, int(s.trail[s.lostAt(clause[1].v, clause[1].values)].level))
-	}
-	s.backtrack(target)
-	return s.learn(clause, glue)
+	s.backtrack(max(target, s.floor))
+	s.learn(clause, glue)
+	return true
 }
 
 // turn goes on once all has been searched under the first so many decisions. It
@@ -126,16 +126,5 @@ func (s *Solver) backtrack(levels int) {
 		s.left[e.v], s.latest[e.v] = e.before, e.previous
 	}
 	s.trail, s.levels, s.head, s.floor = s.trail[:start], s.levels[:levels], start, min(s.floor, levels)
-	s.agenda.clear()
-}
-
-// luby gives term i of 1, 1, 2, 1, 1, 2, 4, 1, …, counted from 1.
-func luby(i int) int {
-	for size := 1; ; size = 2*size + 1 {
-		if size == i {
-			return (size + 1) / 2
-		} else if size > i {
-			return luby(i - size/2)
-		}
-	}
+	clear(s.agenda)
 }

@@ -7,8 +7,8 @@
 // And a constraint is not broken up into clauses: it narrows its variables by
 // its own method, and is asked why only when a conflict is traced back to it.
 //
-// The search is in search.go, analyze.go, clause.go and decide.go. Each kind of
-// constraint has a file: pair.go, group.go, sum.go and diagram.go.
+// The search is in search.go, analyze.go, clause.go, decide.go and pace.go. Each
+// kind of constraint has a file: pair.go, house.go, group.go, sum.go and diagram.go.
 package finite
 
 import "math/bits"
@@ -36,6 +36,14 @@ func (s Set) Len() int { return bits.OnesCount32(uint32(s)) }
 
 // single reports whether there is at most one value.
 func (s Set) single() bool { return s&(s-1) == 0 }
+
+// ifSingle is the set itself if it has one value, and otherwise empty.
+func (s Set) ifSingle() Set {
+	if s&(s-1) != 0 {
+		s = 0
+	}
+	return s
+}
 
 // A literal is a variable with some of its values. In a clause it says that the
 // variable takes one of them; in an explanation, that it has lost them all.
@@ -78,7 +86,7 @@ type constraint interface {
 // A variable has all that is known of one, but for the values that it has left.
 type variable struct {
 	all         Set     // its values before anything is given
-	watches     int32   // where its values' lists begin in Solver.watches
+	values      int32   // where its own begin in a list of all variables' values
 	peers       []Var   // that differ from it
 	arcs        []int32 // that lead from it
 	constraints []int32 // on it
@@ -90,27 +98,35 @@ type Solver struct {
 	// Stop, unless nil, is called now and then. Once it returns true the search ends.
 	Stop func() bool
 	// Pick, unless nil, says which of so many values a decision takes.
-	Pick                 func(n int) int
+	Pick func(n int) int
+	// Prefer has, for the first variables, the values that a decision should take if it can.
+	Prefer               []Set
 	Decisions, Conflicts int64 // since Reset
 
 	vars        []variable
 	apart       matrix // which variables are peers
 	arcs        []arc
 	constraints []constraint
+	houses      []*house
+	cheap       int    // how many constraints come before the first diagram
+	concerns    matrix // by variable: the constraints on it
 
 	left   []Set   // by variable: the values that it may still take
 	root   []Set   // the same before any decision
 	latest []int32 // by variable: its last event, or -1
 	trail  []event
-	head   int     // the first event that has not been propagated
-	levels []level // one for each decision that stands
-	floor  int     // the levels that no restart or jump may undo: see Search
-	agenda agenda  // the constraints to look at again
-	failed bool    // there is no solution at all
+	head   int      // the first event that has not been propagated
+	levels []level  // one for each decision that stands
+	floor  int      // the levels that no restart or jump may undo: see Search
+	agenda []uint64 // a row of bits: the constraints to look at again
+	failed bool     // there is no solution at all
 
 	database
 	analysis
-	heuristic
+	pace
+	// Decisions go by the part in analyses while the search learns, and otherwise
+	// by how often a value was among the last to be fixed before a conflict.
+	blame, nearness heat
 }
 
 // NewVar adds a variable.
@@ -122,33 +138,49 @@ func (s *Solver) NewVar(values Set) Var {
 // Values gives what a variable may still take: in a solution, one value.
 func (s *Solver) Values(v Var) Set { return s.left[v] }
 
-func (s *Solver) add(c constraint, costly bool, vars []Var) {
+func (s *Solver) add(c constraint, vars []Var) {
 	for _, v := range vars {
 		s.vars[v].constraints = append(s.vars[v].constraints, int32(len(s.constraints)))
 	}
+	if _, costly := c.(*diagram); !costly && s.cheap == len(s.constraints) {
+		s.cheap++
+	}
 	s.constraints = append(s.constraints, c)
-	s.agenda.entries = append(s.agenda.entries, entry{costly: costly})
 }
 
-// Reset forgets all that was given and learned.
+// Reset forgets all that was given and learned, and clears the exported fields.
 func (s *Solver) Reset() {
 	n := len(s.vars)
 	s.left, s.root, s.latest = zeroed(s.left, n), zeroed(s.root, n), zeroed(s.latest, n)
 	s.trail, s.levels, s.head, s.floor, s.failed = s.trail[:0], s.levels[:0], 0, 0, false
-	s.Decisions, s.Conflicts = 0, 0
+	s.Decisions, s.Conflicts, s.Stop, s.Pick, s.Prefer = 0, 0, nil, nil, nil
 	values := 0
 	for v := range s.vars {
 		x := &s.vars[v]
-		x.watches, s.left[v], s.latest[v] = int32(values), x.all, int32(v)
+		x.values, s.left[v], s.latest[v] = int32(values), x.all, int32(v)
 		values += x.all.Max() + 1
 		s.failed = s.failed || x.all == 0
 		// A first event for each, so that every constraint is looked at.
 		s.trail = append(s.trail, event{v: Var(v), before: x.all, keep: x.all, previous: -1, cause: cause{by: byChoice}})
 	}
-	s.agenda.clear()
+	if s.concerns.bits == nil {
+		s.concerns = newMatrix(n, len(s.constraints))
+		for v, x := range s.vars {
+			for _, c := range x.constraints {
+				s.concerns.row(Var(v))[c>>6] |= 1 << (c & 63)
+			}
+		}
+	}
+	s.agenda = zeroed(s.agenda, s.concerns.words)
+	for _, c := range s.constraints {
+		if c, remembers := c.(interface{ reset() }); remembers {
+			c.reset()
+		}
+	}
 	s.database.reset(values)
 	s.analysis.reset(n)
-	s.heuristic.reset(s, values)
+	s.blame.reset(s, values, 0.01)
+	s.nearness.reset(s, values, 0.15)
 }
 
 // Give narrows a variable until the next Reset.

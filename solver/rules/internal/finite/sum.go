@@ -48,6 +48,9 @@ const (
 	unreachable = 0
 )
 
+// fewOpen is the most open terms for which the partial sums are worth finding.
+const fewOpen = 3
+
 // AddSum says that some terms, no two of one variable, add up to total.
 func (s *Solver) AddSum(terms []Term, total int) {
 	vars := make([]Var, len(terms))
@@ -57,7 +60,7 @@ func (s *Solver) AddSum(terms []Term, total int) {
 		least, most := t.span(s.vars[t.Var].all)
 		low, high = low+least, high+most
 	}
-	s.add(&sum{terms, total, make([]uint64, len(terms)), make([]Set, len(terms)), total-low < 64 && high-total < 64}, true, vars)
+	s.add(&sum{terms, total, make([]uint64, len(terms)), make([]Set, len(terms)), total-low < 64 && high-total < 64}, vars)
 }
 
 func (c *sum) propagate(s *Solver, self int32) bool {
@@ -76,7 +79,7 @@ func (c *sum) propagate(s *Solver, self int32) bool {
 			}
 		}
 	}
-	return open < 2 || open > 3 || c.dropUnreachable(s, self)
+	return open < 2 || open > fewOpen || c.dropUnreachable(s, self)
 }
 
 // plus adds a term with each of some values to each of some partial sums.

@@ -21,19 +21,22 @@ type Model struct {
 	n       int
 	digits  finite.Set
 	allowed []sudoku.Allowed
-	totals  map[string]total // by the cells, while the model is built
+
+	// What sums share while the model is built.
+	menus  map[menuKey]*finite.Menu
+	totals map[totalKey]finite.Var
 }
 
 // New builds the model for a grid of side n, up to MaxSize.
 func New(n int, p *sudoku.Primitives) *Model {
-	m := &Model{OnlyHouses: p.OnlyHouses(), n: n, digits: finite.Below(n), allowed: p.Allowed, totals: map[string]total{}}
+	m := &Model{OnlyHouses: p.OnlyHouses(), n: n, digits: finite.Below(n), allowed: p.Allowed, menus: map[menuKey]*finite.Menu{}, totals: map[totalKey]finite.Var{}}
 	for range n * n {
 		m.NewVar(m.digits)
 	}
 	for _, house := range p.Houses {
 		cells := vars(house.Cells)
 		m.Separate(cells...)
-		m.AddGroup(cells, []finite.Set{m.digits})
+		m.AddHouse(cells, m.digits)
 	}
 	for _, d := range p.Distinct {
 		m.Separate(vars(d.Cells)...)
@@ -48,10 +51,11 @@ func New(n int, p *sudoku.Primitives) *Model {
 	for _, sum := range p.ImpliedSums() {
 		m.addSum(sum.Cells, sum.Weights, sum.Total)
 	}
+	m.addCombinedSums(p)
 	for _, a := range p.Automata {
 		m.addAutomaton(a)
 	}
-	m.totals = nil
+	m.menus, m.totals = nil, nil
 	return m
 }
 
@@ -136,27 +140,31 @@ func (m *Model) addPairs(pairs []sudoku.Pair) {
 	}
 }
 
-func (m *Model) addAutomaton(a sudoku.Automaton) {
-	diagram := a.Diagram(m.n, nil)
-	if len(diagram[0]) == 0 {
-		m.refute()
-		return
+// Possible finds the digits that each cell holds in some solution, and reports
+// false if Stop ended it. Each solution vouches for a digit in every cell, so
+// it steers toward digits that none has had yet.
+func (m *Model) Possible() (digits []sudoku.DigitSet, complete bool) {
+	digits, m.Prefer = make([]sudoku.DigitSet, m.n*m.n), slices.Repeat([]finite.Set{m.digits}, m.n*m.n)
+	found, wanted := 0, 16 // if there are fewer, one search tells all
+	witness := func() bool {
+		for cell := range digits {
+			digits[cell] |= m.Digits(cell)
+			m.Prefer[cell] &^= finite.Set(digits[cell])
+		}
+		found++
+		return found < wanted
 	}
-	layers := make([][]finite.Edge, len(a.Cells))
-	first := int32(0) // the number of a layer's first node
-	for i := range layers {
-		next := first + int32(len(diagram[i]))
-		for k, node := range diagram[i] {
-			own := len(layers[i])
-			for _, e := range node.Edges {
-				at := slices.IndexFunc(layers[i][own:], func(old finite.Edge) bool { return old.To == next+e.To })
-				if at < 0 {
-					at, layers[i] = len(layers[i])-own, append(layers[i], finite.Edge{From: first + int32(k), To: next + e.To})
-				}
-				layers[i][own+at].Values |= 1 << (e.Digit - 1)
+	if complete = m.Search(0, m.digits, witness); !complete || found < wanted {
+		return digits, complete
+	}
+	for cell := range finite.Var(len(digits)) {
+		for found == wanted {
+			if wanted++; !m.Search(cell, m.Prefer[cell], witness) {
+				return digits, false
 			}
 		}
-		first = next
+		m.Give(cell, finite.Set(digits[cell]))
+		wanted = found
 	}
-	m.AddDiagram(vars(a.Cells), layers, first)
+	return digits, true
 }

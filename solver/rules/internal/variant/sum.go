@@ -49,25 +49,20 @@ func (m *Model) span(cells int) (least, most int) {
 	return least, cells*(m.n-1) - least
 }
 
-// A total is a variable for what some peers add up to, less an offset.
-type total struct {
-	v      finite.Var
-	offset int
-}
+// leastPiece is the fewest cells that are worth a variable for their total.
+const leastPiece = 3
 
-func (m *Model) addSum(cells, weights []int, sum int) {
+// addSum states a sum in terms of the totals of its pieces. The piece's group
+// knows that its digits differ, and clauses can be learned about its total.
+func (m *Model) addSum(cells, weights []int, total int) {
 	for _, w := range weights {
-		sum -= w // values count from 0
+		total -= w // values count from 0
 	}
 	pieces := m.pieces(cells, weights)
-	up, down := sum, -sum
+	up, down := total, -total // how far the sum may rise above its least, and fall below its most
 	for _, p := range pieces {
 		least, most := m.span(len(p.cells))
 		up, down = up-min(p.weight*least, p.weight*most), down+max(p.weight*least, p.weight*most)
-	}
-	if up < 0 || down < 0 {
-		m.refute()
-		return
 	}
 	var terms []finite.Term
 	for _, p := range pieces {
@@ -78,68 +73,81 @@ func (m *Model) addSum(cells, weights []int, sum int) {
 			least, most = max(least, most+up/w), min(most, least-down/w)
 		}
 		switch {
-		case least > most:
+		case len(p.cells) > m.n || least > most || up < 0 || down < 0:
 			m.refute()
+			return
 		case len(p.cells) > 1 && least == most:
 			m.addPiece(p.cells, least, most)
-			sum -= p.weight * least
-		case len(p.cells) >= 2 && most-least < finite.MaxValues:
-			t := m.addPiece(p.cells, least, most)
-			terms, sum = append(terms, finite.Term{Var: t.v, Weight: p.weight}), sum-p.weight*t.offset
+			total -= p.weight * least
+		case len(p.cells) >= leastPiece && most-least < finite.MaxValues:
+			terms = append(terms, finite.Term{Var: m.addPiece(p.cells, least, most), Weight: p.weight})
+			total -= p.weight * least
 		default:
-			for _, v := range p.cells {
-				terms = append(terms, finite.Term{Var: v, Weight: p.weight})
-			}
+			terms = appendTerms(terms, p.cells, p.weight)
 		}
 	}
 	if len(terms) > 0 {
-		m.AddSum(terms, sum)
-	} else if sum != 0 {
+		m.AddSum(terms, total)
+	} else if total != 0 {
 		m.refute()
 	}
 }
 
-func (m *Model) addPiece(cells []finite.Var, least, most int) total {
-	key := string(append(runes(cells), rune(least), rune(most)))
-	t, known := m.totals[key]
-	if known {
-		return t
+func appendTerms(terms []finite.Term, cells []finite.Var, weight int) []finite.Term {
+	for _, v := range cells {
+		terms = append(terms, finite.Term{Var: v, Weight: weight})
 	}
-	t = total{-1, least}
-	terms := make([]finite.Term, len(cells), len(cells)+1)
-	for i, v := range cells {
-		terms[i] = finite.Term{Var: v, Weight: 1}
-	}
-	if most > least {
-		t.v = m.NewVar(finite.Below(most - least + 1))
-		terms = append(terms, finite.Term{Var: t.v, Weight: -1})
-	}
-	m.totals[key] = t
-	mixes, few := m.mixes(len(cells), least, most)
-	if few {
-		mix := m.AddGroup(cells, mixes)
-		if most > least {
-			totals, members := make([]finite.Set, len(mixes)), make([]finite.Set, most-least+1)
-			for i, digits := range mixes {
-				sum := -least
-				for ; digits != 0; digits &= digits - 1 {
-					sum += digits.Min()
-				}
-				totals[i] = 1 << sum
-				members[sum] |= 1 << i
-			}
-			m.AddPair(mix, t.v, totals, members)
-		}
-	}
-	m.AddSum(terms, least)
-	return t
+	return terms
 }
 
-func runes(cells []finite.Var) (r []rune) {
-	for _, v := range cells {
-		r = append(r, rune(v))
+type menuKey struct{ size, least, most int }
+
+type totalKey struct {
+	menuKey
+	cells [MaxSize]int16
+}
+
+// addPiece says that some peers add up to something from least to most. Unless
+// those are the same, it returns the variable for how much more than least that is.
+func (m *Model) addPiece(cells []finite.Var, least, most int) finite.Var {
+	key := totalKey{menuKey: menuKey{len(cells), least, most}}
+	for i, v := range cells {
+		key.cells[i] = int16(v)
 	}
-	return r
+	if v, known := m.totals[key]; known {
+		return v
+	}
+	var v finite.Var
+	if menu := m.menu(key.menuKey); menu != nil {
+		v = m.NewVar(menu.Tags())
+		m.AddGroup(cells, menu, v)
+	} else {
+		v = m.NewVar(finite.Below(most - least + 1))
+		m.AddSum(appendTerms([]finite.Term{{Var: v, Weight: -1}}, cells, 1), least)
+	}
+	m.totals[key] = v
+	return v
+}
+
+// menu gives the mixes of a piece, or nil if they are too many. They are tagged by
+// their totals, or if all have the same, one by one.
+func (m *Model) menu(key menuKey) *finite.Menu {
+	menu, known := m.menus[key]
+	if known {
+		return menu
+	}
+	if mixes, few := m.mixes(key.size, key.least, key.most); few {
+		tags := ownTags(len(mixes))
+		for i := 0; i < len(mixes) && key.most > key.least; i++ {
+			tags[i] = -key.least
+			for digits := mixes[i]; digits != 0; digits &= digits - 1 {
+				tags[i] += digits.Min()
+			}
+		}
+		menu = finite.NewMenu(mixes, tags)
+	}
+	m.menus[key] = menu
+	return menu
 }
 
 // mixes lists the sets of so many values that add up to something from least to
@@ -149,7 +157,7 @@ func (m *Model) mixes(size, least, most int) (all []finite.Set, few bool) {
 	extend = func(mix finite.Set, from, size, sum int) {
 		steps := size * (size - 1) / 2
 		switch {
-		case len(all) > finite.MaxValues || sum+size*(m.n-1)-steps < least:
+		case len(all) > finite.MaxMixes || sum+size*(m.n-1)-steps < least:
 		case size == 0:
 			all = append(all, mix)
 		default:
@@ -159,5 +167,5 @@ func (m *Model) mixes(size, least, most int) (all []finite.Set, few bool) {
 		}
 	}
 	extend(0, 0, size, 0)
-	return all, len(all) <= finite.MaxValues
+	return all, len(all) <= finite.MaxMixes
 }
