@@ -43,7 +43,7 @@ var strangers = map[string][]string{
 	"solver/cdcl":     {"sudokusat/solver/sudoku"},
 	"app/internal/ui": {"sudokusat/solver/sudoku"},
 	// Each of these would take a good part of the download budget.
-	"wasm": {"net", "regexp", "encoding/xml", "encoding/gob", "text/template", "github.com/spf13/cobra"},
+	"wasm": {"net", "regexp", "encoding/json", "encoding/xml", "encoding/gob", "text/template", "github.com/spf13/cobra"},
 }
 
 // place finds a package's entry in layers, and how far down that is.

@@ -1,10 +1,11 @@
 package compare
 
 import (
-	"encoding/json"
 	"math"
 	"strconv"
 	"strings"
+
+	"sudokusat/solver/words"
 )
 
 // A field is one named value of an exported record.
@@ -115,7 +116,7 @@ func CSVText(text string) string {
 func (r Report) JSON() string {
 	var notes, results []string
 	for _, note := range r.Notes() {
-		notes = append(notes, jsonText(note))
+		notes = append(notes, words.QuoteJSON(note))
 	}
 	for i := range r.Results {
 		result := &r.Results[i]
@@ -151,9 +152,9 @@ func jsonMembers(fields []field) []string {
 		if f.value == "" {
 			f.value = "null"
 		} else if f.text {
-			f.value = jsonText(f.value)
+			f.value = words.QuoteJSON(f.value)
 		}
-		members[i] = jsonText(f.key) + ": " + f.value
+		members[i] = words.QuoteJSON(f.key) + ": " + f.value
 	}
 	return members
 }
@@ -167,10 +168,4 @@ func jsonBlock(opening, closing string, depth int, items []string) string {
 	}
 	indent := "\n" + strings.Repeat("  ", depth)
 	return opening + indent + "  " + strings.Join(items, ","+indent+"  ") + indent + closing
-}
-
-// jsonText quotes text. It also escapes HTML's characters, for a file pasted into a page.
-func jsonText(text string) string {
-	quoted, _ := json.Marshal(text) // a string always encodes
-	return string(quoted)
 }

@@ -1,11 +1,11 @@
 package format
 
 import (
-	"encoding/json"
 	"slices"
 	"strconv"
 	"strings"
 
+	"sudokusat/solver/internal/exchange"
 	"sudokusat/solver/sudoku"
 )
 
@@ -104,40 +104,16 @@ func appendList(dst []byte, cells []uint8, blank byte) []byte {
 }
 
 // appendJSON is the one place that gives a puzzle's members, for the command
-// line's results too. Those that every puzzle has are written by hand, since
+// line's results too. They are written by hand, since
 // encoding/json is several times as slow: see BenchmarkResultJSON there.
 func appendJSON(dst []byte, g sudoku.Grid) []byte {
 	n := g.Shape.Size()
 	dst = strconv.AppendInt(append(dst, `{"size":`...), int64(n), 10)
 	if usual, _ := sudoku.ShapeOf(n); g.Shape != usual && g.Shape.BoxRows > 1 {
-		dst = appendMember(dst, "box", g.Shape.String())
+		dst = append(dst, `,"box":"`+g.Shape.String()+`"`...)
 	}
 	dst = append(appendList(append(dst, `,"puzzle":[`...), g.Cells, '0'), ']')
-	if len(g.Regions) > 0 {
-		dst = appendMember(dst, "regions", g.Regions)
-	}
-	if len(g.Rules) > 0 {
-		dst = appendMember(dst, "rules", g.Rules)
-	}
-	about := g.About
-	hasAbout := about.Title != "" || about.Setter != "" || about.Prose != "" || len(about.Ignored) > 0
-	if len(g.Excluded) > 0 && (hasAbout || !g.Classic()) { // the released form of a classic grid has no place for them
-		pairs := make([][2]int, len(g.Excluded))
-		for i, c := range g.Excluded {
-			pairs[i] = [2]int{c.Cell, c.Digit}
-		}
-		dst = appendMember(dst, "excluded", pairs)
-	}
-	if hasAbout {
-		dst = appendMember(dst, "about", about)
-	}
-	return append(dst, "}\n"...)
-}
-
-// appendMember continues a JSON object.
-func appendMember(dst []byte, key string, value any) []byte {
-	encoded, _ := json.Marshal(value) // a grid holds only plain values, which always encode
-	return append(append(dst, `,"`+key+`":`...), encoded...)
+	return append(exchange.AppendVariant(dst, g), "}\n"...)
 }
 
 func appendCandidates(dst []byte, g sudoku.Grid) []byte {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 )
 
 // Int writes n with commas between thousands: "11,988".
@@ -56,4 +57,21 @@ func Capital(text string) string {
 		return text
 	}
 	return strings.ToUpper(text[:1]) + text[1:]
+}
+
+// QuoteJSON writes text as a JSON string, just as encoding/json does, for
+// programs that are not to link that package.
+func QuoteJSON(text string) string {
+	quoted := []byte{'"'}
+	for i, r := range text {
+		switch short := strings.IndexRune("\"\\\b\f\n\r\t", r); {
+		case short >= 0:
+			quoted = append(quoted, '\\', `"\bfnrt`[short])
+		case r < ' ' || strings.ContainsRune("<>&\u2028\u2029", r) || r == utf8.RuneError && !strings.HasPrefix(text[i:], "\ufffd"):
+			quoted = append(quoted, `\u`+strconv.FormatInt(int64(r)|1<<16, 16)[1:]...)
+		default:
+			quoted = utf8.AppendRune(quoted, r)
+		}
+	}
+	return string(append(quoted, '"'))
 }

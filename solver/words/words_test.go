@@ -1,6 +1,7 @@
 package words
 
 import (
+	"encoding/json"
 	"testing"
 	"time"
 )
@@ -23,4 +24,13 @@ func TestWording(t *testing.T) {
 			t.Errorf("got %q, want %q", test[0], test[1])
 		}
 	}
+}
+
+func FuzzQuoteJSON(f *testing.F) {
+	f.Add("a\"\\\b\f\n\r\t\x00\x7f<>&\u2028\ufffd\xffé🙂")
+	f.Fuzz(func(t *testing.T, text string) {
+		if want, _ := json.Marshal(text); QuoteJSON(text) != string(want) {
+			t.Errorf("got %s, want %s", QuoteJSON(text), want)
+		}
+	})
 }

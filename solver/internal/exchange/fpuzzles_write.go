@@ -2,7 +2,6 @@ package exchange
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"slices"
 	"strconv"
@@ -25,8 +24,6 @@ func PadLink(g sudoku.Grid) (string, error) {
 	return padLink + strings.NewReplacer("/", "%2F", "+", "%2B", "=", "").Replace(data), err
 }
 
-type object = map[string]any
-
 type fWriter struct {
 	sudoku.Grid
 	root object
@@ -37,11 +34,7 @@ func fpuzzlesData(g sudoku.Grid) (string, error) {
 		return "", err
 	}
 	w := fWriter{g, object{"size": g.Shape.Size()}}
-	for key, text := range map[string]string{"title": g.About.Title, "author": g.About.Setter, "ruleset": cmp.Or(g.About.Prose, proseOf(g))} {
-		if text != "" {
-			w.root[key] = text
-		}
-	}
+	setTexts(w.root, "title", g.About.Title, "author", g.About.Setter, "ruleset", cmp.Or(g.About.Prose, proseOf(g)))
 	if err := w.writeCells(); err != nil {
 		return "", err
 	}
@@ -50,8 +43,7 @@ func fpuzzlesData(g sudoku.Grid) (string, error) {
 			return "", cannotHold(r, g)
 		}
 	}
-	text, err := json.Marshal(w.root)
-	return lzstring.Pack(string(text)), err
+	return lzstring.Pack(string(appendJSON(nil, w.root))), nil
 }
 
 // proseOf words a variant's rules for whoever opens its link, as not all of them are drawn.
@@ -87,24 +79,27 @@ func (w fWriter) names(cells []int) (names []string) {
 
 func (w fWriter) writeCells() error {
 	allowed, usual := allowedDigits(w.Grid), usualShape(w.Grid)
-	cells := make([]object, len(w.Cells))
+	var row []any
 	for cell, given := range w.Cells {
-		cells[cell] = object{}
+		item := object{}
 		switch digits, isLimited := allowed[cell]; {
 		case isLimited && len(digits) == 0:
 			return fmt.Errorf("cannot hold pencil marks that leave %s no digit", w.Shape.CellName(cell))
 		case given != 0:
-			cells[cell] = object{"value": given, "given": true}
+			item = object{"value": int(given), "given": true}
 		case isLimited:
-			cells[cell]["givenPencilMarks"] = digits
+			item["givenPencilMarks"] = digits
 		}
 		if region := regionOf(w.Grid, cell); region == noLabel {
-			cells[cell]["region"] = nil
+			item["region"] = nil
 		} else if region != usual.Box(cell) {
-			cells[cell]["region"] = region
+			item["region"] = region
+		}
+		if row = append(row, item); len(row) == w.Shape.Size() {
+			w.add("grid", row)
+			row = nil
 		}
 	}
-	w.root["grid"] = slices.Collect(slices.Chunk(cells, w.Shape.Size()))
 	return nil
 }
 
@@ -163,7 +158,7 @@ func (w fWriter) writeRule(r sudoku.Rule) bool {
 			return false
 		}
 	case asLines:
-		item = object{"lines": [][]string{names}}
+		item = object{"lines": []any{names}}
 		if r.Kind == "whisper" {
 			item["value"] = strconv.Itoa(numberOr(r, (n+1)/2))
 		} else if usual := map[string]int{"lockout": n / 2, "modular": 3}[r.Kind]; numberOr(r, usual) != usual {
@@ -201,7 +196,7 @@ func (w fWriter) ownItem(r sudoku.Rule, names []string) object {
 			return down*down + right*right
 		}
 		start := slices.MinFunc(r.Cells[:pill], func(a, b int) int { return distance(a) - distance(b) })
-		return object{"cells": names[:pill], "lines": [][]string{append(w.names([]int{start}), names[pill:]...)}}
+		return object{"cells": names[:pill], "lines": []any{append(w.names([]int{start}), names[pill:]...)}}
 	case "littlekiller":
 		row, col, down, right := outsideOf(r.Cells, w.Shape)
 		direction := "UD"[toInt(down > 0):][:1] + "LR"[toInt(right > 0):][:1]

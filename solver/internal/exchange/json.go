@@ -2,7 +2,6 @@ package exchange
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -23,18 +22,15 @@ func readJSONText(lines Lines) ([]Puzzle, int) {
 	if !mentions("grid", "formatVersion", "cells", "rules", "regions", "about", "excluded") {
 		return nil, 0
 	}
-	var data any
-	if err := json.Unmarshal(text, &data); err != nil {
+	data, err := parseJSON(string(text))
+	if err != nil {
 		if !mentions("formatVersion", "regions", "killercage", "ruleset") && (!mentions("kind") || !mentions("rules")) && (!mentions("given") || !mentions("value")) {
 			return nil, 0 // it may be a program's literal
 		}
 		if len(text) > maxText {
 			return []Puzzle{{Err: errors.New("the JSON of a variant is longer than the limit of 1 MB: give one puzzle a line")}}, taken
 		}
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok && taken > 1 {
-			err = fmt.Errorf("%w, in its line %d", err, 1+bytes.Count(text[:max(syntax.Offset-1, 0)], []byte("\n")))
-		}
-		return []Puzzle{{Err: fmt.Errorf("the JSON is not well formed: %w", err)}}, taken
+		return []Puzzle{{Err: err}}, taken
 	}
 	if puzzles, anyVariant := puzzlesIn(data); anyVariant {
 		return puzzles, taken

@@ -2,7 +2,6 @@ package exchange
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -284,10 +283,8 @@ func unpackUpTo(data string, limit int) (root map[string]any, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if json.Unmarshal([]byte(text), &root) != nil {
-		root = parseShortened(text)
-	}
-	if root == nil {
+	document, _ := parseJSON(text)
+	if root, _ = document.(map[string]any); root == nil {
 		return nil, lzstring.ErrDamaged
 	}
 	return root, nil

@@ -1,9 +1,7 @@
 package exchange
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"sudokusat/solver/words"
@@ -109,96 +107,4 @@ func (d *draft) padCells(v value) []int {
 		both := place.listOf(2, "numbers, a row and a column")
 		return d.at(both[0].number(), both[1].number())
 	})
-}
-
-// padNames has the full names of the shortened notation's keys that we read.
-var padNames = map[string]string{"ce": "cells", "re": "regions", "ca": "cages", "v": "value", "l": "lines", "a": "arrows", "u": "underlays", "o": "overlays"}
-
-// parseShortened reads SudokuPad's shortened JSON: bare keys and words, single
-// quotes, t and f, and an empty slot for {}. It returns nil for anything else.
-func parseShortened(text string) map[string]any {
-	p := shortened{rest: text}
-	root, _ := p.value(0).(map[string]any)
-	if p.failed || strings.TrimSpace(p.rest) != "" {
-		return nil
-	}
-	return root
-}
-
-type shortened struct {
-	rest   string
-	failed bool
-}
-
-func (p *shortened) skip(mark string) (found bool) {
-	p.rest, found = strings.CutPrefix(strings.TrimLeft(p.rest, " \n"), mark)
-	return found
-}
-
-func (p *shortened) expect(mark string) { p.failed = p.failed || !p.skip(mark) }
-
-func (p *shortened) value(depth int) any {
-	const maxDepth = 32
-	switch p.failed = p.failed || depth > maxDepth; {
-	case p.failed:
-		return nil
-	case p.skip("["):
-		list := []any{}
-		if p.skip("]") {
-			return list
-		}
-		for more := true; more && !p.failed; more = p.skip(",") {
-			list = append(list, p.value(depth+1))
-		}
-		p.expect("]")
-		return list
-	case p.skip("{"):
-		object := map[string]any{}
-		if p.skip("}") {
-			return object
-		}
-		for more := true; more && !p.failed; more = p.skip(",") {
-			key, _ := p.word()
-			p.expect(":")
-			object[cmp.Or(padNames[key], key)] = p.value(depth + 1)
-		}
-		p.expect("}")
-		return object
-	}
-	word, quoted := p.word()
-	n, err := strconv.ParseFloat(word, 64)
-	switch {
-	case quoted:
-		return word
-	case word == "" || word == "null":
-		return nil
-	case word == "t" || word == "true" || word == "f" || word == "false":
-		return word[0] == 't'
-	case err == nil:
-		return n
-	}
-	return word
-}
-
-func (p *shortened) word() (word string, quoted bool) {
-	for _, quote := range []string{`'`, `"`} {
-		if !p.skip(quote) {
-			continue
-		}
-		var text []byte
-		for ; p.rest != "" && p.rest[0] != quote[0]; p.rest = p.rest[1:] {
-			b := p.rest[0]
-			if b == '\\' && len(p.rest) > 1 {
-				if p.rest, b = p.rest[1:], p.rest[1]; b == 'n' {
-					b = '\n'
-				}
-			}
-			text = append(text, b)
-		}
-		p.expect(quote)
-		return string(text), true
-	}
-	word = before(p.rest, ",:[]{}")
-	p.rest = p.rest[len(word):]
-	return word, false
 }
