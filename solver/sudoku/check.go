@@ -3,6 +3,7 @@ package sudoku
 import (
 	"errors"
 	"fmt"
+	"math/bits"
 )
 
 // A Clash is two cells of one house that hold the same digit.
@@ -17,6 +18,9 @@ type Clash struct {
 func (g Grid) Clashes() []Clash { return g.clashesIn(g.Houses()) }
 
 func (g Grid) clashesIn(houses []House) []Clash {
+	if g.plainlyDistinct(houses) {
+		return nil
+	}
 	var clashes []Clash
 	var seenIn [MaxSize + 1]uint16 // by digit: 1 + the last house that held it
 	for h := range houses {
@@ -30,6 +34,21 @@ func (g Grid) clashesIn(houses []House) []Clash {
 		}
 	}
 	return clashes
+}
+
+// plainlyDistinct is a quick way to clear a full grid of small digits, as most
+// solutions are: each house must set as many bits as it has cells.
+func (g Grid) plainlyDistinct(houses []House) bool {
+	for h := range houses {
+		var seen uint64
+		for _, cell := range houses[h].Cells {
+			seen |= 1 << (g.Cells[cell] & 63)
+		}
+		if bits.OnesCount64(seen) != len(houses[h].Cells) {
+			return false
+		}
+	}
+	return true
 }
 
 // find returns the first cell of the house that holds digit, or -1.

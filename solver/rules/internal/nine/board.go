@@ -72,8 +72,9 @@ func Solves(puzzle sudoku.Grid) bool {
 // deduce applies every technique until none is of use. It reports false at a contradiction.
 func (b *board) deduce() bool {
 	var t triads
+	var scanned [27]uint16
 	for b.propagate(&t) {
-		if b.solved() || !b.applySubsets() {
+		if b.solved() || !b.applySubsets(&scanned) {
 			return true
 		}
 	}
@@ -97,25 +98,22 @@ var (
 
 // load sets out a puzzle, and reports false if an exclusion is out of range.
 func (b *board) load(puzzle sudoku.Grid) bool {
-	for band := range 3 {
-		for line := range 3 {
-			row := (*[9]uint8)(puzzle.Cells[27*band+9*line:])
-			b[3*line][band] = pack(row[0], row[3], row[6])
-			b[3*line+1][band] = pack(row[1], row[4], row[7])
-			b[3*line+2][band] = pack(row[2], row[5], row[8])
-		}
+	var marks [81]uint16
+	for cell, digit := range (*[81]uint8)(puzzle.Cells) {
+		marks[cell] = candidatesOf[digit]
 	}
 	for _, c := range puzzle.Excluded {
 		if c.Cell < 0 || c.Cell >= 81 || c.Digit < 1 || c.Digit > 9 {
 			return false
 		}
-		b.remove(c.Cell, 1<<(c.Digit-1))
+		marks[c.Cell] &^= 1 << (c.Digit - 1)
 	}
+	b.setMarks(&marks)
 	return true
 }
 
-func pack(left, middle, right uint8) uint64 {
-	return uint64(candidatesOf[left]) | uint64(candidatesOf[middle])<<laneBits | uint64(candidatesOf[right])<<(2*laneBits)
+func pack(left, middle, right uint16) uint64 {
+	return uint64(left) | uint64(middle)<<laneBits | uint64(right)<<(2*laneBits)
 }
 
 func unpack(word uint64) (left, middle, right uint16) {
@@ -139,6 +137,18 @@ func (b *board) marks() (marks [81]uint16) {
 		}
 	}
 	return marks
+}
+
+// setMarks is the inverse of marks.
+func (b *board) setMarks(marks *[81]uint16) {
+	for band := range 3 {
+		for line := range 3 {
+			row := (*[9]uint16)(marks[27*band+9*line:])
+			b[3*line][band] = pack(row[0], row[3], row[6])
+			b[3*line+1][band] = pack(row[1], row[4], row[7])
+			b[3*line+2][band] = pack(row[2], row[5], row[8])
+		}
+	}
 }
 
 // grid returns the filled cells.

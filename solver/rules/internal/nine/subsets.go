@@ -54,19 +54,18 @@ var houses = func() (houses [27][9]uint8) {
 }()
 
 // applySubsets applies the naked and hidden pairs and triples, and reports
-// whether there were any. A contradiction leaves a cell with no candidate.
-func (b *board) applySubsets() (changed bool) {
+// whether there were any. A contradiction leaves a cell with no candidate. It passes
+// over houses that are full, or whose sum of candidates is still the one in scanned.
+func (b *board) applySubsets(scanned *[27]uint16) (changed bool) {
 	words, marks := subsetWords(), b.marks()
 	for h := range houses {
-		var house [9]uint16
-		var open int
-		for i, cell := range &houses[h] {
-			house[i] = marks[cell]
-			open += int(-(house[i] & (house[i] - 1)) >> 15)
-		}
-		if open < 4 { // a subset among so few would leave a single
+		c := &houses[h]
+		house := [9]uint16{marks[c[0]], marks[c[1]], marks[c[2]], marks[c[3]], marks[c[4]], marks[c[5]], marks[c[6]], marks[c[7]], marks[c[8]]}
+		sum := house[0] + house[1] + house[2] + house[3] + house[4] + house[5] + house[6] + house[7] + house[8]
+		if sum == scanned[h] || sum == allDigits {
 			continue
 		}
+		scanned[h] = sum
 		for i := range words {
 			w := &words[i]
 			naked, _ := count(&w.inside, &house, w.pairs)
@@ -74,10 +73,13 @@ func (b *board) applySubsets() (changed bool) {
 			// One that is both naked and hidden has nothing left to remove.
 			for found := naked&spread | ^naked&^spread&w.touches[allDigits]; found != 0; found &= found - 1 {
 				bit := bits.TrailingZeros64(found)
-				b.applySubset(&houses[h], &house, w.digits[bit], naked>>bit&1 == 1)
+				applySubset(&marks, c, &house, w.digits[bit], naked>>bit&1 == 1)
 				changed = true
 			}
 		}
+	}
+	if changed {
+		b.setMarks(&marks)
 	}
 	return changed
 }
@@ -98,18 +100,22 @@ func count(table *[allDigits + 1]uint64, house *[9]uint16, pairs uint64) (threeO
 // add sums three bits in each of 64 positions.
 func add(a, b, c uint64) (low, high uint64) { return a ^ b ^ c, a&b | (a^b)&c }
 
-// applySubset gives the digits to the cells of their subset, and takes them from the rest of the house.
-func (b *board) applySubset(cells *[9]uint8, marks *[9]uint16, digits uint16, naked bool) {
+// applySubset gives the digits to the cells of their subset, and takes them from
+// the rest of the house. It judges by house, which is what its cells had in marks.
+func applySubset(marks *[81]uint16, cells *[9]uint8, house *[9]uint16, digits uint16, naked bool) {
 	members := 0
 	for i, cell := range cells {
-		if marks[i]&^digits == 0 || !naked && marks[i]&digits != 0 {
-			b.remove(int(cell), allDigits&^digits)
-			members++
-		} else {
-			b.remove(int(cell), digits)
+		// A member has no other digit if the subset is naked, and one of these if it is hidden.
+		outside, kept := house[i]&^digits, allDigits&^digits
+		if !naked {
+			outside = (house[i]&digits - 1) >> 15
 		}
+		if outside == 0 {
+			kept, members = digits, members+1
+		}
+		marks[cell] &= kept
 	}
 	if members != bits.OnesCount16(digits) {
-		b.remove(int(cells[0]), allDigits)
+		marks[cells[0]] = 0
 	}
 }
