@@ -91,9 +91,10 @@ const (
 
 // cut returns the cells of text, or nil where the style does not apply.
 func (s style) cut(text string) []cell {
-	if s == byChar {
+	switch s {
+	case byChar:
 		return cutChars(text)
-	} else if s == byWord {
+	case byWord:
 		return cutWords(text)
 	}
 	delimiter := delimiterOf(text)
