@@ -14,7 +14,7 @@ type chainKind struct {
 	loops   bool       // whether to use a last node's conflict with the first
 }
 
-var chainKinds = map[Technique]chainKind{
+var chainKinds = [...]chainKind{
 	Skyscraper:       {links: inHouse, longest: 2},
 	TwoStringKite:    {links: inHouse, longest: 2},
 	TurbotFish:       {links: inHouse, longest: 2},

@@ -134,8 +134,11 @@ func (l *layout) peers(cell int) iter.Seq[int] {
 
 // sees reports whether two different cells must hold different digits.
 func (l *layout) sees(a, b int) bool {
-	return slices.ContainsFunc(l.primitives.HousesOf(a), func(house int) bool { return l.slotIn(house, b) >= 0 }) ||
-		slices.ContainsFunc(l.apart[a], func(t tie) bool { return t.cell == b })
+	return l.shareHouse(a, b) || slices.ContainsFunc(l.apart[a], func(t tie) bool { return t.cell == b })
+}
+
+func (l *layout) shareHouse(a, b int) bool {
+	return slices.ContainsFunc(l.primitives.HousesOf(a), func(house int) bool { return l.slotIn(house, b) >= 0 })
 }
 
 // ruleAgainst names the variant's rule that sets two candidates against each other, if one does.

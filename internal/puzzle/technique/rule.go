@@ -236,8 +236,9 @@ func (r *rule) walk(domains []sudoku.DigitSet) bool {
 	return true
 }
 
-// combinations lists, for a rule that combines, the sets of digits that can make its sum.
-func (r *rule) combinations(domains []sudoku.DigitSet) (sets []sudoku.DigitSet) {
+// combinations lists, for a rule that combines, the sets of digits that can make
+// its sum, as the bits of a DigitSet.
+func (r *rule) combinations(domains []sudoku.DigitSet) (sets []int) {
 	if !r.combines {
 		return nil
 	}
@@ -247,14 +248,11 @@ func (r *rule) combinations(domains []sudoku.DigitSet) (sets []sudoku.DigitSet) 
 	for k, node := range r.diagram[last] {
 		for _, e := range node.Edges {
 			if r.reached[last][k] && domains[last].Has(int(e.Digit)) {
-				sets = append(sets, sudoku.DigitSet(node.State&(1<<sumStateBits-1)>>1|1<<(e.Digit-1)))
+				sets = append(sets, node.State&(1<<sumStateBits-1)>>1|1<<(e.Digit-1))
 			}
 		}
 	}
-	slices.Sort(sets)
-	sets = slices.Compact(sets)
-	slices.SortFunc(sets, func(a, b sudoku.DigitSet) int { return slices.Compare(slices.Collect(a.All), slices.Collect(b.All)) })
-	return sets
+	return sortedSet(sets)
 }
 
 // excludes reports whether no way to meet the rule has any of some candidates,

@@ -9,13 +9,15 @@ import (
 func (n *net) name(c chain) Technique {
 	var kinds linkKind
 	digit, oneDigit := n.nodes[c[0].from].digit, true
-	for _, l := range c {
+	sameDigits := true // across each weak link, which a variant's pairs need not have
+	for i, l := range c {
 		kinds |= l.kind
+		sameDigits = sameDigits && (i == 0 || n.nodes[c[i-1].to].digit == n.nodes[l.from].digit)
 		oneDigit = oneDigit && n.nodes[l.from].digit == digit && n.nodes[l.to].digit == digit
 	}
 	first, last := c[0], c[len(c)-1]
 	// A wing's or an XY-chain's two ends are one digit in different cells.
-	pincers := n.nodes[last.to].digit == digit && first.from != last.to
+	pincers := sameDigits && n.nodes[last.to].digit == digit && first.from != last.to
 	switch {
 	case kinds&almostLocked != 0:
 		return n.nameWithSets(c, kinds, pincers)
@@ -97,7 +99,7 @@ func (d *draft) chain(n *net, c chain, loop bool) {
 			text.WriteString("if " + d.isNot(from...) + ", then ")
 		} else {
 			d.Links = append(d.Links, Link{From: members(c[i-1].to), To: from})
-			text.WriteString("; so " + d.isNot(from...) + ", and ")
+			text.WriteString("; so " + d.isNot(from...) + d.byRules(members(c[i-1].to), from) + ", and ")
 		}
 		d.Links = append(d.Links, Link{From: from, To: to, Strong: true})
 		text.WriteString(d.strongLink(l, to))
@@ -117,7 +119,7 @@ func (d *draft) chain(n *net, c chain, loop bool) {
 	default:
 		text.WriteString(". So " + d.is(first...) + ", or else " + d.is(last...))
 	}
-	d.conclude(text.String())
+	d.conclude(text.String() + d.byRules(slices.Concat(first, last), d.Removes))
 	if digits := digitsOf(slices.Concat(d.Pattern, d.Contrast)); len(digits) == 1 {
 		d.look(d.theDigits(digits[0])+" in "+d.cellList(sortedSet(area), "and"), area)
 	} else {

@@ -1,6 +1,9 @@
 package technique
 
-import "sudokusat/solver/sudoku"
+import (
+	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
+)
 
 // A Candidate is a digit in a cell.
 type Candidate = sudoku.Candidate
@@ -96,5 +99,5 @@ func (d *draft) look(what string, cells []int) {
 
 // conclude gives the step its sentence: the reason, and then what goes.
 func (d *draft) conclude(reason string) {
-	d.Text = capital(reason) + ": " + d.exclusions(d.Removes) + "."
+	d.Text = words.Capital(reason) + ": " + d.exclusions(d.Removes) + "."
 }

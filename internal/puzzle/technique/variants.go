@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sudokusat/solver/sudoku"
+	"sudokusat/solver/words"
 )
 
 // mostCombinations is the most that a sentence lists.
@@ -46,9 +47,12 @@ func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 	left := slices.Clone(domains)
 	r.narrow(left)
 	var leaves []string
+	var before sudoku.DigitSet
 	for i, cell := range r.cells {
-		if slices.Contains(cellsOf(d.Removes), cell) {
-			leaves = append(leaves, d.digitRange(left[i])+" for "+d.cellName(cell))
+		if left[i] == before && len(r.cells) == 2 {
+			leaves = []string{d.digitRange(before) + " for both"}
+		} else if slices.Contains(cellsOf(d.Removes), cell) {
+			leaves, before = append(leaves, d.digitRange(left[i])+" for "+d.cellName(cell)), left[i]
 		}
 	}
 	d.look(r.name, r.cells)
@@ -57,8 +61,8 @@ func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 	switch {
 	case len(r.cells) == 1, used != 0 && !slices.ContainsFunc(d.Removes, func(c Candidate) bool { return used.Has(c.Digit) }):
 		d.conclude(reason + d.recalled())
-	case r.technique == NeighbourBounds && len(leaves) > 1:
-		d.Text = capital(reason) + ". That" + d.recalled() + " leaves " + list(leaves, "and") + "."
+	case r.technique == NeighbourBounds && len(cellsOf(d.Removes)) > 1:
+		d.Text = words.Capital(reason) + ". That" + d.recalled() + " leaves " + list(leaves, "and") + "."
 	default:
 		d.conclude(reason + ". Given what the other cells can hold" + d.recalled())
 	}
@@ -82,17 +86,19 @@ func (d *draft) loosen(r *rule, domains []sudoku.DigitSet, holds func([]sudoku.D
 // ways states a rule, with the combinations that make its sum if they are few.
 // Then used has their digits.
 func (d *draft) ways(r *rule, domains []sudoku.DigitSet) (text string, used sudoku.DigitSet) {
-	if text = "by " + r.name + ", " + r.statement; r.technique == RuleOf45 {
+	if text = r.name + " says that " + r.statement; r.technique == RuleOf45 {
 		text = "taking the clues' sums from " + r.name + " leaves " + r.statement
 	}
 	if sets := r.combinations(domains); len(sets) > 0 && len(sets) <= mostCombinations {
 		if text += ", which"; r.technique == CageCombinations {
 			text = r.name
 		}
-		text += " can only be " + list(mapped(sets, func(set sudoku.DigitSet) string {
-			used |= set
-			return strings.Join(mapped(slices.Collect(set.All), d.symbol), "+")
-		}), "or")
+		sums := mapped(sets, func(set int) string {
+			used |= sudoku.DigitSet(set)
+			return strings.Join(mapped(digitsIn(mask{uint64(set)}), d.symbol), "+")
+		})
+		slices.Sort(sums)
+		text += " can only be " + list(sums, "or")
 	}
 	return text, used
 }
@@ -107,7 +113,7 @@ func (d *draft) recalled() string {
 
 // digitRange writes "2 to 6", or "2, 3 or 6".
 func (l *layout) digitRange(set sudoku.DigitSet) string {
-	digits := slices.Collect(set.All)
+	digits := digitsIn(mask{uint64(set)})
 	if last := len(digits) - 1; last >= 2 && digits[last]-digits[0] == last {
 		return l.symbol(digits[0]) + " to " + l.symbol(digits[last])
 	}
@@ -162,24 +168,13 @@ func (s *search) commonConflicts() {
 		ch := choice(i)
 		if !s.report(g.listed(g.commonFoes(g.ids(nil, ch, slots))), slots.len(), func(d *draft) {
 			d.Pattern = d.premise(ch)
-			var rules []string
-			for _, c := range d.Removes {
-				for _, member := range d.Pattern {
-					if name, ok := d.ruleAgainst(c, member); ok && !slices.Contains(rules, name) {
-						rules = append(rules, name)
-					}
-				}
-			}
 			where, reason := d.cellName(i), d.cellName(i)+" is "+d.digitList(digitsOf(d.Pattern), "or")
 			if house, digit, ok := d.houseDigit(ch); ok {
 				where = d.theDigits(digit) + " in " + d.houses[house].String()
 				reason = d.houses[house].String() + " has its " + d.symbol(digit) + " in " + d.cellList(cellsOf(d.Pattern), "or")
 			}
-			if reason += ". Whichever it is"; len(rules) > 0 {
-				reason += ", given " + list(rules, "and")
-			}
 			d.look(where, d.area(ch))
-			d.conclude(reason)
+			d.conclude(reason + ". Whichever it is" + d.byRules(d.Pattern, d.Removes))
 		}) {
 			return
 		}

@@ -19,8 +19,6 @@ func list(items []string, conjunction string) string {
 	return words.List(items, conjunction)
 }
 
-func capital(text string) string { return words.Capital(text) }
-
 func (l *layout) cellName(cell int) string { return l.puzzle.Shape.CellName(cell) }
 func (l *layout) symbol(digit int) string  { return l.puzzle.Symbol(digit) }
 
@@ -73,6 +71,22 @@ func (l *layout) exclusions(removes []Candidate) string {
 		}
 	}
 	return list(items, "and")
+}
+
+// byRules names the variant's rules that set some candidates against others, where no house does.
+func (l *layout) byRules(some, others []Candidate) string {
+	var names []string
+	for _, a := range some {
+		for _, b := range others {
+			if name, ok := l.ruleAgainst(a, b); ok && !slices.Contains(names, name) && (a.Digit != b.Digit || !l.shareHouse(a.Cell, b.Cell)) {
+				names = append(names, name)
+			}
+		}
+	}
+	if names == nil {
+		return ""
+	}
+	return " (by " + list(names, "and") + ")"
 }
 
 // demand says what a choice asks for.
