@@ -180,51 +180,6 @@ type tellMore struct{ ui.Message }
 
 func (tellMore) Update(m *Model, _ *page.Context) { m.stage++ }
 
-// apply makes the step on show, or with all the rest of the hint, on the user's sheet.
-type apply struct {
-	ui.Message
-	all bool
-}
-
-func (msg apply) Update(m *Model, c *page.Context) {
-	last := min(m.at+1, len(m.steps))
-	if msg.all {
-		last = len(m.steps)
-	}
-	after, next := m.position(last), c.Sheet
-	if m.hint.Kind == explain.Chosen {
-		after.Fill(m.hint.Place)
-	}
-	next.Entries, next.Marks = slices.Clone(next.Entries), slices.Clone(next.Marks)
-	for _, step := range m.steps[m.at:last] {
-		for _, removed := range step.Removes {
-			next.Marks[removed.Cell] = after.Candidates(removed.Cell)
-		}
-	}
-	for cell := range next.Marks {
-		switch mistaken := m.hint.Kind == explain.Mistake; {
-		case mistaken && m.hint.Marks && slices.Contains(m.hint.Cells, cell):
-			next.Marks[cell] = after.Candidates(cell)
-		case mistaken && cell == m.hint.Cells[0]:
-			next.Entries[cell] = 0
-		case !mistaken && next.Entries[cell] == 0:
-			next.Marks[cell] &= after.Candidates(cell)
-		}
-	}
-	if last < len(m.steps) {
-		m.current = next
-		m.show(last)
-		c.Focus("hint-next")
-	} else {
-		if place := m.hint.Place; place.Digit != 0 {
-			next.Entries[place.Cell] = uint8(place.Digit)
-			c.Send(page.Suggest{Cell: place.Cell})
-		}
-		m.Close(c)
-	}
-	c.Send(page.Edit{Sheet: next})
-}
-
 type toggleClauses struct{ ui.Message }
 
 func (toggleClauses) Update(m *Model, _ *page.Context) {

@@ -118,11 +118,12 @@ func TestTheReaderRefusesAFalseStep(t *testing.T) {
 	solution, r := new(rules.Solver).Solve(puzzle, nil).Solution, newReader(puzzle)
 	for _, step := range must(new(explain.Session).Path(t.Context(), puzzle)).Steps {
 		bent := step
-		if step.Trial != nil {
+		switch {
+		case step.Trial != nil:
 			bent.Trial = &technique.Trial{Assume: step.Trial.Assume, Then: step.Trial.Then[:len(step.Trial.Then)-1], Dead: step.Trial.Dead}
-		} else if step.Places() {
+		case step.Places():
 			bent.Place.Digit = step.Place.Digit%9 + 1
-		} else {
+		default:
 			bent.Removes = []candidate{{Cell: step.Removes[0].Cell, Digit: int(solution.Cells[step.Removes[0].Cell])}}
 		}
 		if r.clone().replay(bent) == nil {

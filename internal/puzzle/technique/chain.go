@@ -85,7 +85,7 @@ type walker struct {
 // A hop is the last link of a chain.
 type hop struct {
 	link   *link
-	before int // position in hops, or -1
+	before int // position in hops, or none
 }
 
 func (w *walker) worthwhile(length int) bool {
@@ -96,7 +96,7 @@ func (w *walker) from(start int) bool {
 	clear(w.reached)
 	clear(w.left)
 	w.hops = w.hops[:0]
-	if !w.follow(start, start, -1, 1) {
+	if !w.follow(start, start, none, 1) {
 		return false
 	}
 	for length, first := 2, 0; first < len(w.hops) && w.worthwhile(length); length++ {
@@ -137,12 +137,12 @@ func (w *walker) follow(start, from, before, length int) bool {
 }
 
 func (w *walker) report(last hop) bool {
-	c := append(w.chain[:0], *last.link)
-	for at := last.before; at >= 0; at = w.hops[at].before {
-		c = append(c, *w.hops[at].link)
+	w.chain = append(w.chain[:0], *last.link)
+	for at := last.before; at != none; at = w.hops[at].before {
+		w.chain = append(w.chain, *w.hops[at].link)
 	}
+	c := w.chain
 	slices.Reverse(c)
-	w.chain = c
 	n, size := w.net, w.net.size(c)
 	if size >= w.search.bound || !w.wanted(n.name(c)) {
 		return true

@@ -67,11 +67,12 @@ func (g *graph) net(kinds linkKind) *net {
 	}
 	size := len(g.candidates)
 	n := &net{graph: g, single: make([]int, size), groups: map[[largestNode]int16]int{}}
-	if kinds&inSet != 0 {
+	switch { // what such nets come to, since growing them takes as long as the search
+	case kinds&inSet != 0:
 		n.nodes, n.links = make([]node, 0, 4*size), make([]link, 0, 10*size)
-	} else if kinds&grouped != 0 {
+	case kinds&grouped != 0:
 		n.nodes, n.links = make([]node, 0, 2*size), make([]link, 0, 2*size)
-	} else if kinds&inHouse != 0 {
+	case kinds&inHouse != 0:
 		n.nodes, n.links = make([]node, 0, size), make([]link, 0, size/2)
 	}
 	for i, slots := range g.open {

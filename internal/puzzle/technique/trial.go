@@ -141,15 +141,14 @@ func (t *trial) remove(id int) {
 // propagate goes breadth first, which keeps arguments short, and reports
 // whether it met a conflict.
 func (t *trial) propagate() bool {
-	for single, rule := 0, 0; t.conflict.kind == nothing && len(t.events) < t.reach; {
+	single, rule := 0, 0
+	for t.conflict.kind == nothing && len(t.events) < t.reach && single+rule < len(t.singles)+len(t.touched) {
 		if single < len(t.singles) {
 			t.force(t.singles[single])
 			single++
-		} else if rule < len(t.touched) {
+		} else {
 			t.apply(t.touched[rule])
 			rule++
-		} else {
-			break
 		}
 	}
 	for _, r := range t.touched {
