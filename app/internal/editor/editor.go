@@ -84,18 +84,17 @@ func (m *Model) Cancel() bool {
 	return had
 }
 
-// apply makes a change to the puzzle if that leaves it valid, and reports whether it did.
-func (m *Model) apply(c *page.Context, change func(*sudoku.Grid)) bool {
+// apply makes a change to the puzzle if that leaves it valid, and else says why not.
+func (m *Model) apply(c *page.Context, change func(*sudoku.Grid)) {
 	next := c.Sheet
 	next.Puzzle = next.Puzzle.Clone()
 	change(&next.Puzzle)
 	if err := next.Puzzle.Validate(); err != nil {
 		m.fault = ui.Sentence(err.Error())
-		return false
+		return
 	}
 	m.drop()
 	c.Send(page.Edit{Sheet: next})
-	return true
 }
 
 type setTool struct{ ui.Input }
@@ -144,7 +143,7 @@ func (m *Model) Press(key browser.Key, c *page.Context) bool {
 		return m.typeRegion(key.Name, cursor, c)
 	case key.Name == "Delete":
 		m.removeAt(cursor, c)
-	case key.Name == "Backspace" || len(key.Name) == 1 && strings.Contains("0123456789,-", key.Name):
+	case key.Name == "Backspace" || len(key.Name) == 1 && strings.ContainsAny(key.Name, "0123456789,-"):
 		m.typeNumbers(key.Name, c)
 	default:
 		return false
@@ -176,9 +175,9 @@ type flip struct {
 }
 
 // isOn reports whether the puzzle has the switch's rule.
-func (s flip) isOn(puzzle sudoku.Grid) bool {
+func (msg flip) isOn(puzzle sudoku.Grid) bool {
 	return slices.ContainsFunc(puzzle.Rules, func(r sudoku.Rule) bool {
-		return r.Kind == s.kind && (s.slope == 0 || !slices.Contains(r.Numbers, -s.slope))
+		return r.Kind == msg.kind && (msg.slope == 0 || !slices.Contains(r.Numbers, -msg.slope))
 	})
 }
 

@@ -3,6 +3,7 @@ package exchange_test
 import (
 	"flag"
 	"fmt"
+	"math/rand/v2"
 	"reflect"
 	"slices"
 	"strings"
@@ -141,8 +142,40 @@ func meaning(g sudoku.Grid) (facts []string) {
 		if r.Kind == "sandwich" || r.Kind == "quadruple" {
 			slices.Sort(cells)
 		}
+		if usual, ok := map[string]int{"lockout": n / 2, "samevalues": 2}[r.Kind]; ok && r.Numbers == nil {
+			r.Numbers = []int{usual}
+		}
 		state(r.Kind, cells, r.Numbers)
 	}
 	slices.Sort(facts)
 	return facts
+}
+
+func TestEveryKindReadsBack(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	held := map[string]bool{}
+	for _, kind := range sudoku.Kinds() {
+		for _, side := range []int{4, 5, 6, 6, 6, 9} {
+			g, _ := sudoku.Boxless(side)
+			if side != 5 {
+				g.Regions = nil
+			}
+			for _, kind := range []string{kind, "ratio", kind}[:1+2*random.IntN(2)] {
+				if r, ok := testkit.RandomRule(random, g, kind); ok {
+					g.Rules = append(g.Rules, r)
+				}
+			}
+			for _, f := range []format.Format{format.JSON, format.FPuzzles, format.ISS} {
+				if g.Validate() != nil || f.Check(g) != nil {
+					continue
+				}
+				if held[string(f)+" "+kind] = true; readsBack(g, f) != nil {
+					t.Errorf("%s as %s: %v", describe(g), f, readsBack(g, f))
+				}
+			}
+		}
+		if !held["json "+kind] || !held["iss "+kind] && !held["fpuzzles "+kind] {
+			t.Errorf("%s was never written", kind)
+		}
+	}
 }

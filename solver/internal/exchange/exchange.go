@@ -15,12 +15,14 @@ import (
 
 // The limits on one puzzle.
 const (
-	maxText     = 1 << 20 // bytes, over all its lines
-	maxUnpacked = 4 << 20 // characters that a link unpacks to
-	maxRules    = 10_000
-	maxCells    = 256    // named by one rule
-	maxName     = 200    // characters kept of a title or a setter
-	maxProse    = 10_000 // and of the rules in words
+	maxText             = 1 << 20 // bytes, over all its lines
+	maxUnpacked         = 4 << 20 // characters that a link unpacks to
+	maxRules            = 10_000
+	maxCells            = 256    // named by one rule
+	maxMakerConstraints = 500    // each of which may hold many rules
+	maxFSide            = 32     // of a grid from f-puzzles
+	maxName             = 200    // characters kept of a title or a setter
+	maxProse            = 10_000 // and of the rules in words
 )
 
 // A Puzzle is a valid grid, or the reason why there is none.

@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -78,6 +79,9 @@ var (
 )
 
 func (d *draft) readFPuzzles(root value) {
+	if root.get("size").number() > maxFSide {
+		root.get("size").fail("at most " + strconv.Itoa(maxFSide))
+	}
 	d.start(root.get("size").number())
 	about := &d.Grid.About
 	about.Title, about.Setter, about.Prose = root.get("title").text(), root.get("author").text(), root.get("ruleset").text()

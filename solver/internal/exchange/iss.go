@@ -2,7 +2,6 @@ package exchange
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -353,7 +352,10 @@ func (s *issDraft) readPairs(name, key string, args []string) {
 		return bit/6 < len(key) && strings.IndexByte(issKeyDigit, key[bit/6])>>(bit%6)&1 != 0
 	})
 	for len(args) > 0 {
-		end := slices.IndexFunc(append(args, ""), func(arg string) bool { return cmp.Or(arg, "_")[0] == '_' })
+		end := 0
+		for end < len(args) && args[end] != "" && args[end][0] != '_' {
+			end++
+		}
 		cells := s.cells(args[:end])
 		args = args[min(end+1, len(args)):]
 		if !strings.HasSuffix(name, "X") {

@@ -95,8 +95,8 @@ func linksIn(line string) (puzzles []Puzzle) {
 			break
 		}
 		// A space is no sure end: a query parser makes one of each +.
-		_, line = nextSite(rest)
-		link := strings.TrimSuffix(rest, line)
+		_, after := nextSite(rest)
+		link := rest[:len(rest)-len(after)]
 		if line = rest; strings.HasPrefix(link, "/") || strings.HasPrefix(link, "?") || strings.HasPrefix(link, "#") {
 			if p := s.read(link); !errors.As(p.Err, new(Reference)) {
 				puzzles = append(puzzles, p)

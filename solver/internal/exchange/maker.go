@@ -49,6 +49,9 @@ func (d *draft) readMaker(root value) {
 	about.Title, about.Setter, about.Prose = puzzle.get("name").text(), puzzle.get("author").text(), puzzle.get("comment").text()
 
 	constraints := slices.DeleteFunc(puzzle.get("constraints").list(), func(c value) bool { return c.get("disabled").flag() })
+	if len(constraints) > maxMakerConstraints {
+		fail("there are more constraints than the limit of %d", maxMakerConstraints)
+	}
 	hasLines := puzzle.get("type").text() != "custom"
 	var regions [][]int
 	drawn := map[string]int{}

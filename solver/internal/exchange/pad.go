@@ -25,7 +25,9 @@ func (d *draft) readPad(root value) {
 	metadata := map[string]any{}
 	for _, cage := range root.get("cages").list() {
 		if name, text := metadataOf(cage.get("value").text()); name != "" {
-			metadata[name] = strings.TrimSpace(value{data: metadata[name]}.text() + "\n" + text)
+			if earlier := (value{data: metadata[name]}).text(); len(earlier) < maxProse {
+				metadata[name] = strings.TrimSpace(earlier + "\n" + text)
+			}
 		} else {
 			d.readPadCage(cage)
 		}

@@ -53,9 +53,9 @@ func describe(g sudoku.Grid) string {
 }
 
 // transcript describes each puzzle, or gives its error after "!".
-func transcript(text string, o format.Options) string {
+func transcript(text string) string {
 	var lines []string
-	for p, err := range format.Read(strings.NewReader(text), o) {
+	for p, err := range format.Read(strings.NewReader(text), format.Options{}) {
 		if err != nil {
 			lines = append(lines, "! "+err.Error())
 		} else {
@@ -115,7 +115,7 @@ var readings = map[string]string{
 
 func TestReadings(t *testing.T) {
 	for text, want := range readings {
-		if got := transcript(text, format.Options{}); got != want {
+		if got := transcript(text); got != want {
 			t.Errorf("%s\n got %q\nwant %q", text, got, want)
 		}
 	}
@@ -137,7 +137,7 @@ func TestEveryWayToPassALink(t *testing.T) {
 		"fpuzzles" + data, "https://sudokupad.app/fpuz" + data + "?setting-x=1", "https://sudokupad.app/sudoku/fpuzzles" + strings.Replace(data, "//", "/", 1),
 		"https://app.crackingthecryptic.com/sudoku/abcdefghij?puzzleid=fpuzzles" + url.QueryEscape(data),
 	} {
-		if got := transcript(text, format.Options{}); got != want {
+		if got := transcript(text); got != want {
 			t.Errorf("%s\n got %q\nwant %q", text, got, want)
 		}
 	}
@@ -146,7 +146,7 @@ func TestEveryWayToPassALink(t *testing.T) {
 		"https://sudokumaker.app/?puzzle=" + strings.ReplaceAll(strings.TrimRight(lzstring.Pack(maker(`,{"type":12}`)), "="), "/", "-"),
 		"See https://sigh.github.io/Interactive-Sudoku-Solver/?q=" + strings.ReplaceAll(iss, "~", "%7E") + ".AntiKing.",
 	} {
-		if got := transcript(text+"\n1...............\n"+text, format.Options{}); got != "antiking\n\nantiking" {
+		if got := transcript(text + "\n1...............\n" + text); got != "antiking\n\nantiking" {
 			t.Errorf("%s\n got %q", text, got)
 		}
 	}
@@ -181,7 +181,7 @@ var refusals = map[string]string{
 
 func TestRefusals(t *testing.T) {
 	for text, want := range refusals {
-		if got := transcript(text, format.Options{}); !strings.HasPrefix(got, "! line 1: ") || !strings.Contains(got, want) || strings.Contains(got, "\n") {
+		if got := transcript(text); !strings.HasPrefix(got, "! line 1: ") || !strings.Contains(got, want) || strings.Contains(got, "\n") {
 			t.Errorf("%.200s\n got %.300q\nwant %q", text, got, want)
 		}
 	}
@@ -197,7 +197,7 @@ func TestNoRuleIsDroppedSilently(t *testing.T) {
 		iss + ".Or.Cage~3~R1C1~R1C2.And.AntiKing.End.AntiKnight.End": `the rule "Or"`,
 		iss + ".NFA~abc~R1C1":                                        `the rule "NFA"`,
 	} {
-		if got := transcript(text, format.Options{}); !strings.Contains(got, "not supported: "+want) || !strings.Contains(got, "--ignore-unknown") {
+		if got := transcript(text); !strings.Contains(got, "not supported: "+want) || !strings.Contains(got, "--ignore-unknown") {
 			t.Errorf("%s: got %q", text, got)
 		}
 		for p, err := range format.Read(strings.NewReader(text), format.Options{IgnoreUnknown: true}) {
