@@ -78,6 +78,23 @@ func TestThePhoneLayoutPassesAxeAndHasLargeTargets(t *testing.T) {
 	}
 }
 
+// The page stays calm: whatever a tab gains must earn the place of something else.
+func TestNoTabHasMoreControlsInViewThanInTheFirstRelease(t *testing.T) {
+	p := visit(t, link("easy", ""))
+	p.sees(status, "Exactly one")
+	for _, tab := range []struct {
+		id, loaded string
+		most       int
+	}{{"formula", "#clauses", 59}, {"steps", "#step-card", 59}, {"answers", ".question", 33}, {"compare", "#run", 34}, {"external", "#check", 38}} {
+		p.click("#tab-" + tab.id)
+		p.until(script(`document.querySelector(%s)`, tab.loaded))
+		if controls := eval[[]string](p, `[...document.querySelectorAll("button, select, input, textarea, summary, a[href]")]
+			.filter(e => e.checkVisibility({visibilityProperty: true})).map(e => e.ariaLabel || e.textContent || e.value)`); len(controls) > tab.most {
+			t.Errorf("%s has %d controls: %q", tab.id, len(controls), controls)
+		}
+	}
+}
+
 func TestByKeyboardAlone(t *testing.T) {
 	p := visit(t, "")
 	tabTo := func(selector string) {

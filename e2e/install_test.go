@@ -97,14 +97,14 @@ func TestTheInstalledSiteIsServed(t *testing.T) {
 	p.pasteAndSolve()
 }
 
-func TestTheReadmesRecipeForAnotherModule(t *testing.T) {
-	readme, err := os.ReadFile(filepath.Join(testkit.Root(), "README.md"))
+func TestTheManualsRecipeForAnotherModule(t *testing.T) {
+	manual, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", "library.md"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	recipe := regexp.MustCompile("(?s)## The library.*?```go\n(.*?)```.*?```sh\n(.*?)```").FindStringSubmatch(string(readme))
+	recipe := regexp.MustCompile("(?s)# The library.*?```go\n(.*?)```.*?```sh\n(.*?)```").FindStringSubmatch(string(manual))
 	if recipe == nil {
-		t.Fatal("the README has no recipe")
+		t.Fatal("the manual has no recipe")
 	}
 	t.Setenv("GOPROXY", "off") // this module's own tests have fetched and verified all that is needed
 	t.Setenv("GOSUMDB", "off")

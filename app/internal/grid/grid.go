@@ -98,7 +98,11 @@ func (undo) Update(m *Model, c *page.Context) {
 
 type redo struct{ ui.Message }
 
-func (redo) Update(m *Model, c *page.Context) { m.travel(&m.future, &m.past, c) }
+func (redo) Update(m *Model, c *page.Context) {
+	if m.travel(&m.future, &m.past, c); len(m.future) == 0 {
+		c.Focus("undo") // as Redo goes out of sight
+	}
+}
 
 // Open puts another puzzle on the grid, with any work stored for it.
 func (m *Model) Open(puzzle sudoku.Grid, purpose page.Purpose, c *page.Context) {

@@ -62,7 +62,7 @@ func (m *Model) Press(key browser.Key, c *page.Context) bool {
 	case name == "z" && !key.Shift:
 		undo{}.Update(m, c)
 	case name == "z" || name == "y":
-		redo{}.Update(m, c)
+		m.travel(&m.future, &m.past, c)
 	default:
 		return false
 	}

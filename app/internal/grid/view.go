@@ -30,8 +30,8 @@ func (m *Model) Modes() g.Node {
 func (m *Model) Tools(f *page.Facts, modes g.Node) g.Node {
 	return ui.Part("div", "tools", Class("row"), modes, ui.Gap(),
 		g.If(f.Size() > board.LargestMarked, ui.IconButton(ui.FitIcon, "Fit the whole grid", toggleFit{}, ui.Flag("pressed", m.fitted))),
-		ui.IconButton(ui.UndoIcon, "Undo", undo{}, ui.Unavailable(len(m.past) == 0 && !f.Drafting)),
-		ui.IconButton(ui.RedoIcon, "Redo", redo{}, ui.Unavailable(len(m.future) == 0)),
+		ui.IconButton(ui.UndoIcon, "Undo", undo{}, ID("undo"), ui.Unavailable(len(m.past) == 0 && !f.Drafting)),
+		ui.IconButton(ui.RedoIcon, "Redo", redo{}, ID("redo"), ui.Unavailable(len(m.future) == 0)),
 		ui.Memo("span", "size", [...]any{f.Shape(), f.Setting}, func() g.Group { return g.Group{Class("contents"), sizePicker(f.Shape(), f.Setting)} }))
 }
 
