@@ -55,7 +55,7 @@ func Formula(f cnf.Formula, proof io.Writer, stop func() bool) (*Result, error) 
 	}
 	for lit, holds := range s.holds {
 		if holds {
-			s.result.undo.Add(cnf.Lit(lit)) // last, since any clause that went may depend on it
+			s.result.Add(cnf.Lit(lit))
 		}
 	}
 	for id := range s.clauses {
@@ -211,6 +211,7 @@ func (s *simplifier) strengthen(id clauseID, lit cnf.Lit) {
 	s.writeProof("", lits[:last])
 	s.writeProof("d ", lits)
 	s.touched[lit.Var()] = true
+	s.budget -= int64(len(lits))
 	if last == 1 {
 		s.clauses[id].size = 0
 		s.assign(lits[0])
@@ -228,9 +229,9 @@ func (s *simplifier) assign(lit cnf.Lit) {
 	}
 }
 
-// propagate applies the units. Afterwards no clause has an assigned variable.
+// propagate applies the units. Afterwards no clause has an assigned variable, unless the simplifier is exhausted.
 func (s *simplifier) propagate() {
-	for len(s.units) > 0 && !s.refuted {
+	for len(s.units) > 0 && !s.exhausted() {
 		lit := s.units[len(s.units)-1]
 		s.units = s.units[:len(s.units)-1]
 		for _, id := range s.clausesWith(lit) {

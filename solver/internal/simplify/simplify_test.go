@@ -37,7 +37,12 @@ func certify(t *testing.T, f cnf.Formula, stop func() bool) (satisfiable bool, l
 		}
 		t.Fatalf("%v, for\n%s", err, text.String())
 	}
-	return satisfiable, result.NumClauses()
+	for _, lits := range result.All() {
+		if len(lits) > 1 {
+			left++
+		}
+	}
+	return satisfiable, left
 }
 
 // randomFormula mixes gates with clauses that may be units, repeat a literal or always hold.
@@ -75,7 +80,7 @@ func TestEveryAnswerIsCertified(t *testing.T) {
 			stop = func() bool { return r.IntN(150) == 0 }
 		}
 		satisfiable, left := certify(t, randomFormula(r), stop)
-		seen[outcome{satisfiable, left <= 1}]++
+		seen[outcome{satisfiable, left == 0}]++
 	}
 	for _, o := range []outcome{{true, true}, {true, false}, {false, true}, {false, false}} {
 		if seen[o] < 50 {
@@ -121,6 +126,22 @@ func TestGatesGo(t *testing.T) {
 				t.Fatalf("%v is left", lits)
 			}
 		}
+	}
+}
+
+// Each unit costs a pass over the long clause, which without a bound on the work would be quadratic.
+func TestWorkIsBounded(t *testing.T) {
+	f, long := new(cnf.Clauses), []cnf.Lit{}
+	for v := range cnf.Var(200_000) {
+		long = append(long, v.Pos())
+		if v > 0 {
+			f.Add(v.Neg())
+		}
+	}
+	f.Add(long...)
+	result, _ := simplify.Formula(f, nil, never)
+	if left := len(result.Clause(result.NumClauses()-1, nil)); left < 190_000 || left == len(long) {
+		t.Errorf("%d literals are left of the long clause", left)
 	}
 }
 

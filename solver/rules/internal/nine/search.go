@@ -31,7 +31,7 @@ func (s *Search) Start(puzzle sudoku.Grid) {
 	}
 }
 
-// Deduce, straight after Start, applies all techniques before the first guess.
+// Deduce applies all techniques. It is for straight after Start, before the first guess:
 // Next leaves out most pairs and triples, which cost more than the guesses that they save.
 func (s *Search) Deduce() {
 	if len(s.open) > 0 && !s.open[0].deduce() {
