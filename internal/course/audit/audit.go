@@ -77,10 +77,13 @@ func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
 		return Report{}, err
 	}
 	var best Report
+	var solved *reference
 	for i, reading := range readings {
-		a, err := audit(ctx, newProblem(file, file.Line, reading, o.Puzzle))
+		a, err := audit(ctx, newProblem(file, file.Line, reading, o.Puzzle), solved)
 		if err != nil {
 			return Report{}, err
+		} else if a.variant {
+			solved = a.reference
 		}
 		if report := a.report(); i == 0 || report.Verdict == Correct || 2*len(report.FaultyClauses) < len(best.FaultyClauses) && !a.expired() {
 			best = report
@@ -113,18 +116,21 @@ func CheckRules(ctx context.Context, f *encode.Formula) (Report, error) {
 			p.trusted += share.Clauses
 		}
 	}
-	a, err := audit(ctx, p)
+	a, err := audit(ctx, p, nil)
 	if err != nil {
 		return Report{}, err
 	}
 	return a.report(), nil
 }
 
-func audit(ctx context.Context, p *problem) (a *auditor, err error) {
+// audit examines a problem. solved, unless nil, has the solutions of its puzzle from an earlier audit.
+func audit(ctx context.Context, p *problem, solved *reference) (a *auditor, err error) {
 	a = &auditor{problem: p, ctx: ctx, dropped: make([]bool, p.clauses.NumClauses()), leansOnGivens: p.simplified}
 	a.deadline, _ = ctx.Deadline()
 	a.deadline = cmp.Or(a.deadline, time.Now().Add(DefaultBudget))
-	if a.reference, err = newReference(a); err != nil {
+	if a.reference = solved; solved != nil {
+		solved.a = a
+	} else if a.reference, err = newReference(a); err != nil {
 		return nil, err
 	}
 	a.checkUnits()

@@ -324,6 +324,24 @@ func TestVariants(t *testing.T) {
 	}
 }
 
+// With too many solutions to list, a variant's rules are judged one by one.
+func TestVariantsWithManySolutions(t *testing.T) {
+	for _, pair := range [][2]sudoku.Rule{
+		{{Kind: "killer", Cells: []int{0, 1, 2}, Numbers: []int{7}}, {Kind: "distinct", Cells: []int{0, 1, 2}}},
+		{{Kind: "thermo", Cells: []int{0, 7, 14}}, {Kind: "slowthermo", Cells: []int{0, 7, 14}}},
+		{{Kind: "diagonal"}, {Kind: "diagonal", Numbers: []int{1}}},
+		{{Kind: "odd", Cells: []int{3}}, {Kind: "distinct", Cells: []int{3, 4}}},
+	} {
+		strict, lax := sudoku.Empty(box(2, 3)), sudoku.Empty(box(2, 3))
+		strict.Rules, lax.Rules = pair[:1], pair[1:]
+		f := encoded(t, strict, encode.Options{Encoding: encode.Minimal})
+		same, strong, weak := check(t, f, Options{Puzzle: &strict}), check(t, f, Options{Puzzle: &lax}), check(t, encoded(t, lax, encode.Options{}), Options{Puzzle: &strict})
+		if same.Verdict != Correct || strong.Verdict != Wrong || weak.Accepted == nil {
+			t.Errorf("%s: %s %s %s", pair[0].Kind, same.Summary, strong.Summary, weak.Summary)
+		}
+	}
+}
+
 func TestCompactNeedsItsOwnPuzzle(t *testing.T) {
 	other := testkit.Grid(testkit.Gentle)
 	for _, line := range []string{testkit.Easy, testkit.Seventeen} {

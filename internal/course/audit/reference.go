@@ -6,10 +6,9 @@ import (
 	"slices"
 	"time"
 
-	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
+	direct "sudokusat/solver/rules"
 	"sudokusat/solver/sudoku"
 )
 
@@ -31,8 +30,8 @@ func newReference(a *auditor) (*reference, error) {
 	r := &reference{a: a, base: sudoku.Empty(a.shape), engine: solver}
 	if !a.simplified && !a.variant {
 		r.grids = patternGrids(a.shape)
-	} else if r.base = a.intended(); a.variant && err == nil {
-		err = r.enumerate()
+	} else if r.base = a.intended(); a.variant {
+		r.enumerate()
 	}
 	return r, err
 }
@@ -41,24 +40,14 @@ func newReference(a *auditor) (*reference, error) {
 const maxEnumerated = 300
 
 // enumerate finds the solutions, which for a setter's puzzle are one. Every later question is then a look-up.
-func (r *reference) enumerate() error {
-	f, err := encode.New(r.base, encode.Options{})
-	if err != nil {
-		return err
-	}
+func (r *reference) enumerate() {
 	until := r.a.share(2)
-	solver := cdcl.New(f, cdcl.Options{Stop: sparingly(func() bool { return r.a.past(until) })})
-	status := solver.Solve()
-	for ; status == cdcl.Satisfiable && len(r.grids) < maxEnumerated; status = solver.Solve() {
-		grid, err := f.Decode(solver.Model())
-		if err != nil {
-			return err
+	for grid := range direct.New(r.base.Shape).Solutions(r.base, func() bool { return r.a.past(until) }) {
+		if r.grids = append(r.grids, grid); len(r.grids) > maxEnumerated {
+			return
 		}
-		r.grids = append(r.grids, grid)
-		solver.AddClause(negated(f.Givens(grid, nil))...)
 	}
-	r.complete = status == cdcl.Unsatisfiable
-	return nil
+	r.complete = !r.a.past(until)
 }
 
 // patternGrids makes valid grids without search. Each shuffled pattern comes

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -119,7 +120,7 @@ func (a *auditor) invalidGrid(model cnf.Model) *InvalidGrid {
 	for cell, digits := range out.Digits {
 		grid.Cells[cell] = uint8(digits[0])
 	}
-	out.Text += fmt.Sprint(a.wanted.Blank().Check(grid), ".")
+	out.Text += fmt.Sprint(cmp.Or(a.wanted.Blank().Check(grid), a.wanted.Check(grid)), ".")
 	return out
 }
 

@@ -15,7 +15,18 @@ func (a *auditor) findBrokenRules() {
 		return
 	}
 	p := a.newProver(false)
-	for _, breach := range p.breaches(a.wanted.Primitives()) {
+	breaches := [][]cnf.Lit{nil} // where all the solutions are known, any other model is one
+	if !a.reference.complete {
+		breaches = p.breaches(a.wanted.Primitives())
+	}
+	for i := 0; a.reference.complete && i < len(a.reference.grids); i++ {
+		var other []cnf.Lit
+		for cell, digit := range a.reference.grids[i].Cells {
+			other = append(other, cnf.Var(cell*a.n+int(digit)-1).Neg())
+		}
+		p.solver.AddClause(other...)
+	}
+	for _, breach := range breaches {
 		switch p.solve(a.deadline, slices.Concat(a.units, breach)...) {
 		case cdcl.Satisfiable:
 			a.accepted = a.invalidGrid(p.solver.Model())

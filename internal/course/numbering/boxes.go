@@ -44,8 +44,7 @@ func boxesUnder(order [3]int, n int, planes []span, k Known) (_ sudoku.Shape, in
 		}
 		total += s.weight
 		for i, shape := range shapes {
-			inBox := within(s.figures[order[Row]], shape.BoxRows) && within(s.figures[order[Column]], shape.BoxCols)
-			if !inBox && (k.Puzzle == nil || k.Puzzle.Classic()) {
+			if inBox := within(s.figures[order[Row]], shape.BoxRows) && within(s.figures[order[Column]], shape.BoxCols); !inBox {
 				outside[i] += s.weight
 			}
 		}

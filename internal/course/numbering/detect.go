@@ -46,6 +46,8 @@ func (k Known) Settle() (_ Known, err error) {
 	return k, err
 }
 
+func (k Known) variant() bool { return k.Puzzle != nil && !k.Puzzle.Classic() }
+
 // Sizes lists the sides that the grid may have, up to a limit.
 func (k Known) Sizes(limit int) (sizes []int) {
 	if k.Size != 0 {
@@ -78,6 +80,11 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 	e := gather(file)
 	l, f := e.bestLinear(k)
 	fits, flawless := e.fits(l, f, k)
+	if !flawless || 20*slices.Min(f.far[:]) <= slices.Max(f.far[:]) { // auxiliary variables may hide a whole axis
+		e.addProbes()
+		l, f = e.bestLinear(k)
+		fits, flawless = e.fits(l, f, k)
+	}
 	if !flawless {
 		found, ok := e.discover(k)
 		if ok && (l.N != found.Size() || !sameLines(found, l)) {
@@ -95,6 +102,12 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 		return nil, notSudoku(k)
 	}
 	readings, _ := orient(l, f, k, e.pairs/200)
+	if k.variant() && k.Linear == nil { // its further rules may outweigh the boxes
+		readings = nil
+		for _, turned := range l.Orientations() {
+			readings = append(readings, Reading{turned, k.Box})
+		}
+	}
 	slices.SortStableFunc(readings, func(a, b Reading) int { return e.agreement(b, k.Puzzle) - e.agreement(a, k.Puzzle) })
 	return readings, nil
 }
@@ -106,10 +119,10 @@ func (e *evidence) fits(l Linear, f fit, k Known) (fits, flawless bool) {
 	if l.N == 0 || k.Linear != nil {
 		return l.N != 0, k.Linear != nil
 	}
-	if _, inBoxes := orient(l, f, k, 0); f.reach <= 0.4 || f.far <= f.onLine/10 && inBoxes < f.onLine/2 || f.onLine <= e.pairs/100 {
+	if _, inBoxes := orient(l, f, k, 0); f.reach <= 0.4 || f.far[0]+f.far[1]+f.far[2] <= f.onLine/10 && inBoxes < f.onLine/2 {
 		return false, false
 	}
-	if k.Puzzle != nil && !k.Puzzle.Classic() {
+	if k.variant() {
 		return true, true
 	}
 	choices, proper, beyond := 0, 0, 0 // among the long positive clauses
@@ -130,7 +143,7 @@ func (e *evidence) fits(l Linear, f fit, k Known) (fits, flawless bool) {
 	_, inBoxes := orient(l, f, k, 0)
 	stray := 1 - (f.onLine+inBoxes)/(f.onLine+f.inPlane+f.astray) // the share that no rule explains
 	covered := float64(e.mentions(l)) / float64(l.N*l.N*l.N)
-	fits = stray < 0.4*covered*covered && (choices <= 3 || 2*proper >= min(choices, l.N*l.N) && 4*beyond < choices)
+	fits = f.onLine > e.pairs/100 && stray < 0.4*covered*covered && (choices <= 3 || 2*proper >= min(choices, l.N*l.N) && 4*beyond < choices)
 	return fits, fits && stray < 0.005 && covered == 1 && proper == choices
 }
 
@@ -171,7 +184,10 @@ func (e *evidence) bestLinear(k Known) (Linear, fit) {
 	all, scores := e.linears(k), map[Linear]float64{}
 	for _, ties := range []int{50, 300, 2000} {
 		for _, l := range all {
-			scores[l] = fitOf(e.ties[:min(ties, len(e.ties))], l).score()
+			f := fitOf(e.ties[:min(ties, len(e.ties))], l)
+			if scores[l] = f.onLine * f.reach; !k.variant() { // whose further rules may run any way
+				scores[l] -= f.astray * f.reach
+			}
 			if l == Dense(l.N) || l == Decimal(l.N) {
 				scores[l] *= 1.02
 			}

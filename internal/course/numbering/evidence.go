@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	sampleSize = 2000      // ties of each of the three sorts
+	sampleSize = 2000      // ties of each sort
 	probes     = 300       // variables that are tried for the sample
 	probeWork  = 8_000_000 // assignments, for each round of probing
 )
@@ -27,72 +27,95 @@ type tie struct {
 
 // evidence is what a file shows of its numbering.
 type evidence struct {
-	ties  []tie   // a sample, in random order
-	pairs float64 // of variables, in all the ties
-	units []cnf.Lit
-	used  []cnf.Var // ascending
+	ties    []tie   // a sample, in random order
+	pairs   float64 // of variables, in all the ties
+	units   []cnf.Lit
+	used    []cnf.Var // ascending
+	offered []bool    // by variable: it stands among alternatives, as a candidate does
 
 	// Both know a variable by its position in used.
 	packed cnf.Clauses
 	prober *probe.Prober
 }
 
+// gather samples the clauses. Each sort is drawn apart, since the few long ones say most.
 func gather(file cnf.Formula) *evidence {
 	e := new(evidence)
-	offered := e.pack(file)
-	random := rand.New(rand.NewPCG(1, 1))
-	var sorts [3][]tie // clauses of two, longer ones, and probed pairs
-	var counts [3]int
-	offer := func(sort int, lits ...cnf.Lit) {
-		at := counts[sort]
-		if counts[sort]++; at < sampleSize {
-			sorts[sort] = append(sorts[sort], tie{})
-		} else if at = random.IntN(counts[sort]); at >= sampleSize {
-			return
-		}
-		t := &sorts[sort][at]
-		t.lits = t.lits[:0]
-		for _, lit := range lits {
-			t.lits = append(t.lits, e.used[lit.Var()].Pos()|lit&1)
-		}
-		slices.Sort(t.lits)
-	}
+	e.pack(file)
+	var pairs, choices, others sample
 	for _, clause := range e.packed.All() {
-		if len(clause) > 1 && len(clause) <= MaxSize+1 {
-			offer(min(len(clause)-2, 1), clause...)
+		switch negative := slices.ContainsFunc(clause, cnf.Lit.Negative); {
+		case len(clause) < 2 || len(clause) > MaxSize+1:
+		case len(clause) == 2:
+			if clause[0].Negative() == clause[1].Negative() {
+				pairs.offer(clause...)
+			}
+		case negative:
+			others.offer(clause...)
+		default:
+			choices.offer(clause...)
 		}
 	}
+	for _, s := range []sample{pairs, choices, others} {
+		e.add(s, false)
+	}
+	return e
+}
+
+// addProbes samples what one variable rules out.
+func (e *evidence) addProbes() {
 	// Givens would settle too much, and so may choices among what they leave.
 	e.prober = probe.New(&e.packed, func(_ int, clause []cnf.Lit) bool {
-		return len(clause) > 1 && slices.ContainsFunc(clause, cnf.Lit.Negative) || len(clause) == 1 && !offered[e.used[clause[0].Var()]]
+		return len(clause) > 1 && slices.ContainsFunc(clause, cnf.Lit.Negative) || len(clause) == 1 && !e.offered[e.used[clause[0].Var()]]
 	})
+	var s sample
 	tried := 0
 	for work := 0; tried < min(probes, len(e.used)) && work < probeWork; tried++ {
 		v := cnf.Var(tried * 7919 % len(e.used)) // a prime scatters the probes
 		allowed := e.prober.Allows(v.Pos())
 		for _, lit := range e.prober.Follows() {
 			if work++; allowed && lit.Negative() {
-				offer(2, v.Neg(), lit)
+				s.offer(v.Neg(), lit)
 			}
 		}
 	}
-	counts[2] = counts[2] * len(e.used) / max(1, 2*tried) // each pair shows from both ends
-	for sort, ties := range sorts {
-		for _, t := range ties {
-			t.weight, t.probed = float64(counts[sort])/float64(len(ties)), sort == 2
-			e.ties, e.pairs = append(e.ties, t), e.pairs+t.weight*pairsAmong(min(len(t.lits), 9))
-		}
+	s.count = s.count * len(e.used) / max(1, 2*tried) // each pair shows from both ends
+	e.add(s, true)
+}
+
+// A sample keeps an even draw of what it is offered.
+type sample struct {
+	kept   [][]cnf.Lit
+	count  int
+	random rand.PCG
+}
+
+func (s *sample) offer(lits ...cnf.Lit) {
+	if s.count++; s.count <= sampleSize {
+		s.kept = append(s.kept, slices.Clone(lits))
+	} else if at := s.random.Uint64() % uint64(s.count); at < sampleSize {
+		s.kept[at] = append(s.kept[at][:0], lits...)
 	}
-	random.Shuffle(len(e.ties), func(i, j int) { e.ties[i], e.ties[j] = e.ties[j], e.ties[i] })
-	return e
+}
+
+func (e *evidence) add(s sample, probed bool) {
+	for _, lits := range s.kept {
+		for i, lit := range lits {
+			lits[i] = e.used[lit.Var()].Pos() | lit&1
+		}
+		slices.Sort(lits)
+		t := tie{lits, float64(s.count) / float64(len(s.kept)), probed}
+		e.ties, e.pairs = append(e.ties, t), e.pairs+t.weight*pairsAmong(min(len(lits), 9))
+		at := s.random.Uint64() % uint64(len(e.ties))
+		e.ties[at], e.ties[len(e.ties)-1] = t, e.ties[at]
+	}
 }
 
 func pairsAmong(count int) float64 { return float64(count * (count - 1) / 2) }
 
 // pack renumbers the clauses without gaps, since a solver keeps memory for every number up to the highest.
-// It returns the variables that are offered among alternatives, as candidates are. A unit clause
-// of any other is taken to switch rules or givens on, and the guards that it makes false are dropped.
-func (e *evidence) pack(file cnf.Formula) (offered []bool) {
+// A unit clause of a variable that is never offered is taken to switch rules or givens on, and the guards that it makes false are dropped.
+func (e *evidence) pack(file cnf.Formula) {
 	positions, offered, guards := make([]cnf.Var, file.NumVars()), make([]bool, file.NumVars()), map[cnf.Lit]bool{}
 	for _, clause := range file.All() {
 		positives := 0
@@ -123,7 +146,7 @@ func (e *evidence) pack(file cnf.Formula) (offered []bool) {
 			e.units = append(e.units, e.used[lits[0].Var()].Pos()|lits[0]&1)
 		}
 	}
-	return offered
+	e.offered = offered
 }
 
 // steps lists the commonest differences between tied variables. The strides are among them.
@@ -184,8 +207,8 @@ func (s span) dimensions() (count int) {
 // the boxes runs along a line of the cube of candidates,
 // and the boxes lie in its planes.
 type fit struct {
-	onLine, inPlane, astray float64 // pairs of candidates
-	far                     float64 // of those on a line: half its length apart, or more
+	onLine, inPlane, astray float64    // pairs of candidates
+	far                     [3]float64 // of those on a line, by its axis: half its length apart, or more
 	planes                  []span
 	reach                   float64 // the share of the cube that those on a line span
 }
@@ -203,7 +226,7 @@ func fitOf(ties []tie, numbers Numbering) fit {
 			f.onLine += t.weight * pairsAmong(s.members)
 			for axis, figures := range s.figures {
 				if seen[axis] |= figures; 2*(bits.Len64(figures)-1-bits.TrailingZeros64(figures)) >= n {
-					f.far += t.weight * pairsAmong(s.members)
+					f.far[axis] += t.weight * pairsAmong(s.members)
 				}
 			}
 		case 2:
@@ -217,5 +240,3 @@ func fitOf(ties []tie, numbers Numbering) fit {
 	}
 	return f
 }
-
-func (f fit) score() float64 { return (f.onLine - f.astray) * f.reach }
