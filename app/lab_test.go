@@ -227,6 +227,11 @@ func TestOwnCNFIsNeverMisread(t *testing.T) {
 	v.settle()
 	v.shows("Not a solution", `aria-invalid="true"`)
 	v.lacks("Could not finish")
+	v.do("page.ShowTab steps")
+	v.settle()
+	v.do("stepper.move last")
+	v.lacks("Solved")
+	v.do("page.ShowTab formula")
 
 	v.dropCNF(t, testkit.Gentle, encode.Options{}, nil)
 	v.shows("The grid now has the puzzle of mine.cnf")

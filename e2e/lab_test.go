@@ -14,7 +14,9 @@ const boxRule = "for d, a in 0..2, b in 0..2: at most one i in 1..3, j in 1..3: 
 
 func TestWriteTheMinimalEncoding(t *testing.T) {
 	p := visit(t, link("easy", ""))
-	p.click("Change the rules", "All off")
+	p.click("Change the rules")
+	p.sees("#legend", "Row ≤ 1", "2,916")
+	p.click("All off")
 	p.sees("#effect", "Now accepts invalid grids")
 	p.sees(status, "Not a solution")
 	p.fill("#own-rules", minimalRules)

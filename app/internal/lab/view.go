@@ -88,7 +88,7 @@ func (m *Model) effectView() g.Node {
 		if m.shown == which {
 			label = "Hide "
 		}
-		return g.If(offered, g.Group{ui.Quiet(label+map[witness]string{accepted: "the invalid grid", excluded: "the valid grid"}[which], show{which: which}), g.Text(" ")})
+		return g.If(offered, g.Group{ui.Quiet(label+"it", show{which: which}, Aria("description", "the "+string(which)+" grid")), g.Text(" ")})
 	}
 	exclusion := g.Group{g.Text(e.Exclusion + " "), toggle(excluded, e.Excluded != nil)}
 	return Div(Class("card "+tone),

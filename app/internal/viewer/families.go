@@ -58,13 +58,11 @@ func (m *Model) filtered(formula *encode.Formula) *encode.Family {
 func (m *Model) families(formula *encode.Formula, switches bool) g.Group {
 	var chips g.Group
 	for i, share := range everyShare(formula) {
-		family, pressed, count := share.Family, m.filter.family == share.Family.ID, words.Int(share.Clauses)
-		if share.Clauses == off {
-			count = "off"
-		}
-		chip := ui.Memo("button", "chip-"+family.ID, [...]any{share, pressed}, func() g.Group {
+		family, pressed := share.Family, m.filter.family == share.Family.ID
+		chip := ui.Memo("button", "chip-"+family.ID, [...]any{share, pressed, switches}, func() g.Group {
 			return g.Group{Type("button"), ui.Classes("chip", ui.When(share.Clauses == off, "is-off")), ui.OnClick(toggleFamily{id: family.ID}),
-				Title(family.Words), ui.Flag("pressed", pressed), swatch(family), Span(g.Text(family.Name)), Small(g.Text(count))}
+				Title(family.Words), ui.Flag("pressed", pressed), swatch(family), Span(g.Text(family.Name)),
+				g.If(share.Clauses != off, Small(g.Text(words.Int(share.Clauses)))), g.If(share.Clauses == off, Span(Class("spoken"), g.Text(" off")))}
 		})
 		if switches && i > 0 { // the givens are the puzzle
 			chip = Span(ID("switched-"+family.ID), Class("switched"), Label(Input(Type("checkbox"), ID("switch-"+family.ID), Aria("label", "Keep "+family.Name),
