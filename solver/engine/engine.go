@@ -84,7 +84,7 @@ func (e *engine) Solve(ctx context.Context, puzzle sudoku.Grid) (Result, error) 
 		return Result{}, err
 	}
 	if !puzzle.SameRules(e.rules) {
-		e.rules, e.solve = puzzle.Blank(), e.options.method(puzzle.Shape)
+		e.rules, e.solve = puzzle.Blank(), e.options.method(puzzle)
 	}
 	result, err := e.solve(puzzle, e.limit)
 	if err == nil && result.Status == Timeout {
@@ -96,7 +96,7 @@ func (e *engine) Solve(ctx context.Context, puzzle sudoku.Grid) (Result, error) 
 	if result.Status == Solved {
 		result.Solution.Symbols = puzzle.Symbols
 		if err := puzzle.Check(result.Solution); err != nil {
-			return Result{}, fmt.Errorf("the %s engine gave a wrong solution: %w", e.options.For(puzzle.Shape).Engine, err)
+			return Result{}, fmt.Errorf("the %s engine gave a wrong solution: %w", e.options.ForPuzzle(puzzle).Engine, err)
 		}
 	}
 	result.Solving = e.limit.elapsed() - result.Encoding

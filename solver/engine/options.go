@@ -31,7 +31,7 @@ func (n Name) Summary() string {
 		Gophersat: "A general SAT solver from a Go library, given the whole formula.",
 		CDCL:      "Our own SAT solver: the one that can be stepped through, and the fastest.",
 		Hybrid:    "Sudoku techniques until they are stuck, then SAT on what remains.",
-		Rules:     "No formula: singles, locked candidates, pairs and triples, and a guess when stuck.",
+		Rules:     "No formula: singles, locked candidates, pairs and triples, a variant's sums and lines, and a guess when stuck.",
 		Backtrack: "No formula: try each digit in each cell in turn, and go back on a clash.",
 	}[n]
 }
@@ -40,7 +40,7 @@ func (n Name) Summary() string {
 func (n Name) Encodes() bool { return n != Rules && n != Backtrack }
 
 // Options choose an engine. An empty Engine or Encode.Encoding means the
-// fastest SAT engine or encoding for the size: see For.
+// fastest for the puzzle: see ForPuzzle.
 type Options struct {
 	Engine  Name
 	Encode  encode.Options
@@ -83,9 +83,21 @@ func (o Options) For(shape sudoku.Shape) Options {
 	return o
 }
 
-// method returns the way to solve puzzles of a shape.
-func (o Options) method(shape sudoku.Shape) method {
-	o = o.For(shape)
+// maxLearning is the largest variant on which the rules engine learns from its dead ends.
+const maxLearning = 32
+
+// ForPuzzle is For, but where nothing is said of the engine or the formula, a
+// variant goes to Rules, which for those is faster than any SAT solver.
+func (o Options) ForPuzzle(puzzle sudoku.Grid) Options {
+	if o.Engine == "" && o.Encode == (encode.Options{}) && !puzzle.Classic() && puzzle.Shape.Size() <= maxLearning {
+		o.Engine = Rules
+	}
+	return o.For(puzzle.Shape)
+}
+
+// method returns the way to solve puzzles with the rules of one.
+func (o Options) method(puzzle sudoku.Grid) method {
+	o, shape := o.ForPuzzle(puzzle), puzzle.Shape
 	switch o.Engine {
 	case Gophersat:
 		return eachFormula(o.Encode, runGophersat)

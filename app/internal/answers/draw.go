@@ -26,8 +26,10 @@ func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
 		sc.Colour = board.Danger
 		sc.Spot(board.FocusLight, true, m.diagnosis.Givens...)
 		sc.Spot(board.ContextLight, false, m.diagnosis.Excluded...)
+		sc.FlagRules(m.diagnosis.Rules...)
 	case m.shown == page.WhichRedundant && m.redundancy != nil:
 		sc.Spot(board.FocusLight, true, m.redundancy.Givens...)
+		sc.LightRules(m.redundancy.Rules...)
 	}
 }
 

@@ -17,10 +17,11 @@ import (
 func (m *Model) View(f *page.Facts) g.Node {
 	verdict := f.Verdict.Givens
 	var questions g.Node
+	andRules := ui.When(len(f.Puzzle.Rules) > 0, " and rules")
 	switch verdict.Kind {
 	case explain.One:
 		verdict.Detail = "The solver found a solution, added a clause that forbids it, and found no other."
-		questions = m.question(f, page.WhichRedundant, "Which givens are redundant?", "The ones that could go, one at a time, and leave the solution unique.", m.redundancyView)
+		questions = m.question(f, page.WhichRedundant, "Which givens"+andRules+" are redundant?", "The ones that could go, one at a time, and leave the solution unique.", m.redundancyView)
 	case explain.Several:
 		questions = g.Group{
 			m.question(f, page.WhichSolutions, "What are the solutions?", "Step through them, and count them up to a limit.", m.solutionsView),
@@ -28,7 +29,7 @@ func (m *Model) View(f *page.Facts) g.Node {
 		}
 	case explain.None:
 		questions = g.Group{
-			m.question(f, page.WhyUnsolvable, "Why is there no solution?", "A few givens that cannot hold together, and the likely typo.", m.diagnosisView),
+			m.question(f, page.WhyUnsolvable, "Why is there no solution?", "A few givens"+andRules+" that cannot hold together, and the likely typo.", m.diagnosisView),
 			Div(Class("card"), H3(g.Text("Can it be proved?")),
 				ui.Note("A DRUP proof lets an independent checker confirm that the formula has no model."),
 				ui.Row(ui.Button("Download DRUP proof", saveProof{}), g.If(m.proof != nil, ui.Button("Download the CNF that it refutes", saveRefuted{}))),

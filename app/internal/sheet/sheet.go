@@ -113,13 +113,13 @@ func (sh Sheet) WithMarkToggled(cell, digit int) Sheet {
 	return sh
 }
 
-// Repaired takes away the given, or gives back the candidate, that a repair names.
+// Repaired takes away the given or the rule, or gives back the candidate, that a repair names.
 func (sh Sheet) Repaired(repair explain.Repair) Sheet {
-	if !repair.Exclusion {
+	if !repair.Exclusion && !repair.IsRule {
 		return sh.WithGiven(repair.Remove.Cell, 0)
 	}
 	sh = sh.clone()
-	sh.Puzzle.Excluded = slices.DeleteFunc(sh.Puzzle.Excluded, func(c sudoku.Candidate) bool { return c == repair.Remove })
+	sh.Puzzle = repair.Apply(sh.Puzzle)
 	return sh
 }
 

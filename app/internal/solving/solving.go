@@ -113,7 +113,7 @@ func (msg solved) Update(m *Model, c *page.Context) {
 	case work.Failure:
 		m.attempt = attempt{failure: ui.Sentence(reply.Message)}
 	case engine.Result:
-		m.attempt = attempt{result: &reply, options: request.Options.For(c.Shape()), own: request.Own.DIMACS != nil}
+		m.attempt = attempt{result: &reply, options: request.Choice(), own: request.Own.DIMACS != nil}
 		if reply.Status == engine.Invalid {
 			m.attempt.flaws = lab.Flaws(c.Puzzle, reply.Accepted)
 		}

@@ -67,7 +67,7 @@ func status(tone, headline, detail string) page.Status {
 func (m *Model) Status(f *page.Facts) page.Status {
 	switch request, solving := f.Jobs.Request(solver).(work.Solve); {
 	case solving:
-		return status("busy", "Solving…", string(request.Options.For(f.Shape()).Engine)+" is at work")
+		return status("busy", "Solving…", string(request.Choice().Engine)+" is at work")
 	case m.attempt.failure != "":
 		return status("bad", "Could not finish", m.attempt.failure)
 	case m.attempt.cancelled:

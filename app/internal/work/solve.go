@@ -23,6 +23,14 @@ type Solve struct {
 	Own     Source // with DIMACS: the user's own formula, to solve in place of ours
 }
 
+// Choice fills in the engine and the encoding that will be used.
+func (r Solve) Choice() engine.Options {
+	if len(r.Own.DIMACS) > 0 {
+		return r.Options.For(r.Puzzle.Shape)
+	}
+	return r.Options.ForPuzzle(r.Puzzle)
+}
+
 func (r Solve) run(ctx context.Context, w *Worker) (any, error) {
 	if len(r.Own.DIMACS) > 0 {
 		return r.solveOwn(ctx)

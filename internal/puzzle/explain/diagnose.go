@@ -14,10 +14,12 @@ import (
 
 // A Diagnosis says why a puzzle has no solution.
 type Diagnosis struct {
-	// Givens, with the pencil marks' exclusions in Excluded, cannot hold together.
+	// Givens, the pencil marks' exclusions in Excluded, and Rules, which are
+	// positions in the puzzle's, cannot hold together.
 	Givens, Excluded []sudoku.Candidate
+	Rules            []int
 	// Minimal says that they can hold with any one left out. It is false only
-	// where a large grid made that too hard to settle, as Text then says.
+	// where a large grid or a hard variant made that too hard to settle, as Text then says.
 	Minimal  bool
 	Text     string
 	FullList string // where Text names only the first few of a long list
@@ -31,7 +33,10 @@ type Diagnosis struct {
 // Core returns the puzzle with nothing but what cannot hold together.
 func (d Diagnosis) Core(puzzle sudoku.Grid) sudoku.Grid {
 	core := puzzle.Blank()
-	core.Excluded = d.Excluded
+	core.Excluded, core.Rules = d.Excluded, nil
+	for _, rule := range d.Rules {
+		core.Rules = append(core.Rules, puzzle.Rules[rule])
+	}
 	for _, c := range d.Givens {
 		core.Cells[c.Cell] = uint8(c.Digit)
 	}
@@ -49,13 +54,20 @@ func (s *Session) Diagnose(ctx context.Context, puzzle sudoku.Grid) (d Diagnosis
 		clash := clashes[0]
 		d.Givens, d.Minimal = []sudoku.Candidate{at(puzzle, clash.First), at(puzzle, clash.Second)}, true
 		d.Text = "Two givens clash: " + puzzle.Describe(clash) + "."
-		err = s.repair(puzzle, removals(d.Givens, nil), &d)
+		suspects, p := removals(d.Givens, nil), puzzle.Primitives()
+		if rule := p.HouseRule(slices.IndexFunc(p.Houses, func(h sudoku.House) bool { return slices.Equal(h.Cells, clash.House.Cells) })); rule >= 0 {
+			d.Rules, suspects = []int{rule}, append(suspects, Repair{IsRule: true, Rule: rule})
+		}
+		err = s.repair(puzzle, suspects, &d)
 		return d, err
 	}
-	if _, _, found, err := s.solve(puzzle); err != nil {
+	if solutions, err := s.firstSolutions(puzzle, 1); err != nil {
 		return Diagnosis{}, err
-	} else if found {
+	} else if len(solutions) > 0 {
 		return Diagnosis{}, ErrSolvable
+	} else if isVariant(puzzle) {
+		err = s.diagnoseVariant(puzzle, &d)
+		return d, err
 	}
 	// The typo comes first: on a large grid it is the easier to find, and of more use.
 	if err := s.findRepairs(puzzle, &d); err != nil {
@@ -106,54 +118,43 @@ func (s *Session) narrow(puzzle sudoku.Grid, d *Diagnosis) error {
 	}
 	core, minimal, err := q.core(facts)
 	if core != nil {
-		d.Givens, d.Excluded = q.candidates(core)
 		d.Minimal = minimal
-		d.Text, d.FullList = d.describe(puzzle)
+		d.take(puzzle, removals(q.candidates(core)))
 	}
 	return err
 }
 
-// narrowByDeduction serves grids whose whole rules no solver can hold. It drops
-// ever shorter runs of givens for as long as the techniques refute the rest,
-// which shows nothing to be minimal.
-func (s *Session) narrowByDeduction(puzzle sudoku.Grid, d *Diagnosis) error {
-	const mostTrials = 400
-	rest, trials := puzzle, 0
-	var err error
-	s.progress.Total = mostTrials
-	for run := rest.Filled() / 2; run > 0 && trials < mostTrials; run /= 2 {
-		for givens := filled(rest); len(givens) > 0 && trials < mostTrials && err == nil; trials++ {
-			dropped := givens[:min(run, len(givens))]
-			givens = givens[len(dropped):]
-			fewer := without(rest, dropped...)
-			if _, ok := s.direct.Deduce(fewer); !ok {
-				rest = fewer
-			}
-			s.progress.Done, err = trials, s.poll()
+// take makes some clues the ones that cannot hold together, and words that.
+func (d *Diagnosis) take(puzzle sudoku.Grid, clues []Repair) {
+	var ruleNames, names []string
+	for _, clue := range clues {
+		switch {
+		case clue.IsRule:
+			d.Rules, ruleNames = append(d.Rules, clue.Rule), append(ruleNames, clue.name(puzzle))
+			continue
+		case clue.Exclusion:
+			d.Excluded = append(d.Excluded, clue.Remove)
+		default:
+			d.Givens = append(d.Givens, clue.Remove)
+		}
+		names = append(names, clue.name(puzzle))
+	}
+	names = append(ruleNames, names...)
+	var counts []string
+	for i, count := range []int{len(d.Rules), len(d.Givens), len(d.Excluded)} {
+		if count > 0 {
+			counts = append(counts, words.Count(count, []string{"rule", "given", "pencil-mark exclusion"}[i]))
 		}
 	}
-	d.Givens, d.Excluded = filled(rest), slices.Clone(puzzle.Excluded)
-	d.Text, d.FullList = d.describe(puzzle)
-	return err
-}
-
-func (d Diagnosis) describe(puzzle sudoku.Grid) (text, list string) {
-	var counts, names []string
-	if len(d.Givens) > 0 {
-		counts = append(counts, words.Count(len(d.Givens), "given"))
+	d.Text, d.FullList = words.List(counts, "and")+" cannot hold together: "+shortList(names)+".", fullList(names)
+	switch {
+	case len(clues) == 0:
+		d.Text = "No grid fits these regions, whatever its clues."
+	case len(clues) == 1:
+		d.Text = words.Capital(names[0]) + " cannot hold, even with no other clue."
+	case d.Minimal:
+		d.Text += " Leave out any one, and the rest can."
+	default:
+		d.Text += " Some of them may not be needed: the search for fewer was cut short."
 	}
-	if len(d.Excluded) > 0 {
-		counts = append(counts, words.Count(len(d.Excluded), "pencil-mark exclusion"))
-	}
-	for _, c := range d.Givens {
-		names = append(names, digitName(puzzle, c))
-	}
-	for _, c := range d.Excluded {
-		names = append(names, exclusionName(puzzle, c))
-	}
-	text = words.List(counts, "and") + " cannot hold together: " + shortList(names) + "."
-	if d.Minimal {
-		return text + " Leave out any one, and the rest can.", fullList(names)
-	}
-	return text + " Some of them may not be needed: the search for fewer was cut short.", fullList(names)
 }

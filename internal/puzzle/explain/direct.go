@@ -10,15 +10,19 @@ import (
 
 // isDirect reports whether the direct solver is the quickest way to a puzzle's solutions.
 func isDirect(puzzle sudoku.Grid) bool {
-	return puzzle.Shape == sudoku.Shape{BoxRows: 3, BoxCols: 3} && puzzle.Classic()
+	return puzzle.Shape == sudoku.Shape{BoxRows: 3, BoxCols: 3} || isVariant(puzzle)
 }
+
+// isVariant reports whether the direct solver takes a puzzle as a variant, and so
+// learns from its dead ends. A larger grid can have regions, but no rules.
+func isVariant(puzzle sudoku.Grid) bool { return !puzzle.Classic() && puzzle.Shape.Size() <= 32 }
 
 // errNotDirect leaves a question to the SAT solver.
 var errNotDirect = errors.New("the direct solver cannot answer")
 
 const (
 	// patience is how many guesses in a row may bring no solution. The hardest
-	// known puzzles take under a thousand. But the direct solver learns nothing
+	// known puzzles take under a thousand. But the classic solver learns nothing
 	// from a dead end, so in a grid with few givens it can meet the same one for ever.
 	patience = 20_000
 	// guessesPerPoll spares the direct solver a look at the clock before every guess.
@@ -28,19 +32,20 @@ const (
 // A watch tells the direct solver when to stop.
 type watch struct {
 	session        *Session
+	isVariant      bool // its steps are longer, and it needs no SAT solver to fall back on
 	guesses        int
 	found, foundAt int   // the solutions so far, and the guesses before the latest
 	stopped        error // why it said so
 }
 
 func (w *watch) stop(found int) bool {
-	if w.guesses++; w.guesses%guessesPerPoll != 0 {
+	if w.guesses++; w.guesses%guessesPerPoll != 0 && !w.isVariant {
 		return false
 	}
 	if found > w.found {
 		w.found, w.foundAt = found, w.guesses
 	}
-	if w.stopped = w.session.poll(); w.stopped == nil && w.guesses-w.foundAt > patience {
+	if w.stopped = w.session.poll(); w.stopped == nil && !w.isVariant && w.guesses-w.foundAt > patience {
 		w.stopped = errNotDirect
 	}
 	return w.stopped != nil
@@ -70,7 +75,7 @@ func (s *Session) listDirectly(puzzle sudoku.Grid, most int) (solutions []sudoku
 	} else if err := s.poll(); err != nil {
 		return nil, err
 	}
-	w := watch{session: s}
+	w := watch{session: s, isVariant: isVariant(puzzle)}
 	for solution := range s.direct.Solutions(puzzle, func() bool { return w.stop(len(solutions)) }) {
 		if err := puzzle.Check(solution); err != nil {
 			return nil, fmt.Errorf("the solver's answer fails its check: %w", err)
@@ -91,7 +96,7 @@ func (s *Session) countDirectly(puzzle sudoku.Grid, known int) (more bool, err e
 	if limit > 0 {
 		most = min(limit-before, math.MaxInt-1) + 1
 	}
-	w := watch{session: s}
+	w := watch{session: s, isVariant: isVariant(puzzle)}
 	n, _ := s.direct.Count(puzzle, most, func(soFar int) bool {
 		s.progress.Done = before + soFar
 		return w.stop(soFar)

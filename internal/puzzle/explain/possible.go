@@ -22,14 +22,43 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 	if err := s.begin(ctx, "Finding the possible digits", puzzle); err != nil {
 		return Possibilities{}, err
 	}
-	f := finder{session: s, puzzle: puzzle}
-	first, found, err := f.find(nil)
-	if err != nil {
+	p := Possibilities{Digits: make([][]int, len(puzzle.Cells))}
+	find := s.possibleByTrial
+	if isVariant(puzzle) {
+		find = s.possibleDirectly
+	}
+	if err := find(puzzle, p); err != nil {
 		return Possibilities{}, err
-	} else if !found {
+	} else if p.Digits[0] == nil {
 		return Possibilities{}, ErrUnsolvable
 	}
-	p := Possibilities{Digits: make([][]int, len(puzzle.Cells))}
+	for cell, digits := range p.Digits {
+		if len(digits) > 1 {
+			p.Open = append(p.Open, cell)
+		}
+	}
+	p.Text = p.summary(len(puzzle.Cells) - puzzle.Filled())
+	return p, nil
+}
+
+func (s *Session) possibleDirectly(puzzle sudoku.Grid, p Possibilities) error {
+	w := watch{session: s, isVariant: true}
+	digits, _ := s.direct.Possible(puzzle, func() bool { return w.stop(0) })
+	for cell := range digits {
+		for digit := range digits[cell].All {
+			p.Digits[cell] = append(p.Digits[cell], digit)
+		}
+	}
+	return w.stopped
+}
+
+// possibleByTrial looks for a solution with each candidate that none has had yet.
+func (s *Session) possibleByTrial(puzzle sudoku.Grid, p Possibilities) error {
+	f := finder{session: s, puzzle: puzzle}
+	first, found, err := f.find(nil)
+	if !found {
+		return err
+	}
 	p.witness(first)
 	rest, _ := s.direct.Deduce(puzzle)
 	s.progress.Total = len(puzzle.Cells)
@@ -40,18 +69,14 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 			}
 			solution, found, err := f.find(&sudoku.Candidate{Cell: cell, Digit: digit})
 			if err != nil {
-				return Possibilities{}, err
+				return err
 			} else if found {
 				p.witness(solution)
 			}
 		}
-		if len(p.Digits[cell]) > 1 {
-			p.Open = append(p.Open, cell)
-		}
 		s.progress.Done++
 	}
-	p.Text = p.summary(len(puzzle.Cells) - puzzle.Filled())
-	return p, nil
+	return nil
 }
 
 // A finder finds solutions of one puzzle: directly, or from the first time

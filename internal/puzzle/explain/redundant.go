@@ -8,19 +8,20 @@ import (
 	"sudokusat/solver/words"
 )
 
-// Redundancy lists the givens that a puzzle can spare: each alone, though
+// Redundancy lists the clues that a puzzle can spare: each alone, though
 // seldom all at once.
 type Redundancy struct {
 	Givens   []sudoku.Candidate
-	Rules    []int
+	Rules    []int // by position
 	Text     string
 	FullList string // where Text names only the first few of a long list
 }
 
-// Redundant finds the givens without which the solution is still the only one.
-// It returns ErrUnsolvable or ErrNotUnique unless there is exactly one.
+// Redundant finds the givens and rules without which the solution is still the
+// only one. It returns ErrUnsolvable or ErrNotUnique unless there is exactly one.
 func (s *Session) Redundant(ctx context.Context, puzzle sudoku.Grid) (Redundancy, error) {
-	switch verdict, err := s.Verdict(ctx, puzzle); {
+	verdict, err := s.Verdict(ctx, puzzle)
+	switch {
 	case err != nil:
 		return Redundancy{}, err
 	case verdict.Kind == None:
@@ -28,22 +29,40 @@ func (s *Session) Redundant(ctx context.Context, puzzle sudoku.Grid) (Redundancy
 	case verdict.Kind == Several:
 		return Redundancy{}, ErrNotUnique
 	}
-	givens := filled(puzzle)
-	s.progress.Task, s.progress.Total = "Testing each given", len(givens)
+	givens, noun := filled(puzzle), "given"
+	if len(puzzle.Rules) > 0 {
+		noun = "clue"
+	}
+	clues := len(givens) + len(puzzle.Rules)
+	s.progress.Task, s.progress.Total = "Testing each "+noun, clues
 	var r Redundancy
 	if err := s.spare(puzzle, givens, &r); err != nil {
 		return Redundancy{}, err
 	}
 	all := digitNames(puzzle, r.Givens)
+	for rule := range puzzle.Rules {
+		// Where all dots are given, to take one away loses the solution.
+		if fewer := (Repair{IsRule: true, Rule: rule}).Apply(puzzle); fewer.Check(verdict.Solution) == nil {
+			if solutions, err := s.firstSolutions(fewer, 2); err != nil {
+				return Redundancy{}, err
+			} else if len(solutions) == 1 {
+				r.Rules, all = append(r.Rules, rule), append(all, puzzle.Rules[rule].Name(puzzle))
+			}
+		}
+		s.progress.Done++
+	}
 	names := shortList(all)
 	r.FullList = fullList(all)
-	switch len(r.Givens) {
+	switch len(all) {
 	case 0:
 		r.Text = "No given is redundant: without any one of them there are several solutions."
+		if len(puzzle.Rules) > 0 {
+			r.Text = "No clue is redundant: the solution needs each given and each rule to be the only one."
+		}
 	case 1:
-		r.Text = "One of the " + words.Count(len(givens), "given") + " is redundant: " + names + ". The solution stays unique without it."
+		r.Text = "One of the " + words.Count(clues, noun) + " is redundant: " + names + ". The solution stays unique without it."
 	default:
-		r.Text = words.Int(len(r.Givens)) + " of the " + words.Int(len(givens)) + " givens are redundant: " + names +
+		r.Text = words.Int(len(all)) + " of the " + words.Count(clues, noun) + " are redundant: " + names +
 			". The solution stays unique without any one of them, but perhaps not without two."
 	}
 	return r, nil

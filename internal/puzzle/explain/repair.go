@@ -10,10 +10,12 @@ import (
 	"sudokusat/solver/words"
 )
 
-// A Repair is a given whose removal makes the puzzle solvable.
+// A Repair is a clue whose removal makes the puzzle solvable.
 type Repair struct {
 	Remove    sudoku.Candidate
 	Exclusion bool // Remove is not a given, but a candidate that the pencil marks rule out
+	IsRule    bool // it is not Remove that goes, but a rule
+	Rule      int  // by its position
 	Unique    bool // the puzzle then has exactly one solution
 	Digit     int  // what then stands in the cell, or 0 where solutions differ
 	Text      string
@@ -27,17 +29,43 @@ func removals(givens, excluded []sudoku.Candidate) (list []Repair) {
 	return list
 }
 
+// name gives the clue as a sentence would: "r4c7=5", "the cage of 7 at r1c1".
+func (r Repair) name(puzzle sudoku.Grid) string {
+	switch {
+	case r.IsRule:
+		return puzzle.Rules[r.Rule].Name(puzzle)
+	case r.Exclusion:
+		return exclusionName(puzzle, r.Remove)
+	}
+	return digitName(puzzle, r.Remove)
+}
+
+// place says where the clue is.
+func (r Repair) place(puzzle sudoku.Grid) string {
+	if r.IsRule {
+		return "in " + r.name(puzzle)
+	}
+	return "at " + puzzle.Shape.CellName(r.Remove.Cell)
+}
+
+// Apply returns a copy of the puzzle without the clue.
+func (r Repair) Apply(puzzle sudoku.Grid) sudoku.Grid { return relaxed(puzzle, r) }
+
 // relaxed returns a copy of the puzzle with the removals made.
 func relaxed(puzzle sudoku.Grid, removals ...Repair) sudoku.Grid {
 	puzzle = puzzle.Clone()
 	allowed := map[sudoku.Candidate]bool{}
 	for _, r := range removals {
-		if r.Exclusion {
+		switch {
+		case r.IsRule:
+			puzzle.Rules[r.Rule].Kind = ""
+		case r.Exclusion:
 			allowed[r.Remove] = true
-		} else {
+		default:
 			puzzle.Cells[r.Remove.Cell] = 0
 		}
 	}
+	puzzle.Rules = slices.DeleteFunc(puzzle.Rules, func(r sudoku.Rule) bool { return r.Kind == "" })
 	puzzle.Excluded = slices.DeleteFunc(puzzle.Excluded, func(c sudoku.Candidate) bool { return allowed[c] })
 	return puzzle
 }
@@ -94,7 +122,11 @@ func (s *Session) repair(puzzle sudoku.Grid, suspects []Repair, d *Diagnosis) er
 // working keeps the suspects that are repairs. If the techniques refute the
 // puzzle with all of them removed, none is; otherwise it halves the list.
 func (s *Session) working(puzzle sudoku.Grid, suspects []Repair) ([]Repair, error) {
-	if _, ok := s.direct.Deduce(relaxed(puzzle, suspects...)); !ok || len(suspects) == 0 {
+	_, ok := s.direct.Deduce(relaxed(puzzle, suspects...))
+	if len(suspects) > 1 && rulesAmong(suspects) != nil { // to take one dot away may undo what another would mend
+		ok = true
+	}
+	if !ok || len(suspects) == 0 {
 		s.progress.Done += len(suspects)
 		return nil, s.poll()
 	}
@@ -115,16 +147,20 @@ func (s *Session) working(puzzle sudoku.Grid, suspects []Repair) ([]Repair, erro
 
 // try reports whether a repair makes the puzzle solvable, and if so completes it.
 func (s *Session) try(puzzle sudoku.Grid, r *Repair) (works bool, err error) {
-	q, solution, found, err := s.solve(relaxed(puzzle, *r))
-	if !found {
+	fewer := r.Apply(puzzle)
+	solutions, err := s.firstSolutions(fewer, 2)
+	if len(solutions) == 0 || err != nil {
 		return false, err
 	}
-	standing := at(solution, r.Remove.Cell)
-	_, varies, err := q.solveWith(standing, false)
-	if !varies && err == nil {
-		q.block(solution)
-		_, found, err = q.solve()
-		r.Digit, r.Unique = standing.Digit, !found
+	r.Unique = len(solutions) == 1
+	if standing := at(solutions[0], r.Remove.Cell); !r.IsRule {
+		var others []sudoku.Grid
+		if fewer.Excluded = append(fewer.Excluded, standing); !r.Unique {
+			others, err = s.firstSolutions(fewer, 1)
+		}
+		if len(others) == 0 {
+			r.Digit = standing.Digit
+		}
 	}
 	r.Text = r.describe(puzzle)
 	return err == nil, err
@@ -132,11 +168,13 @@ func (s *Session) try(puzzle sudoku.Grid, r *Repair) (works bool, err error) {
 
 func (r Repair) describe(puzzle sudoku.Grid) string {
 	cell := puzzle.Shape.CellName(r.Remove.Cell)
-	text := "Without " + digitName(puzzle, r.Remove)
+	text := "Without " + r.name(puzzle)
 	if r.Exclusion {
 		text = "With " + puzzle.Symbol(r.Remove.Digit) + " allowed in " + cell
 	}
 	switch {
+	case r.Unique && r.IsRule:
+		return text + " there is exactly one solution."
 	case r.Unique:
 		return text + " there is exactly one solution, in which " + cell + " is " + puzzle.Symbol(r.Digit) + "."
 	case r.Digit != 0:
@@ -150,14 +188,14 @@ func repairsText(puzzle sudoku.Grid, repairs []Repair, unique int) string {
 	case len(repairs) == 0:
 		return "No single removal makes the puzzle solvable, so there is more than one mistake."
 	case len(repairs) == 1:
-		return "Just one removal makes the puzzle solvable, so the likely typo is at " + puzzle.Shape.CellName(repairs[0].Remove.Cell) + "."
+		return "Just one removal makes the puzzle solvable, so the likely typo is " + repairs[0].place(puzzle) + "."
 	}
 	text := "Any one of " + words.Int(len(repairs)) + " removals makes the puzzle solvable"
 	if len(repairs) == 2 {
 		text = "Either of two removals makes the puzzle solvable"
 	}
 	if unique == 1 {
-		return text + ". Just one leaves exactly one solution, so the likely typo is at " + puzzle.Shape.CellName(repairs[0].Remove.Cell) + "."
+		return text + ". Just one leaves exactly one solution, so the likely typo is " + repairs[0].place(puzzle) + "."
 	}
 	return text + "."
 }

@@ -53,15 +53,24 @@ func (s *Session) Solutions(ctx context.Context, puzzle sudoku.Grid, limit int) 
 	}
 	s.progress.Total = max(limit, 0)
 	var list []Solution
-	q, grid, found, err := s.solve(puzzle)
-	for ; found && (limit <= 0 || len(list) < limit); grid, found, err = q.solve() {
-		next := Solution{Grid: grid, Blocking: q.block(grid)}
-		next.BlockingText = clauseText(puzzle, next.Blocking)
+	add := func(grid sudoku.Grid, blocking []sudoku.Candidate) {
+		next := Solution{Grid: grid, Blocking: blocking, BlockingText: clauseText(puzzle, blocking)}
 		if len(list) > 0 {
 			next.Differs = differences(list[len(list)-1].Grid, grid)
 		}
 		list = append(list, next)
 		s.progress.Done++
+	}
+	if isVariant(puzzle) { // the direct solver needs no such clause, but it tells what is ruled out
+		grids, err := s.listDirectly(puzzle, min(limit, 1)+max(limit, 0))
+		for i := 0; i < len(grids) && (limit <= 0 || i < limit); i++ {
+			add(grids[i], filled(without(grids[i], filled(puzzle)...)))
+		}
+		return Listing{list, newCount(len(list), len(grids) > len(list))}, err
+	}
+	q, grid, found, err := s.solve(puzzle)
+	for ; found && (limit <= 0 || len(list) < limit); grid, found, err = q.solve() {
+		add(grid, q.block(grid))
 	}
 	if err != nil {
 		return Listing{}, err

@@ -40,7 +40,11 @@ func (s *Session) Verdict(ctx context.Context, puzzle sudoku.Grid) (Verdict, err
 	case err != nil:
 		return Verdict{}, err
 	case len(solutions) == 0:
-		return Verdict{Kind: None, Text: "No solution"}, nil
+		none := Verdict{Kind: None, Text: "No solution"}
+		if broken := puzzle.Primitives().Broken(puzzle.Cells); len(broken) > 0 {
+			none.Detail = words.Capital(broken[0].String()) + "."
+		}
+		return none, nil
 	case len(solutions) == 1:
 		return Verdict{Kind: One, Solution: solutions[0], Text: "Exactly one solution"}, nil
 	}

@@ -25,7 +25,11 @@ func fullList(names []string) string {
 	if len(names) <= longestList {
 		return ""
 	}
-	return "In full: " + strings.Join(names, " ")
+	separator := " "
+	if strings.Contains(names[0]+names[len(names)-1], " ") { // rules come first or last
+		separator = "; "
+	}
+	return "In full: " + strings.Join(names, separator)
 }
 
 // digitName writes a digit in a cell: "r4c7=5".

@@ -25,10 +25,10 @@ func newExplainCommand(s *session) *cobra.Command {
 		Short: "Say why a puzzle has no solution or several, or how to solve it by hand",
 		Long: `Say whether each puzzle has no solution, exactly one, or several, and why.
 
-  none      a minimal set of givens that cannot hold together, and each single
-            given whose removal makes the puzzle solvable: the likely typo
+  none      a minimal set of givens and rules that cannot hold together, and
+            each one whose removal makes the puzzle solvable: the likely typo
   several   two of the solutions, and the digits that each open cell can take
-  one       the givens that are redundant
+  one       the givens and rules that are redundant
 
 --hint, --path, --rate and --technique explain the way to the solution instead.
 
@@ -103,7 +103,7 @@ func (x *explainer) explain(ctx context.Context, e entry) error {
 	}
 	limited, cancel := withTimeout(ctx, x.timeout)
 	defer cancel()
-	switch err := x.findings(limited, e.Grid); {
+	switch err := x.findings(limited, e); {
 	case errors.Is(err, context.DeadlineExceeded):
 		x.s.failf(exitUnsolved, "%s: out of time after %v; --timeout allows more", e.place(), x.timeout)
 	case err != nil && ctx.Err() == nil:
@@ -112,13 +112,18 @@ func (x *explainer) explain(ctx context.Context, e entry) error {
 	return ctx.Err()
 }
 
-func (x *explainer) findings(ctx context.Context, puzzle sudoku.Grid) error {
+func (x *explainer) findings(ctx context.Context, e entry) error {
+	puzzle := e.Grid
 	verdict, err := x.inquiry.Verdict(ctx, puzzle)
 	if err != nil {
 		return err
 	}
 	x.say(verdict.Text + ".")
+	x.s.warnOfMissingRules(e, map[explain.Kind]int{explain.One: 1, explain.Several: 2}[verdict.Kind])
 	if verdict.Kind == explain.None {
+		if !puzzle.Classic() && len(puzzle.Clashes()) == 0 { // a clash is the diagnosis too
+			x.say(verdict.Detail)
+		}
 		x.s.raise(exitUnsolved)
 		return x.none(ctx, puzzle)
 	}
@@ -145,7 +150,9 @@ func (x *explainer) none(ctx context.Context, puzzle sudoku.Grid) error {
 	d, err := x.inquiry.Diagnose(ctx, puzzle)
 	if d.Text != "" {
 		x.say(d.Text, d.FullList)
-		x.draw(d.Core(puzzle))
+		if core := d.Core(puzzle); core.Filled() > 0 || puzzle.Classic() {
+			x.draw(core)
+		}
 	}
 	x.say(d.RepairsText)
 	for _, repair := range d.Repairs {
@@ -206,7 +213,7 @@ func (x *explainer) draw(grids ...sudoku.Grid) {
 	}
 	var text []byte
 	for _, g := range grids {
-		g.Excluded = nil
+		g.Excluded, g.Rules = nil, nil
 		text = format.Append(append(text, '\n'), g, format.Grid)
 	}
 	x.say(string(text))

@@ -16,7 +16,8 @@ func newSolveCommand(s *session) *cobra.Command {
 		Use:   "solve [FILE...]",
 		Short: "Solve each puzzle",
 		Long: `Solve each puzzle, and check each solution against the rules and the givens.
-By default the fastest SAT engine and encoding for the size are used.
+By default the fastest SAT engine and encoding for the size are used, and for a
+variant the rules engine.
 
 Without --format, one puzzle prints as a grid and several as lines. In place of
 a solution there may stand "unsolvable", "timeout" or "invalid", with the reason
