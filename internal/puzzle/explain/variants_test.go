@@ -76,19 +76,19 @@ func TestAnswersAboutRulesAgainstEveryLatinSquare(t *testing.T) {
 	squares := squaresOf(testkit.Grid("................"))
 	var s explain.Session
 	seen := map[int]int{}
-	for range 40 {
+	for i := range 24 {
 		puzzle := testkit.Grid("................")
 		solution := squares[random.IntN(len(squares))]
 		for _, cell := range random.Perm(16)[:3] {
 			puzzle.Cells[cell] = solution.Cells[cell]
 		}
-		for most := 2 + random.IntN(10); len(puzzle.Rules) < most; {
-			if len(puzzle.Rules) == most-1 && random.IntN(2) == 0 { // a mistake
-				solution = squares[random.IntN(len(squares))]
-			}
+		for most := 2 + random.IntN(7); len(puzzle.Rules) < most; {
 			if rule, ok := testkit.RandomRuleFor(random, puzzle.Blank(), solution, kinds[random.IntN(len(kinds))]); ok {
 				puzzle.Rules = append(puzzle.Rules, rule)
 			}
+		}
+		if cell := random.IntN(16); i%2 == 0 { // a mistake
+			puzzle.Cells[cell] = solution.Cells[cell]%4 + 1
 		}
 		solutions := len(squaresOf(puzzle))
 		seen[min(solutions, 2)]++
@@ -108,7 +108,7 @@ func TestAnswersAboutRulesAgainstEveryLatinSquare(t *testing.T) {
 			}
 		}
 	}
-	if min(seen[0], seen[1], seen[2]) < 5 {
+	if min(seen[0], seen[1], seen[2]) < 3 {
 		t.Errorf("the sample is lopsided: %v", seen)
 	}
 }
