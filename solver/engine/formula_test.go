@@ -78,7 +78,7 @@ func TestCDCLAgreesWithGophersat(t *testing.T) {
 // These are too hard for the first, plain search, so their models and proofs pass through simplifying.
 func TestHardFormulasAreCertified(t *testing.T) {
 	hard := map[engine.Status]int{}
-	for seed := range uint64(6) {
+	for seed := uint64(4); seed < 12; seed++ {
 		f := randomFormula(seed, 190)
 		for v := range cnf.Var(50) { // gates, for there to be something to eliminate
 			out, a, b := (190 + v).Pos(), v.Pos(), (140 + v).Neg()
