@@ -26,7 +26,7 @@ func (v *visit) typeRules(text string) {
 func (v *visit) lacks(phrase string) {
 	v.t.Helper()
 	if strings.Contains(v.html(), phrase) {
-		v.t.Errorf("the page has %q", phrase)
+		v.t.Errorf("the page has %q; its status is %s", phrase, v.state.status())
 	}
 }
 
@@ -231,6 +231,7 @@ func TestOwnCNFIsNeverMisread(t *testing.T) {
 	v.settle()
 	v.do("stepper.move last")
 	v.lacks("Solved")
+	v.shows(`is-invalid">Not a solution`, `aria-invalid="true"`)
 	v.do("page.ShowTab formula")
 
 	v.dropCNF(t, testkit.Gentle, encode.Options{}, nil)

@@ -38,10 +38,11 @@ type Model struct {
 	width   int // for the charts
 }
 
+const worker page.Worker = "compare"
+
 const (
-	worker     page.Worker = "compare"
-	currentSet             = "current"
-	fileSet                = "file"
+	currentSet = "current"
+	fileSet    = "file"
 )
 
 // New returns the form with the default experiment.

@@ -21,12 +21,12 @@ func (m *Model) View(f *page.Facts) g.Node {
 	if f.Own != nil || f.Borrowed || !f.InLab && !changed {
 		return nil
 	}
-	return ui.Part("div", "lab", g.Iff(f.InLab, func() g.Node { return m.editor.view(f) }),
+	return ui.Part("div", "lab", g.Iff(f.InLab, m.editor.view),
 		ui.Part("div", "effect", Aria("live", "polite"), g.Iff(changed && f.Formula != nil, m.effectView)),
 		g.Iff(f.InLab, func() g.Node { return tools(f) }))
 }
 
-func (e *editor) view(f *page.Facts) g.Node {
+func (e *editor) view() g.Node {
 	lines := strings.Count(e.draft, "\n") + 1
 	var numbers strings.Builder
 	for line := range min(lines, 2000) {

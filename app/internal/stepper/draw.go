@@ -6,6 +6,7 @@ import (
 
 	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/page"
+	"sudokusat/internal/course/lab"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/sudoku"
@@ -34,6 +35,10 @@ func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
 		}
 		look.Wrong = len(c.Also) > 0
 	}
+	if digits := m.invalidModel(); digits != nil {
+		sc.Model(digits)
+		sc.Flag(lab.Flaws(f.Puzzle, digits)...)
+	}
 	if solution, ok := f.Solution(); ok && m.step.Kind == trace.CutShort {
 		sc.Fill(solution)
 		return
@@ -50,6 +55,17 @@ func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
 	default:
 		m.drawStep(sc)
 	}
+}
+
+// invalidModel has each cell's digits, where the run ends here in a model that is no solution.
+func (m *Model) invalidModel() [][]int {
+	if m.plain != nil || m.step.Kind != trace.Solved {
+		return nil
+	}
+	if _, err := m.grid.Decode(m.state.Model()); err == nil {
+		return nil
+	}
+	return m.grid.Digits(m.state.Model())
 }
 
 // drawLiterals draws each literal with its sign, and lights the cells that an auxiliary one is about.

@@ -98,14 +98,17 @@ func (m *Model) stepNumber() string {
 // sentence tells the step, after a tag with its kind.
 func (m *Model) sentence() g.Node {
 	kind := words.Capital(cmp.Or(string(m.step.Technique), kindNames[m.step.Kind], m.step.Kind.String()))
-	text, live := m.step.Text, "polite"
+	text, live, invalid := m.step.Text, "polite", m.invalidModel() != nil
+	if invalid {
+		kind = "Not a solution"
+	}
 	if rest, tagged := strings.CutPrefix(text, kind+": "); tagged && !m.step.Kind.Places() {
 		text = words.Capital(rest)
 	}
 	if m.player.Playing {
 		live = "off"
 	}
-	return P(ID("step-text"), Aria("live", live), Span(Class("tag"), g.Text(kind)), g.Text(" "+text))
+	return P(ID("step-text"), Aria("live", live), Span(ui.Classes("tag", ui.When(invalid, "is-invalid")), g.Text(kind)), g.Text(" "+text))
 }
 
 // reason is the clause that the step rests on, if any.

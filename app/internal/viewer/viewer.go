@@ -271,11 +271,12 @@ func (m *Model) play(playing bool, c *page.Context) {
 
 // Draw paints the clause under the pointer, or else the current one.
 func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
-	if f.Pointer.Clause >= 0 {
+	switch {
+	case f.Pointer.Clause >= 0:
 		sc.Clause(f.Formula, f.Pointer.Clause)
-	} else if m.current >= 0 {
+	case m.current >= 0:
 		sc.Clause(f.Formula, m.current)
-	} else {
+	default:
 		sc.LightRules(m.filter.rule)
 	}
 }

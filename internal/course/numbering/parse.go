@@ -77,7 +77,7 @@ func (p *parser) sum() (total form) {
 
 func (p *parser) product() form {
 	product := p.factor()
-	for p.take("*") || p.rest != "" && !strings.Contains("+-)", p.rest[:1]) {
+	for p.take("*") || p.rest != "" && strings.IndexAny(p.rest, "+-)") != 0 {
 		factor := p.factor()
 		if factor != (form{3: factor[3]}) {
 			product, factor = factor, product
