@@ -52,7 +52,7 @@ func (sc *Screen) Event(control browser.Control) browser.Event {
 func (s *State) view() g.Node {
 	f := &s.Facts
 	if s.stepper.OnStage() {
-		return Div(ID("app"), Class("stage"), s.stepper.Stage(f, func() g.Node { return s.grid.Board(s.scene()) }))
+		return Div(ID("app"), Class("stage"), s.stepper.Stage(f, func() g.Node { return s.grid.Board(s.scene()) }), s.notices.View(s.stepper.Notice(f)))
 	}
 	left := s.puzzle()
 	if s.Borrowed {

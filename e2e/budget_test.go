@@ -96,15 +96,30 @@ func measureLatency(p *tab) {
 			$("#new-menu .primary").click();
 			await once(() => $("#notice").textContent.includes("seed " + i + "."))`)
 	}
-	for _, run := range [][2]string{{"very-hard", "minimal"}, {"16x16", "extended"}, {"16x16", "minimal"}} {
-		p.open(link(run[0], "&tab=steps&e="+run[1]))
-		p.sees("#step-number", "Step 0")
-		name := run[0] + ", " + run[1]
+	reportSteps := func(name string) {
 		report("Any step, "+name, 60, `const slider = $(".scrubber input");
 			Object.assign(slider, {value: (i * 7919 + 13) % 101 / 100 * slider.max}).dispatchEvent(new Event("input", {bubbles: true}))`)
 		report("Step back or forward, "+name, 60, `key(i < 30 ? "[" : "]", document.body)`)
 		report("Next conflict, "+name, 40, `if (i === 0) key("Home", document.body); key("c", document.body)`)
 	}
+	for _, run := range [][2]string{{"very-hard", "minimal"}, {"16x16", "extended"}, {"16x16", "minimal"}} {
+		p.open(link(run[0], "&tab=steps&e="+run[1]))
+		p.sees("#step-number", "Step 0")
+		reportSteps(run[0] + ", " + run[1])
+	}
+	p.open("#tab=steps")
+	p.sees("#step-number", "Step 0")
+	eval[bool](p, `!!(globalThis.large = (() => {
+		let seed = 1;
+		const literal = () => (seed = seed * 48271 % 2147483647, (1 + (seed >> 1) % 23500) * (seed & 1 ? 1 : -1));
+		return "p cnf 23500 100000\n" + Array.from({length: 100000}, () => [literal(), literal(), literal(), 0].join(" ")).join("\n");
+	})())`)
+	report("First step of 100,000 clauses of 3-SAT", 5, `const clipboardData = new DataTransfer();
+		clipboardData.setData("text", large);
+		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+		await once(() => $("#step-text")?.textContent.includes("100,000"))`)
+	p.has(0, "#recording")
+	reportSteps("100,000 clauses")
 }
 
 // measureFirstVisit times a visit from a slow phone, to a host that gzips.

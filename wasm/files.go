@@ -4,6 +4,7 @@ package main
 
 import (
 	"fmt"
+	"strconv"
 	"syscall/js"
 
 	"sudokusat/app/browser"
@@ -23,10 +24,15 @@ func (p *page) changedOrChosen(dom js.Value) []browser.Event {
 // pasted prefers text to a file, since spreadsheets put a picture beside it.
 func (p *page) pasted(dom js.Value) []browser.Event {
 	transfer := dom.Get("clipboardData")
-	if closest(dom, "input[type=text], input[type=number], textarea").Truthy() || !transfer.Truthy() {
+	if !transfer.Truthy() {
 		return nil
 	}
 	pasted := transfer.Call("getData", "text").String()
+	// A field takes its own pastes, up to the length in its data-pastes: a browser needs seconds to lay out a long text.
+	limit, _ := declared(dom, "pastes")
+	if most, err := strconv.Atoi(limit); closest(dom, "input[type=text], input[type=number], textarea").Truthy() && (err != nil || len(pasted) <= most) {
+		return nil
+	}
 	if pasted == "" && p.readFile(transfer.Get("files"), "") {
 		return nil
 	}

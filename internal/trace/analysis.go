@@ -145,14 +145,13 @@ func (a *Analysis) sayLine(r Resolvent) string {
 // sayJump words why a learned clause sends the solver back to a level.
 func (s *State) sayJump(learned []cnf.Lit, to int) string {
 	text := "The solver jumps back from level " + words.Int(s.level) + " to level " + words.Int(to)
-	if len(learned) == 1 {
-		text += ", since the learned clause depends on no guess"
-	} else {
-		// The solver keeps the literal of the latest level in second place.
-		text += ", where " + s.formula.Name(learned[1]) + " became false, the latest of the learned clause's other literals"
-	}
 	if skipped := s.level - to - 1; skipped > 0 {
 		text += ", passing over " + words.Count(skipped, "decision") + " that the clause does not need"
 	}
-	return text + "; there the clause is unit, so " + s.formula.Phrase(learned[0]) + "."
+	if len(learned) == 1 {
+		return text + ". The learned clause depends on no guess, so " + s.formula.Phrase(learned[0]) + " for good."
+	}
+	// The solver keeps the literal of the latest level in second place.
+	return text + ". That is the earliest level at which the learned clause is unit, since " + s.formula.Name(learned[1]) +
+		" became false there. It forces that " + s.formula.Phrase(learned[0]) + "."
 }

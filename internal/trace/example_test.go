@@ -28,5 +28,5 @@ func Example() {
 	// Output:
 	// 1-r1c6-3
 	// r2c6 is not 6
-	// The solver jumps back from level 1 to level 0, since the learned clause depends on no guess; there the clause is unit, so r2c6 is not 6.
+	// The solver jumps back from level 1 to level 0. The learned clause depends on no guess, so r2c6 is not 6 for good.
 }

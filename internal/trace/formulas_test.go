@@ -87,7 +87,7 @@ func TestEachExampleTeachesWhatItSays(t *testing.T) {
 			return len(r.Conflicts) == 1 && v.At(int(r.Conflicts[0])).Totals().Decisions == 1
 		},
 		"backjump": func(v *trace.View, r *trace.Recording) bool {
-			return len(r.Conflicts) == 1 && strings.Contains(v.Analysis(int(r.Conflicts[0])).Backjump, "from level 4 to level 1, where ¬v became false")
+			return len(r.Conflicts) == 1 && strings.Contains(v.Analysis(int(r.Conflicts[0])).Backjump, "from level 4 to level 1, passing over 2 decisions")
 		},
 		"pigeonhole": func(v *trace.View, _ *trace.Recording) bool { return coreOf(v).NumClauses() == 22 },
 	}

@@ -54,13 +54,18 @@ func Literals(namer Namer, truth Truth, lits []cnf.Lit, readable bool, width int
 		case values[i] == trace.True:
 			nodes = append(nodes, Mark(Title("True: "+namer.Phrase(lits[i])), g.Text(name)))
 		case values[i] == trace.False:
-			unsigned := strings.TrimPrefix(name, "-") // the stroke would hide a minus
-			nodes = append(nodes, g.Text(ui.When(unsigned != name, "-")), S(g.Text(unsigned)))
+			nodes = append(nodes, Struck(name))
 		default:
 			nodes = append(nodes, g.Text(name))
 		}
 	}
 	return Code(g.If(!whole, Title(strings.Join(names, between)+end)), nodes, g.Text(end))
+}
+
+// Struck writes a false literal. The stroke spares its sign, which it would hide.
+func Struck(name string) g.Node {
+	unsigned := strings.TrimLeft(name, "-¬")
+	return g.Group{g.If(unsigned != name, Span(Class("sign"), g.Text(strings.TrimSuffix(name, unsigned)))), S(g.Text(unsigned))}
 }
 
 // fitting chooses the literals that fit a width. A true one matters most, and a false one least.

@@ -56,7 +56,7 @@ func (msg resolve) Update(m *Model, c *page.Context) {
 	}
 	if m.stage == noStage {
 		// So that each line moves the cut, which it would not within an arrow.
-		m.setDetail(trace.Detail{Whole: m.detail.Whole || m.analysis.Lines <= mostLegible, Earlier: m.detail.Earlier, Implied: m.detail.Implied})
+		m.setDetail(trace.Detail{Whole: m.graph.Abridged && m.analysis.Lines <= mostLegible, Earlier: m.detail.Earlier, Implied: m.detail.Implied})
 		setStage{stage: graphStage}.Update(m, c)
 	}
 	m.line = ui.Clamp(msg.line, 0, m.lastLine())

@@ -7,6 +7,7 @@ import (
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"sudokusat/app/internal/clauses"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/trace"
@@ -112,7 +113,7 @@ func (m *Model) watched(lits []cnf.Lit, pair trace.Pair) g.Node {
 		case trace.True:
 			name = Mark(name)
 		case trace.False:
-			name = S(name)
+			name = clauses.Struck(m.view.Formula().Name(lit))
 		}
 		if watch {
 			name = Span(Class("watch"), name, Span(Class("spoken"), g.Text(" (watched)")))

@@ -125,9 +125,7 @@ func (m *Model) goTo(at int, c *page.Context) {
 	before := m.moment
 	m.At = m.view.Clamp(at)
 	m.moment = moment{state: m.view.At(m.At), analysis: m.view.Analysis(m.At), first: before.first}
-	if m.step = m.state.Step(); m.step.Lit != trace.NoLit {
-		m.first = int(m.step.Lit.Var()) / variablesShown * variablesShown
-	}
+	m.step = m.state.Step()
 	switch {
 	case m.analysis != nil && before.analysis != nil && m.analysis.Step == before.analysis.Step:
 		m.detail, m.graph, m.line = before.detail, before.graph, before.line

@@ -64,7 +64,7 @@ func (m *Model) useClauses(name, text string, c *page.Context) {
 func (m *Model) useExample(id string, c *page.Context) bool {
 	at := slices.IndexFunc(plain.Examples(), func(e plain.Example) bool { return e.ID == id })
 	if at >= 0 {
-		if m.own.example == "" {
+		if m.own.example == "" || m.own.typing {
 			m.draft = m.own
 		}
 		m.useClauses("", plain.Examples()[at].Text, c)
@@ -140,7 +140,7 @@ func (msg typeClauses) Update(m *Model, c *page.Context) {
 		m.Open(browser.Received{Data: []byte(msg.Value)}, c)
 		return
 	}
-	m.own.set(msg.Value)
+	m.own.text = msg.Value
 	m.own.name, m.own.typing, m.Choices = "", true, ""
 	m.recordAgain(func(*trace.View) int { return 0 }, c)
 	c.Do(browser.After{Delay: typingPause, Event: typingPaused{}})
@@ -148,7 +148,10 @@ func (msg typeClauses) Update(m *Model, c *page.Context) {
 
 type typingPaused struct{ ui.Message }
 
-func (typingPaused) Update(m *Model, _ *page.Context) { m.own.typing = false }
+func (typingPaused) Update(m *Model, _ *page.Context) {
+	m.own.typing = false
+	m.own.set(m.own.text) // only now, as browsers limit how often the link may change
+}
 
 type clearClauses struct{ ui.Message }
 
@@ -174,7 +177,7 @@ func (m *Model) editor() g.Node {
 			ui.Note("This is too long to edit here, or to go in a link. It lasts until you reload."), ui.Row(ui.Button("Write clauses instead", clearClauses{})))
 	}
 	return Textarea(ID(m.boxID()), ui.Named(typeClauses{}), ui.OnInput(typeClauses{}), Aria("label", "Clauses"), Aria("describedby", "status"),
-		g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"),
+		Data("pastes", strconv.Itoa(maxEditable)), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"),
 		Placeholder("One clause a line, such as\na or not b\n\nOr paste or drop DIMACS."), g.Text("\n"+strings.ToValidUTF8(m.own.text, "?"))) // HTML drops a first newline
 }
 

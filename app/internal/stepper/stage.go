@@ -81,19 +81,21 @@ func (m *Model) pressOnStage(key browser.Key, c *page.Context) bool {
 // Stage is the whole page while the stepper is OnStage. grid draws the puzzle's board.
 func (m *Model) Stage(f *page.Facts, grid func() g.Node) g.Node {
 	if m.stage == graphStage {
-		return Main(ID("stage"), Class("is-graph"), TabIndex("-1"), m.largeGraph())
+		return ui.Part("main", "stage", Class("is-graph"), TabIndex("-1"), m.largeGraph())
 	}
 	board := grid
 	if m.plain != nil {
 		board = func() g.Node { return g.Group{m.variables(f), m.fewClauses()} }
 	}
 	resolving := m.analysis != nil && m.line < m.lastLine()
-	return Main(ID("stage"), Class("is-projector"), TabIndex("-1"), H1(Class("spoken"), g.Text("The search, step by step")),
+	const narrowGraph = 520 // pixels; a wider one would be too small beside the board, and goes below it
+	wide := m.analysis != nil && m.graph.Width > narrowGraph
+	return ui.Part("main", "stage", ui.Classes("is-projector", ui.When(wide, "has-wide-graph")), TabIndex("-1"), H1(Class("spoken"), g.Text("The search, step by step")),
 		Div(ID("stage-board"), g.If(m.plain == nil, g.Attr("inert")), board()),
 		Div(ID("stage-story"),
 			Div(ID("step-card"), Class("is-"+m.step.Kind.String()), m.sentence(), g.If(m.analysis == nil, P(m.reason()))),
-			g.Iff(m.analysis != nil, m.zoomable),
 			g.Iff(resolving, func() g.Node { return m.resolution(false) })),
+		g.Iff(m.analysis != nil, m.zoomable),
 		Div(ID("stage-bar"), Class("row"), Span(ID("step-number"), Class("gap"), g.Text(m.stepNumber())),
 			ui.IconButton(ui.PreviousIcon, "Previous step", move{move: ui.Previous}), ui.IconButton(ui.NextIcon, "Next step", move{move: ui.Next}),
 			ui.IconButton(ui.CloseIcon, "Leave the presentation", setStage{})))

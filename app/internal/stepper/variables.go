@@ -14,8 +14,9 @@ import (
 	"sudokusat/solver/words"
 )
 
-// variablesShown is how many variables the board has at a time. It follows the steps from one such page to another.
-const variablesShown = 60
+// variablesShown is how many variables the board has at a time. Above those
+// of a larger formula it has the few that the step is about.
+const variablesShown, inPlayShown = 54, 6
 
 type turnPage struct {
 	ui.Message
@@ -36,7 +37,12 @@ func (m *Model) variables(f *page.Facts) g.Node {
 		tiles = append(tiles, m.tile(v, lit[v]))
 	}
 	return ui.Part("div", "variables", TabIndex("0"), Role("group"), Aria("label", "Variables"), ui.Classes(ui.When(count > 20, "is-many"), ui.When(m.step.Kind == trace.Conflict, "in-conflict")),
-		Div(Class("tiles"), tiles),
+		g.Iff(count > variablesShown, func() g.Node {
+			lits := slices.Concat(m.about())
+			return Div(ID("in-play"), Class("tiles"), Role("group"), Aria("label", "Variables of this step"),
+				g.Map(lits[:min(len(lits), inPlayShown)], func(l cnf.Lit) g.Node { return m.tile(l.Var(), lit[l.Var()]) }))
+		}),
+		ui.Part("div", "tiles", Class("tiles"), tiles),
 		g.If(count > variablesShown, ui.Row(
 			ui.IconButton(ui.PreviousIcon, "Earlier variables", turnPage{first: m.first - variablesShown}, ui.Unavailable(m.first == 0)),
 			Span(Class("note gap"), g.Text(words.Int(m.first+1)+" to "+words.Int(m.first+len(tiles))+" of "+words.Int(count))),

@@ -9,29 +9,33 @@ type Example struct {
 // Examples returns the examples, simplest first.
 func Examples() []Example {
 	return []Example{
-		{"propagation", "Propagation only", `# One clause has a single literal. It sets off all the others, with no guess.
+		{"propagation", "Propagation only", `# One clause has a single literal.
+# It sets off all the others, with no guess.
 a
 not a or b
 not a or not b or c
 not c or not d
 d or e
 `},
-		{"conflict", "One conflict", `# The first guess fails. The solver learns why, and never tries that again.
+		{"conflict", "One conflict", `# The first guess fails.
+# The solver learns why, and never tries that again.
 a or b
 not b or c
 not b or d
 not c or not d
 not a or e
 `},
-		{"backjump", "A long backjump", `# Four guesses stand at the conflict. Two are to blame, so the solver jumps over the others.
-a or v
-b or w
-c or x
-not v or d or y
-not v or d or z
+		{"backjump", "A long backjump", `# Four guesses stand at the conflict. Two are to blame,
+# so the solver jumps over the others.
+a or p
+b or q
+c or r
+not p or d or y
+not p or d or z
 not y or not z
 `},
-		{"pigeonhole", "Pigeonhole: no model", `# Four pigeons a to d, three holes: b2 says that pigeon b sits in hole 2.
+		{"pigeonhole", "Pigeonhole: no model", `# Four pigeons a to d, three holes:
+# b2 says that pigeon b sits in hole 2.
 # Each pigeon has a hole.
 a1 or a2 or a3
 b1 or b2 or b3
