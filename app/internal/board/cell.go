@@ -65,8 +65,8 @@ func cellContent(n int, alphabet sudoku.Grid, look Look) g.Node {
 	}
 	// In a small cell a few candidates read better large than each in its own place.
 	few := n > 9 && bits.OnesCount64(shown) <= 4
-	if n > 9 && !few && spotted|look.Gone|look.Rings|look.Boxes == 0 {
-		return I(ui.Classes("marks text", ui.When(look.Noted, "noted")), Data("text", markTable(alphabet, shown)))
+	if n > 9 && (!few || look.Passive) && spotted|look.Gone|look.Rings|look.Boxes == 0 {
+		return I(ui.Classes("marks text", ui.When(few, "few"), ui.When(look.Noted, "noted")), Data("text", markTable(alphabet, shown, few)))
 	}
 	var marks g.Group
 	for _, digit := range digitsOf(shown) {
@@ -77,8 +77,14 @@ func cellContent(n int, alphabet sudoku.Grid, look Look) g.Node {
 
 // markTable lays out up to 16 candidates as one text, with tabs and line breaks. As
 // elements, those of a whole grid would take the browser several frames.
-func markTable(alphabet sudoku.Grid, set uint64) string {
+func markTable(alphabet sudoku.Grid, set uint64, few bool) string {
 	var table strings.Builder
+	if few {
+		for i, digit := range digitsOf(set) {
+			table.WriteString(alphabet.Symbol(digit) + "\t\n"[i%2:i%2+1])
+		}
+		return table.String()
+	}
 	for digit := 1; digit <= bits.Len64(set); digit++ {
 		table.WriteString(ui.When(set&Set(digit) != 0, alphabet.Symbol(digit)))
 		table.WriteByte("\n\t\t\t"[digit%4])

@@ -39,6 +39,7 @@ type Look struct {
 	Digit        int
 	Origin       Origin
 	Marks        uint64 // candidates, or the user's pencil marks
+	Passive      bool   // nobody need click the marks, so they may be drawn the quickest way
 	Noted        bool   // the marks are the user's
 	Yes, No      uint64 // candidates in the spotlight, as true or as false
 	Gone         uint64 // candidates whose earlier loss explains the step

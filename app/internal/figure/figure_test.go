@@ -111,15 +111,9 @@ func TestTheSavedFileStylesWhatItDraws(t *testing.T) {
 	}
 }
 
-func TestTimelineCursorSpansTheWidth(t *testing.T) {
-	v := tourView(t)
-	for step, want := range map[int]string{-1: "M0 0V56", 0: "M0 0V56", v.Last(): "M1000 0V56", 1 << 30: "M1000 0V56"} {
-		elements := elementsByClass(t, Timeline(v.Timeline(100), step))
-		if got := elements["timeline-cursor"][0]["d"]; got != want {
-			t.Errorf("at step %d the cursor is %q", step, got)
-		}
-		if ticks := strings.Count(elements["timeline-conflicts"][0]["d"], "M"); ticks != 1 {
-			t.Errorf("%d ticks for one conflict", ticks)
-		}
+func TestTimelineMarksEachConflict(t *testing.T) {
+	elements := elementsByClass(t, Timeline(tourView(t).Timeline(100)))
+	if ticks := strings.Count(elements["timeline-conflicts"][0]["d"], "M"); ticks != 1 {
+		t.Errorf("%d ticks for one conflict", ticks)
 	}
 }

@@ -20,10 +20,10 @@ const (
 	leastDepth = 3
 )
 
-// Timeline draws decision depth over a run, with a tick above each conflict and
-// a cursor at step. Step 0 is at the very left edge and the last step at the
-// very right, as on a range input with a thumb of no width.
-func Timeline(t trace.Timeline, step int) g.Node {
+// Timeline draws decision depth over a run, with a tick above each conflict.
+// Step 0 is at the very left edge and the last step at the very right, as on a
+// range input with a thumb of no width.
+func Timeline(t trace.Timeline) g.Node {
 	x := func(step int) int { return int(int64(min(step, t.Last)) * timelineWidth / int64(max(t.Last, 1))) }
 	y := func(level int) int { return depthFloor - level*(depthFloor-depthTop)/max(t.MaxLevel, leastDepth) }
 
@@ -52,8 +52,6 @@ func Timeline(t trace.Timeline, step int) g.Node {
 	stroke := func(name string, p path) g.Node { return g.El("path", class("timeline-"+name), g.Attr("d", string(p))) }
 	return g.El("svg", class("timeline-figure"), viewBox(timelineWidth, timelineHeight), g.Attr("preserveAspectRatio", "none"),
 		g.Attr("role", "img"), g.Attr("aria-label", label),
-		g.El("rect", class("timeline-past"), number("width", x(max(step, 0))), number("height", timelineHeight)),
 		stroke("area", append(slices.Clip(depth), path{}.add('V', timelineHeight).add('H', 0).add('z')...)),
-		stroke("depth", depth), stroke("restarts", restarts), stroke("conflicts", conflicts), stroke("chosen", chosen),
-		stroke("cursor", path{}.add('M', x(max(step, 0)), 0).add('V', timelineHeight)))
+		stroke("depth", depth), stroke("restarts", restarts), stroke("conflicts", conflicts), stroke("chosen", chosen))
 }

@@ -33,7 +33,7 @@ func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
 		for _, digit := range c.Candidates {
 			look.Marks |= board.Set(digit)
 		}
-		look.Wrong = len(c.Also) > 0
+		look.Wrong, look.Passive = len(c.Also) > 0, m.tool != decideTool
 	}
 	if digits := m.invalidModel(); digits != nil {
 		sc.Model(digits)

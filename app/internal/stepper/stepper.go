@@ -45,10 +45,9 @@ type Place struct {
 
 // A run is a recording, with what is worked out from it once.
 type run struct {
-	view     *trace.View // nil until the first recording of this formula arrives
-	preview  bool        // it is only the start, and the rest is on its way
-	timeline trace.Timeline
-	proof    *trace.Proof // or nil
+	view    *trace.View  // nil until the first recording of this formula arrives
+	preview bool         // it is only the start, and the rest is on its way
+	proof   *trace.Proof // or nil
 
 	// The view's vocabulary is one of these two.
 	grid  vocabulary.Sudoku
@@ -218,7 +217,6 @@ func runOf(reply work.Run, formula *encode.Formula) run {
 		r.grid, r.all = vocabulary.Of(formula), formula.Select(encode.Filter{})
 		r.view = trace.NewView(r.grid, &reply.Recording)
 	}
-	r.timeline = r.view.Timeline(timelineBuckets)
 	if proof, ok := r.view.Proof(); ok {
 		r.proof = &proof
 	}

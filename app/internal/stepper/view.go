@@ -81,7 +81,8 @@ func (m *Model) timelineView() g.Group {
 		run = "propagation alone settles this: no decisions"
 	}
 	return g.Group{
-		Div(Class("scrubber"), figure.Timeline(m.timeline, m.At),
+		Div(ID("scrubber"), Class("scrubber"), ui.Memo("div", "depth", m.view, func() g.Group { return g.Group{figure.Timeline(m.view.Timeline(timelineBuckets))} }),
+			Div(ID("past"), Data("style", "width:"+strconv.FormatFloat(100*float64(m.At)/float64(max(1, m.view.Last())), 'f', 2, 64)+"%")),
 			Input(Type("range"), ui.Named(scrub{}), Min("0"), Max(strconv.Itoa(m.view.Last())), Value(strconv.Itoa(m.At)), ui.OnInput(scrub{}),
 				Aria("label", "Timeline of decision depth"), Aria("valuetext", "Step "+strconv.Itoa(m.At)+", level "+strconv.Itoa(m.step.Level)))),
 		P(Class("row note"), Span(ID("step-number"), Class("gap"), g.Text(m.stepNumber())),

@@ -18,7 +18,7 @@ func TestManualExamples(t *testing.T) {
 		testkit.Tool(t, tool)
 	}
 	var manual []byte
-	for _, name := range []string{"command-line.md", "checking.md", "lab.md", "teachers.md"} {
+	for _, name := range []string{"command-line.md", "checking.md", "lab.md", "teachers.md", "steps.md"} {
 		text, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", name))
 		if err != nil {
 			t.Fatal(err)
