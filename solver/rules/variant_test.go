@@ -3,6 +3,7 @@ package rules
 import (
 	"flag"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"testing"
 
@@ -96,5 +97,103 @@ func TestPublicVariants(t *testing.T) {
 	}
 	if settled < 400 {
 		t.Errorf("only %d were settled", settled)
+	}
+}
+
+// plant gives a grid rules of random kinds that a full grid obeys.
+func plant(random *rand.Rand, full sudoku.Grid, rules int) sudoku.Grid {
+	puzzle := full.Blank()
+	for range rules {
+		if rule, ok := testkit.RandomRuleFor(random, full.Blank(), full, someKind(random.Int())); ok {
+			if puzzle.Rules = append(puzzle.Rules, rule); puzzle.Check(full) != nil { // "no other dots" may clash with a dot
+				puzzle.Rules = puzzle.Rules[:len(puzzle.Rules)-1]
+			}
+		}
+	}
+	return puzzle
+}
+
+// The classic solver's solutions, sifted by the plain test, are the variant's.
+func TestLargerVariantsAgainstTheClassicSolver(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	var solver, classic Solver
+	for i := range 18 {
+		shape := []sudoku.Shape{{BoxRows: 2, BoxCols: 3}, {BoxRows: 3, BoxCols: 3}, {BoxRows: 4, BoxCols: 4}}[i%3]
+		full := classic.Random(sudoku.Empty(shape), random.IntN).Solution
+		puzzle, givens := plant(random, full, 4), full.Clone()
+		for _, cell := range random.Perm(len(full.Cells)) {
+			if n, _ := classic.Count(givens, 40, nil); n == 40 {
+				break
+			}
+			givens.Cells[cell] = 0
+		}
+		puzzle.Cells = givens.Cells
+		want := slices.DeleteFunc(allSolutions(&classic, givens), func(cells []uint8) bool { return puzzle.Check(solution(puzzle, cells)) != nil })
+		if got := allSolutions(&solver, puzzle); !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("%v has %d solutions, not %d", puzzle, len(want), len(got))
+		}
+		possible := make([]sudoku.DigitSet, len(full.Cells))
+		for _, cells := range want {
+			for cell, digit := range cells {
+				possible[cell] |= 1 << (digit - 1)
+			}
+		}
+		if got, _ := solver.Possible(puzzle, nil); !slices.Equal(got, possible) {
+			t.Fatalf("%v: the possible digits are %v, not %v", puzzle, possible, got)
+		}
+	}
+}
+
+func TestKnownCounts(t *testing.T) {
+	with := func(rows, cols int, kinds ...string) sudoku.Grid {
+		g := sudoku.Empty(sudoku.Shape{BoxRows: rows, BoxCols: cols})
+		for _, kind := range kinds {
+			g.Rules = append(g.Rules, sudoku.Rule{Kind: kind})
+		}
+		return g
+	}
+	latin, _ := sudoku.Boxless(5)
+	copy(latin.Cells, []uint8{1, 2, 3, 4, 5})
+	for want, puzzle := range map[int]sudoku.Grid{
+		161_280 / 120: latin,
+		8640:          with(2, 3, "diagonal"),
+		72:            with(3, 3, "antiknight", "antiking", "nonconsecutive"), // the "miracle" grids
+	} {
+		if got, _ := new(Solver).Count(puzzle, 0, nil); got != want {
+			t.Errorf("%v has %d solutions, not %d", puzzle.Rules, want, got)
+		}
+	}
+}
+
+// A wrong sum in a killer is refuted by the houses' totals, and not by a long search.
+func TestAWrongSumIsSoonRefuted(t *testing.T) {
+	text, err := os.ReadFile(testkit.Data(t, "variants/iss/mathemagic-killers-10.txt"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	killer, err := format.Parse(string(text), format.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for rule := range killer.Rules {
+		wrong := killer.Clone()
+		if wrong.Rules[rule].Numbers[0]++; !new(Solver).Refutes(wrong, 1000) {
+			t.Errorf("not refuted: %s", wrong.Rules[rule].Name(wrong))
+		}
+	}
+}
+
+func TestAVariantStopsAndForgets(t *testing.T) {
+	puzzle := testkit.Variant(testkit.Grid(testkit.Freezer).Blank(), "", sudoku.Rule{Kind: "nonconsecutive"})
+	var solver Solver
+	if got := solver.Solve(puzzle, func() bool { return true }); got.Status != Stopped {
+		t.Errorf("it is %v", got.Status)
+	}
+	if _, complete := solver.Possible(puzzle, func() bool { return solver.model.Conflicts > 200 }); complete {
+		t.Error("Possible did not stop")
+	}
+	again, fresh := solver.Solve(puzzle, nil), new(Solver).Solve(puzzle, nil)
+	if mustSolve(t, puzzle, again); again.Guesses != fresh.Guesses || !slices.Equal(again.Solution.Cells, fresh.Solution.Cells) {
+		t.Error("the result depends on earlier searches")
 	}
 }
