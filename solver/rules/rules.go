@@ -5,6 +5,31 @@
 // and hidden pairs and triples. A Solver applies them until none is of use,
 // and only then guesses. Between guesses on a classic 9×9 grid it leaves out
 // most pairs and triples, which there cost more than they save.
+//
+// # Variants
+//
+// The solver sees a variant's primitives, never its kinds of rule. In place of
+// pairs and triples it has an inference for each:
+//
+//   - A table of two cells removes each digit that has no partner left.
+//   - A cage keeps the combinations of digits that still fit. A digit in none
+//     leaves its cells; one in all has hidden singles and locked candidates, as in a house.
+//   - Any other sum is cut into pieces whose digits differ, each treated as a
+//     cage with an unknown total, and the totals bound one another.
+//   - An automaton removes each digit that is on no path through its diagram.
+//
+// It adds the sums that a house's total implies, and the sum of sums that are all
+// high or all low. It guesses where the dead ends have been, perhaps at a cage's
+// combination rather than a digit. From a dead end it learns a clause and jumps
+// back, as a SAT solver does, for as long as that pays.
+//
+// # Three propagators
+//
+// internal/nine is for the classic 9×9 grid, where it is several times as fast as
+// either other. internal/finite, set up by internal/variant, is for variants, and
+// holds a cell's digits in 32 bits. internal/board is for the other classic grids:
+// it goes up to 255×255, has the levels of technique, and what a seed generates
+// depends on its every guess.
 package rules
 
 import (
@@ -36,7 +61,7 @@ type Result struct {
 	Status   Status
 	Solution sudoku.Grid // where Solved
 	// Guesses counts the digits placed without proof, and Backtracks those of
-	// them that were taken back.
+	// them that were taken back; on a variant, the dead ends.
 	Guesses, Backtracks int64
 }
 

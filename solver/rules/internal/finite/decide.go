@@ -84,7 +84,7 @@ func (s *Solver) choose(h *heat) (best literal, open bool) {
 			best, most, options = literal{Var(v), 1 << hottest}, score, left.Len()
 		}
 	}
-	if options <= 2 {
+	if options <= 2 || int(best.v) >= s.apart.rows {
 		return best, options > 0
 	}
 	for _, house := range s.houses {

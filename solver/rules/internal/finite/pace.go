@@ -7,6 +7,7 @@ package finite
 // search then jumps over them. In a long search on a tight grid nearly all have,
 // and plain backtracking is the faster. So the search learns for a round, and if
 // its jumps were short it goes without for a long while before it tries another.
+// Meanwhile its clauses rest: a watch that misses a loss only misses an inference.
 type pace struct {
 	learning     bool
 	conflicts    int // in this search

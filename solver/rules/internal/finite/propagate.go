@@ -11,7 +11,7 @@ func (s *Solver) propagate() bool {
 		for ; s.head < len(s.trail); s.head++ {
 			e := &s.trail[s.head]
 			v, lost, left := e.v, e.before&^e.keep, e.before&e.keep
-			if left.single() && !s.tellPeers(v, left) || !s.tellClauses(v, lost) {
+			if left.single() && !s.tellPeers(v, left) || s.learning && !s.tellClauses(v, lost) {
 				return false
 			}
 			if s.latest[v] != int32(s.head) { // a later event will do the rest

@@ -22,18 +22,17 @@ func (s *Solver) Deduce() bool {
 // that returns false. It reports false if Stop ended it. What it learns serves
 // the next search too.
 //
-// After a solution, or a conflict from which nothing is learned, the latest open decision is turned into its opposite, and
-// closed. The levels up to there are the floor: they record what has been
-// searched, so neither restarts nor jumps undo them, and no clause is needed to
-// keep a solution from coming twice.
+// After a solution, or a conflict from which nothing is learned, the latest open
+// decision is turned into its opposite, and closed. The levels up to there are
+// the floor: they record what has been searched, so neither restarts nor jumps
+// undo them, and no clause is needed to keep a solution from coming twice.
 func (s *Solver) Search(v Var, values Set, found func() bool) (finished bool) {
-	if !s.Deduce() || s.left[v]&values == 0 {
+	if s.pace = newPace(); !s.Deduce() || s.left[v]&values == 0 {
 		return true
 	}
 	if s.left[v]&^values != 0 {
 		s.decide(literal{v, values}, true)
 	}
-	s.pace = newPace()
 	for step := 0; ; step++ {
 		if step%stepsPerPoll == 0 && s.Stop != nil && s.Stop() {
 			return false

@@ -14,8 +14,11 @@ type heap struct {
 }
 
 const (
-	leaning   = 35 // a sum leans if its total is within this percentage of one end of its range
-	leastGain = 25 // the percentage of their slack that two heaps must lose by joining
+	// A sum leans if its total is within such a percentage of one end of its range.
+	// A cage must lean further: there are many, and their groups say much already.
+	leaning, leaningCage = 50, 35
+
+	leastGain = 15 // the percentage of their slack that two heaps must lose by joining
 	mostHeaps = 40 // the work grows with the cube
 )
 
@@ -26,7 +29,11 @@ func (m *Model) addCombinedSums(p *sudoku.Primitives) {
 		var heaps []heap
 		for _, sum := range p.Sums {
 			h := m.heap(p, sum.Cells, sum.Total, high)
-			if sum.Plain() && len(h.cells) > 1 && 100*h.slack <= leaning*(h.slack+m.heap(p, h.cells, h.total, !high).slack) {
+			limit := leaning
+			if sum.Distinct {
+				limit = leaningCage
+			}
+			if sum.Plain() && len(h.cells) > 1 && len(h.cells) <= m.n && 100*h.slack <= limit*(h.slack+m.heap(p, h.cells, h.total, !high).slack) {
 				heaps = append(heaps, h)
 			}
 		}

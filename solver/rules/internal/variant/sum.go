@@ -14,12 +14,16 @@ type piece struct {
 
 // pieces splits a sum's cells, each time taking off the largest piece that it sees.
 func (m *Model) pieces(cells, weights []int) (all []piece) {
+	const mostTries = 32 // cells to grow a piece from
 	taken := make([]bool, len(cells))
 	var best, trial []int
 	for left := len(cells); left > 0; left -= len(best) {
 		best = best[:0]
-		for seed := range cells {
-			trial = trial[:0]
+		for seed, tries := 0, 0; seed < len(cells) && tries < mostTries && len(best) < left; seed++ {
+			if taken[seed] {
+				continue
+			}
+			trial, tries = trial[:0], tries+1
 			for k := range cells {
 				i := (seed + k) % len(cells)
 				if !taken[i] && weights[i] == weights[seed] && !slices.ContainsFunc(trial, func(j int) bool { return !m.Apart(finite.Var(cells[i]), finite.Var(cells[j])) }) {
@@ -28,9 +32,6 @@ func (m *Model) pieces(cells, weights []int) (all []piece) {
 			}
 			if len(trial) > len(best) {
 				best, trial = trial, best
-			}
-			if len(best) == left {
-				break
 			}
 		}
 		p := piece{weight: weights[best[0]]}
