@@ -12,6 +12,8 @@ const (
 	// nestedBudget bounds the work on one nested step, at about a second. It is no
 	// time, so that a path is the same on every machine.
 	nestedBudget = 60_000_000
+	// digitBudget bounds that on all the nested steps towards one digit.
+	digitBudget = 10 * nestedBudget
 	// nestedCompared is how many nested arguments are found, to keep the shortest.
 	nestedCompared = 12
 )
@@ -44,7 +46,11 @@ func (s *search) contradictions() {
 // nestedContradictions offers some of the candidates that fall with the fewest
 // levels of assumption.
 func (s *search) nestedContradictions() {
+	if s.nestedWork >= digitBudget {
+		return
+	}
 	t := newTrial(s.conflicts())
+	defer func() { s.nestedWork += t.work }()
 	// An assumption that removes much leaves little to refute.
 	var order []int
 	promise := make([]int, len(t.candidates))

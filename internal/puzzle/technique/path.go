@@ -28,7 +28,9 @@ func (p *Position) Concede(c Candidate) {
 }
 
 func (p *Position) take(d draft) {
-	p.Apply(d.Step)
+	if p.Apply(d.Step); d.Places() {
+		p.nestedWork = 0
+	}
 	p.log = append(p.log, d)
 }
 

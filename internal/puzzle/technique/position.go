@@ -23,9 +23,10 @@ type Position struct {
 	plain []mask // by cell: the candidates that it would have if no step had removed any
 	live  int    // candidates in all
 
-	rules []*rule // those of a variant; made at the first search that needs them
-	graph *graph  // of the candidates as they stand; made at first use
-	log   []draft // the steps taken
+	rules      []*rule // those of a variant; made at the first search that needs them
+	graph      *graph  // of the candidates as they stand; made at first use
+	nestedWork int     // spent since the last digit
+	log        []draft // the steps taken
 }
 
 // A choice must take exactly one of its candidates. The first n² are the cells,

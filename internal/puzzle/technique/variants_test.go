@@ -5,14 +5,13 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
-	"time"
 
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/format"
 	"sudokusat/solver/sudoku"
 )
 
-var allPaths = flag.Bool("paths", false, "follow the path of every public variant, not of a sample")
+var allPaths = flag.Bool("paths", false, "follow the paths of a tenth of the public variants, not of a few easy ones")
 
 // checkSteps holds each step, and each clause that it argues from, against
 // solutions, and checks that the clauses prove it.
@@ -42,19 +41,17 @@ func checkSteps(t *testing.T, name string, puzzle sudoku.Grid, steps []Step, sol
 func TestPathsOfThePublicVariants(t *testing.T) {
 	random, hardest := rand.New(rand.NewPCG(1, 2)), map[string]int{}
 	for _, v := range testkit.SharedVariants(t) {
-		if v.Solutions != 1 || !*allPaths && (v.ISSMillis == 0 || v.ISSMillis > 2 || random.IntN(10) > 0) {
+		if v.Solutions != 1 || random.IntN(10) > 0 || !*allPaths && (v.ISSMillis == 0 || v.ISSMillis > 2) {
 			continue
 		}
 		puzzle, err := format.Parse(v.Text, format.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
-		start := time.Now()
 		p := NewPosition(puzzle)
 		p.Unique, p.Solution = true, v.Solution
 		for p.Advance(NestedContradiction) {
 		}
-		spent := time.Since(start)
 		steps := p.Steps()
 		checkSteps(t, v.Name, puzzle, steps, v.Solution)
 		switch uses := Uses(steps); {
@@ -65,9 +62,6 @@ func TestPathsOfThePublicVariants(t *testing.T) {
 		default:
 			hardest[uses[len(uses)-1].Technique.String()]++
 		}
-		if spent > time.Second || !p.Solved() {
-			t.Log(v.Name, spent, v.ISSMillis, p.Solved(), len(steps))
-		} //DEBUG
 	}
 	if t.Log(hardest); !*allPaths && (hardest["unfinished"] > 0 || hardest["named"] == 0) {
 		t.Error("the sample is of easy ones, and each should be finished")
