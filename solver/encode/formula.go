@@ -44,7 +44,7 @@ func NewContext(ctx context.Context, puzzle sudoku.Grid, options Options) (*Form
 		return nil, err
 	}
 	options = options.withDefaults()
-	b := &builder{ctx: ctx, shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO, sums: cmp.Or(options.Sums, Both)}
+	b := &builder{ctx: ctx, shape: puzzle.Shape, houses: housesOf(puzzle, options), form: options.AMO, sums: cmp.Or(options.Sums, Combinations)}
 	added, err := addedFamilies(options.Add, puzzle.Shape)
 	further := append(options.Encoding.variantFamilies(puzzle, b.houses.Primitives), added...)
 	if err == nil {

@@ -31,7 +31,7 @@ type Options struct {
 	// fault in it is a *RuleError.
 	Add string
 	// Sums is the form of a variant's sums. It stays empty in Formula.Options,
-	// if it was, and then means Both.
+	// if it was, and then means Combinations.
 	Sums SumForm
 }
 
@@ -95,13 +95,13 @@ type SumForm string
 
 // The forms of a sum.
 const (
-	Both         SumForm = "both"
 	Combinations SumForm = "combinations"
 	Diagram      SumForm = "diagram"
+	Both         SumForm = "both"
 )
 
 // SumForms lists the forms of a sum, the default first.
-func SumForms() []SumForm { return []SumForm{Both, Combinations, Diagram} }
+func SumForms() []SumForm { return []SumForm{Combinations, Diagram, Both} }
 
 // A Numbering gives each candidate its DIMACS variable.
 type Numbering string

@@ -26,10 +26,16 @@ var impliedSums = &Family{
 	Notation: "⋀H∈houses ∑c∈H∖cages v_c = n · ( n + 1 ) / 2 − ∑C⊂H s_C",
 	build: func(b *builder) {
 		for _, s := range b.houses.ImpliedSums() {
-			b.sum(s)
+			if len(s.Cells) <= maxImpliedDiagram || s.Distinct && s.Plain() {
+				b.sum(s)
+			}
 		}
 	},
 }
+
+// maxImpliedDiagram bounds the cells of an implied sum that has no combinations.
+// Longer ones double a killer's formula, and save hardly a conflict.
+const maxImpliedDiagram = 4
 
 // variantFamilies gives each kind of rule in a puzzle its family. The encodings
 // that have redundant clauses for houses have the implied sums too.

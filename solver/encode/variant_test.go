@@ -221,7 +221,7 @@ func TestAVariantsClausesSpeakOfItsRules(t *testing.T) {
 		sudoku.Rule{Kind: "arrow", Cells: []int{80, 79, 78, 77}},
 		sudoku.Rule{Kind: "antiknight"},
 	)
-	f := must(t, puzzle, encode.Options{})
+	f := must(t, puzzle, encode.Options{Sums: encode.Both})
 	said := map[string]bool{}
 	for k := 11988; k < f.NumClauses(); k++ {
 		m := f.Explain(k)

@@ -56,7 +56,7 @@ type setSums struct{ ui.Input }
 
 func (msg setSums) Update(m *Model, c *page.Context) {
 	options := m.options
-	options.Sums = encode.SumForm(ui.When(msg.Value != string(encode.Both), msg.Value))
+	options.Sums = encode.SumForm(ui.When(msg.Value != string(encode.Combinations), msg.Value))
 	m.Set(options, c)
 }
 

@@ -55,8 +55,8 @@ func (m *Model) optionsMenu(f *page.Facts) g.Node {
 		ui.Labelled("At most one", setAMO{}, m.options.AMO, ui.Choices(encode.AMOs(), nil)...),
 		ui.Note(m.options.AMO.Summary()),
 		g.If(!f.Puzzle.Classic(), g.Group{
-			ui.Labelled("Sums", setSums{}, cmp.Or(m.options.Sums, encode.Both), ui.Choices(encode.SumForms(), nil)...),
-			ui.Note(cmp.Or(m.options.Sums, encode.Both).Summary())}),
+			ui.Labelled("Sums", setSums{}, cmp.Or(m.options.Sums, encode.Combinations), ui.Choices(encode.SumForms(), nil)...),
+			ui.Note(cmp.Or(m.options.Sums, encode.Combinations).Summary())}),
 		ui.Labelled("Numbering", setNumbering{}, m.options.Numbering, numberings...),
 		ui.Button("Download with comments", page.SaveCNF{Comments: true}),
 	)

@@ -32,6 +32,8 @@ func (v Sudoku) SayForced(s *trace.State, f *trace.Fact) (string, trace.Techniqu
 		return name + " " + v.sayNeed(meaning) + ", and " + v.sayOthersOut(len(clause), "place"), HiddenSingle
 	case meaning.AtLeastOne:
 		return name + " " + v.sayNeed(meaning) + ", and " + sayRuledOut(len(clause)-1, "triad", ""), ""
+	case len(clause) == 1 && meaning.Part != nil && f.Lit.Negative() && direct:
+		return name + " says that " + meaning.Text, ""
 	case len(clause) == 1:
 		return name + v.sayRule(meaning) + " has this one literal", ""
 	case direct && !f.Lit.Negative() && meaning.Family.ID == triadFamily:
@@ -56,7 +58,7 @@ func (v Sudoku) sayRule(m encode.Meaning) string {
 		return ", part of the rule that allows " + limit + ","
 	}
 	if m.Part != nil {
-		return ", which belongs to " + m.Part.Name + ","
+		return ", which belongs to " + m.Part.Name + " (" + v.Statement(m.Part) + "),"
 	}
 	return ""
 }

@@ -119,7 +119,7 @@ func shapeOf(options format.Options) sudoku.Shape {
 func addEncodingFlags(cmd *cobra.Command, options *encode.Options) {
 	addChoiceFlag(cmd, &options.Encoding, "encoding", "the clauses to write", encode.Encodings())
 	addChoiceFlag(cmd, &options.AMO, "amo", "the form of at-most-one", encode.AMOs())
-	addChoiceFlag(cmd, &options.Sums, "sums", "the form of a variant's sums (default both)", encode.SumForms())
+	addChoiceFlag(cmd, &options.Sums, "sums", "the form of a variant's sums (default combinations)", encode.SumForms())
 }
 
 // addEncodeFlags adds those and --numbering.
