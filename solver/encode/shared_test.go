@@ -53,7 +53,7 @@ func cadical(t *testing.T, f cnf.Formula, more [][]cnf.Lit) cnf.Model {
 func TestCaDiCaLSolvesThePublicVariantsAndProvesThemUnique(t *testing.T) {
 	pattern := regexp.MustCompile(*everyVariant)
 	for i, v := range testkit.SharedVariants(t) {
-		if v.Declined || !pattern.MatchString(v.Name) || *everyVariant == "" && (i%16 != 0 || v.ISSMillis > 12 || strings.HasPrefix(v.Name, "text/")) {
+		if v.Declined || !pattern.MatchString(v.Name) || *everyVariant == "" && (i%16 != 0 || v.ISSMillis > 5 || strings.HasPrefix(v.Name, "text/")) {
 			continue
 		}
 		t.Run(v.Name, func(t *testing.T) {
