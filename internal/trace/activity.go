@@ -1,7 +1,6 @@
 package trace
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -51,17 +50,18 @@ func (v *View) Ranking(step, n int) Ranking {
 	if s.kind.Guesses() {
 		decided = s.news()[0].Lit.Var()
 	}
-	for variable := range cnf.Var(len(scores)) {
-		if scores[variable] > 0 && (decided < 0 || s.wasOpen(variable)) {
-			ranking.Top = append(ranking.Top, Activity{variable, scores[variable], bumped[variable]})
+	// The leaders so far stay in order. Two are needed to tell of a tie, and the decided one leads those that it ties with.
+	for variable, score := range scores {
+		a := Activity{cnf.Var(variable), score, bumped[variable]}
+		if score == 0 || decided >= 0 && !s.wasOpen(a.Var) {
+			continue
 		}
+		place := len(ranking.Top)
+		for place > 0 && (score > ranking.Top[place-1].Score || score == ranking.Top[place-1].Score && a.Var == decided) {
+			place--
+		}
+		ranking.Top = slices.Insert(ranking.Top, place, a)[:min(len(ranking.Top)+1, max(n, 2))]
 	}
-	slices.SortFunc(ranking.Top, func(a, b Activity) int {
-		if a.Score == b.Score && (a.Var == decided || b.Var == decided) { // it leads those that it ties with
-			return cmp.Compare(abs(a.Var-decided), abs(b.Var-decided))
-		}
-		return cmp.Or(cmp.Compare(b.Score, a.Score), cmp.Compare(a.Var, b.Var))
-	})
 	ranking.Text = v.sayPreference(s, scores, ranking.Top)
 	ranking.BumpedText = v.sayBumped(ranking.Bumped, ranking.Conflict)
 	ranking.Top = ranking.Top[:min(n, len(ranking.Top))]
@@ -71,7 +71,9 @@ func (v *View) Ranking(step, n int) Ranking {
 func (v *View) sayBumped(bumped []cnf.Var, conflict int) string {
 	const mostNamed = 12
 	var named []string
-	for _, variable := range slices.Sorted(slices.Values(bumped[:min(len(bumped), mostNamed)])) {
+	first := slices.Clone(bumped[:min(len(bumped), mostNamed)])
+	slices.Sort(first)
+	for _, variable := range first {
 		named = append(named, v.formula.Name(variable.Pos()))
 	}
 	switch {
@@ -82,8 +84,6 @@ func (v *View) sayBumped(bumped []cnf.Var, conflict int) string {
 	}
 	return "The conflict at step " + words.Int(conflict) + " bumps " + words.List(named, "and") + "."
 }
-
-func abs(v cnf.Var) cnf.Var { return max(v, -v) }
 
 // wasOpen reports whether a variable had no value before the current step.
 func (s *State) wasOpen(v cnf.Var) bool {

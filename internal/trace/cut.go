@@ -15,17 +15,24 @@ func (g Graph) Crosses(e Edge, line int) bool {
 // resolved away, and ends as the straight line at Cut. Nodes are laid out in the
 // order of the trail, so it winds through one layer at most.
 func (g Graph) CutAt(line int) []Point {
-	if !slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.ConflictSide && !n.Resolved(line) }) {
-		return []Point{{g.Cut, 0}, {g.Cut, g.Height}}
-	}
-	x := g.Width
+	x, finished := g.Width, true
 	for _, n := range g.Nodes {
 		if n.Resolved(line) {
 			x = min(x, n.X)
+		} else if n.ConflictSide {
+			finished = false
 		}
 	}
-	layer := slices.DeleteFunc(slices.Clone(g.Nodes), func(n Node) bool { return n.X != x })
-	slices.SortFunc(layer, func(a, b Node) int { return a.Y - b.Y })
+	if finished {
+		return []Point{{g.Cut, 0}, {g.Cut, g.Height}}
+	}
+	var layer []*Node
+	for i := range g.Nodes {
+		if g.Nodes[i].X == x {
+			layer = append(layer, &g.Nodes[i])
+		}
+	}
+	slices.SortStableFunc(layer, func(a, b *Node) int { return a.Y - b.Y })
 	var corners []Point
 	for i, n := range layer {
 		at := x + (n.Width+layerGap)/2

@@ -209,7 +209,7 @@ func (a *Analysis) cone(lead bool) *cone {
 	slices.Reverse(c.earlier)
 	// Folding shows some facts sooner than the solver set them. Its resolution has their true order.
 	if own := slices.IndexFunc(c.inner, func(f *Fact) bool { return int(f.Level) == c.level }); own >= 0 && c.learned {
-		slices.SortFunc(c.inner[own:], func(a, b *Fact) int { return c.lines[b] - c.lines[a] })
+		slices.SortStableFunc(c.inner[own:], func(a, b *Fact) int { return c.lines[b] - c.lines[a] })
 	}
 	return c
 }

@@ -2,7 +2,6 @@ package trace
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -194,8 +193,8 @@ func (k *sketch) connect(f *Fact, clause Ref) {
 			}
 		}
 	}
-	for _, from := range slices.Sorted(maps.Keys(through)) {
-		if k.joined[[2]int{from, to}] {
+	for from := range to {
+		if _, reached := through[from]; !reached || k.joined[[2]int{from, to}] {
 			continue
 		}
 		k.joined[[2]int{from, to}] = true

@@ -150,7 +150,9 @@ func SayLearned(f Vocabulary, clause []cnf.Lit) string {
 		return f.Phrase(clause[0])
 	}
 	var conditions []string
-	for _, lit := range slices.Sorted(slices.Values(clause[1:min(len(clause), 1+mostListed)])) {
+	listed := slices.Clone(clause[1:min(len(clause), 1+mostListed)])
+	slices.Sort(listed)
+	for _, lit := range listed {
 		conditions = append(conditions, f.Phrase(lit.Not()))
 	}
 	if more := len(clause) - 1 - mostListed; more > 0 {

@@ -3,7 +3,6 @@ package stepper
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"sudokusat/app/internal/link"
 	"sudokusat/app/internal/page"
@@ -22,20 +21,7 @@ func (m *Model) Fields(f *page.Facts) string {
 		return text
 	}
 	return text + link.Field("dpll", strconv.FormatBool(m.DPLL), "false") + link.Field("textbook", strconv.FormatBool(m.Textbook && !m.own.on), "false") +
-		link.Field("choices", escape(m.Choices), "") + link.Field("step", strconv.Itoa(m.At), "0")
-}
-
-// escape writes text for a link, in a form that neither browsers nor chat programs change.
-func escape(text string) string {
-	var escaped []byte
-	for _, b := range []byte(text) {
-		if b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' || b >= '0' && b <= '9' || strings.IndexByte("-._", b) >= 0 {
-			escaped = append(escaped, b)
-		} else {
-			escaped = fmt.Appendf(escaped, "%%%02X", b)
-		}
-	}
-	return string(escaped)
+		link.Field("choices", link.Escape(m.Choices), "") + link.Field("step", strconv.Itoa(m.At), "0")
 }
 
 // Restore goes to the run and the step that a link names. It returns the fields that mean nothing.

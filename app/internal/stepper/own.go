@@ -2,7 +2,6 @@ package stepper
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -11,6 +10,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/browser"
+	"sudokusat/app/internal/link"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/trace"
@@ -38,11 +38,13 @@ const (
 
 func (o *ownClauses) set(text string) {
 	o.text, o.example, o.field = text, "", ""
-	if at := slices.IndexFunc(plain.Examples(), func(e plain.Example) bool { return e.Text == text }); at >= 0 {
-		o.example = plain.Examples()[at].ID
-		o.field = "&example=" + o.example
-	} else if len(text) <= maxEditable && text != "" {
-		o.field = "&cnf=" + escape(text)
+	if len(text) <= maxEditable && text != "" {
+		o.field = "&cnf=" + link.Escape(text)
+	}
+	for _, example := range plain.Examples() {
+		if example.Text == text {
+			o.example, o.field = example.ID, "&example="+example.ID
+		}
 	}
 }
 
@@ -62,14 +64,14 @@ func (m *Model) useClauses(name, text string, c *page.Context) {
 
 // useExample reports whether there is such an example.
 func (m *Model) useExample(id string, c *page.Context) bool {
-	at := slices.IndexFunc(plain.Examples(), func(e plain.Example) bool { return e.ID == id })
-	if at >= 0 {
+	example, found := plain.Find(id)
+	if found {
 		if m.own.example == "" || m.own.typing {
 			m.draft = m.own
 		}
-		m.useClauses("", plain.Examples()[at].Text, c)
+		m.useClauses("", example.Text, c)
 	}
-	return at >= 0
+	return found
 }
 
 func (m *Model) usePuzzle(c *page.Context) {

@@ -46,6 +46,16 @@ d1 or d2 or d3
 	}
 }
 
+// Find returns the example with this ID.
+func Find(id string) (Example, bool) {
+	for _, example := range Examples() {
+		if example.ID == id {
+			return example, true
+		}
+	}
+	return Example{}, false
+}
+
 // noSharing writes the clauses that keep two pigeons out of a hole.
 func noSharing(hole string) (text string) {
 	for _, pair := range []string{"ab", "ac", "ad", "bc", "bd", "cd"} {

@@ -147,7 +147,8 @@ func parse(text []byte) (*Formula, error) {
 	if f.NumClauses() == 0 {
 		return nil, errors.New(`there is no clause here: write one a line, such as "a or not b"`)
 	}
-	f.Names = slices.SortedFunc(slices.Values(p.names), compareNames)
+	f.Names = p.names
+	slices.SortFunc(f.Names, compareNames)
 	sorted := make([]cnf.Var, len(p.names))
 	for v, name := range f.Names {
 		sorted[p.vars[name]] = cnf.Var(v)

@@ -129,8 +129,7 @@ func (s *traceSource) load(ctx context.Context, args []string, t *tracer) (err e
 		if len(args) > 0 {
 			return errors.New("give a file or --example, not both")
 		}
-		examples := plain.Examples()
-		example := examples[slices.IndexFunc(examples, func(e plain.Example) bool { return e.ID == s.example })]
+		example, _ := plain.Find(s.example) // the flag has checked it
 		t.plain, err = plain.Read(strings.NewReader(example.Text))
 	} else if head, peekErr := s.peek(ctx, path, "a puzzle or a formula", plain.Head); peekErr != nil {
 		return peekErr
