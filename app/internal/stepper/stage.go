@@ -93,7 +93,7 @@ func (m *Model) Stage(f *page.Facts, grid func() g.Node) g.Node {
 	return ui.Part("main", "stage", ui.Classes("is-projector", ui.When(wide, "has-wide-graph")), TabIndex("-1"), H1(Class("spoken"), g.Text("The search, step by step")),
 		Div(ID("stage-board"), g.If(m.plain == nil, g.Attr("inert")), board()),
 		Div(ID("stage-story"),
-			Div(ID("step-card"), Class("is-"+m.step.Kind.String()), m.sentence(), g.If(m.analysis == nil, P(m.reason()))),
+			Div(ID("step-card"), Class("is-"+m.step.Kind.String()), m.sentence(), g.If(!resolving, P(m.reason()))),
 			g.Iff(resolving, func() g.Node { return m.resolution(false) })),
 		g.Iff(m.analysis != nil, m.zoomable),
 		Div(ID("stage-bar"), Class("row"), Span(ID("step-number"), Class("gap"), g.Text(m.stepNumber())),

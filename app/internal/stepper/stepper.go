@@ -72,9 +72,10 @@ type moment struct {
 // A landing finds a step in a run.
 type landing = func(*trace.View) int
 
+const worker page.Worker = "steps"
+
 const (
-	worker          page.Worker = "steps"
-	timelineBuckets             = 300
+	timelineBuckets = 300
 	// maxTextbook bounds the clauses of a puzzle that are each given watches.
 	maxTextbook = 1_000_000
 )
