@@ -8,7 +8,7 @@ type heat struct {
 
 const (
 	quickFade, slowFade = 1.02, 1.00005 // for Solver.blame and Solver.nearness
-	latestFixed         = 5
+	latestFixed         = 8
 )
 
 // reset starts with the variables that have most constraints.
@@ -25,7 +25,7 @@ func (h *heat) reset(s *Solver, values int, start float32) {
 func (s *Solver) warm(h *heat, v Var, values Set, own float32) {
 	boost := h.boost
 	if int(v) >= s.apart.rows { // a tag or a total: to settle one settles much
-		boost *= 3
+		boost *= 4.5
 	}
 	h.ofVar[v] += float32(boost * own)
 	for share := boost / float32(values.Len()); values != 0; values &= values - 1 {
@@ -46,7 +46,7 @@ func (s *Solver) warmLatest() {
 	start := int(s.levels[len(s.levels)-1].start)
 	for i, n := min(s.head, len(s.trail)-2), latestFixed; i >= start && n > 0; i-- {
 		if e := &s.trail[i]; (e.before & e.keep).single() {
-			s.warm(&s.nearness, e.v, e.before&e.keep, 0.2)
+			s.warm(&s.nearness, e.v, e.before&e.keep, 0.5)
 			n--
 		}
 	}

@@ -49,7 +49,7 @@ const (
 )
 
 // fewOpen is the most open terms for which the partial sums are worth finding.
-const fewOpen = 3
+const fewOpen = 4
 
 // AddSum says that some terms, no two of one variable, add up to total.
 func (s *Solver) AddSum(terms []Term, total int) {
