@@ -83,13 +83,12 @@ func (o Options) For(shape sudoku.Shape) Options {
 	return o
 }
 
-// maxLearning is the largest variant on which the rules engine learns from its dead ends.
-const maxLearning = 32
-
 // ForPuzzle is For, but where nothing is said of the engine or the formula, a
-// variant goes to Rules, which for those is faster than any SAT solver.
+// variant goes to Rules, which for those is the fastest. The exception is a large
+// one that has only houses, such as regions or diagonals.
 func (o Options) ForPuzzle(puzzle sudoku.Grid) Options {
-	if o.Engine == "" && o.Encode == (encode.Options{}) && !puzzle.Classic() && puzzle.Shape.Size() <= maxLearning {
+	if o.Engine == "" && o.Encode == (encode.Options{}) && !puzzle.Classic() &&
+		(puzzle.Shape.Size() <= maxShared || puzzle.Validate() == nil && !puzzle.Primitives().OnlyHouses()) {
 		o.Engine = Rules
 	}
 	return o.For(puzzle.Shape)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"sudokusat/internal/testkit"
+	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 )
@@ -42,5 +43,33 @@ func TestEveryChoiceObeysEveryRule(t *testing.T) {
 				t.Fatalf("%v: %v is %s", choice, puzzle, got)
 			}
 		}
+	}
+}
+
+func TestEveryEngineObeysEveryKind(t *testing.T) {
+	random := rand.New(rand.NewPCG(8, 8))
+	for _, kind := range sudoku.Kinds() {
+		puzzle := sudoku.Empty(box(2, 2))
+		rule, ok := testkit.RandomRule(random, puzzle, kind)
+		if !ok {
+			continue
+		}
+		puzzle.Rules, puzzle.Cells[random.IntN(16)] = []sudoku.Rule{rule}, 2
+		solvable := slices.ContainsFunc(testkit.LatinSquares(), func(s sudoku.Grid) bool { return puzzle.Check(s) == nil })
+		for _, name := range engine.Names() {
+			if got := solve(t, newEngine(t, engine.Options{Engine: name}), puzzle).Status; (got == engine.Solved) != solvable {
+				t.Errorf("%s: %v is %s", name, puzzle, got)
+			}
+		}
+	}
+}
+
+func TestAVariantGoesToRulesUnlessAFormulaIsNamed(t *testing.T) {
+	classic := sudoku.Empty(box(3, 3))
+	variant := testkit.Variant(classic, "", sudoku.Rule{Kind: "antiking"})
+	triad := engine.Options{Encode: encode.Options{Encoding: encode.Triad}}
+	got := []engine.Name{engine.Options{}.ForPuzzle(variant).Engine, engine.Options{}.ForPuzzle(classic).Engine, triad.ForPuzzle(variant).Engine}
+	if !slices.Equal(got, []engine.Name{engine.Rules, engine.CDCL, engine.CDCL}) {
+		t.Errorf("got %v", got)
 	}
 }

@@ -65,7 +65,7 @@ func (s *Session) Diagnose(ctx context.Context, puzzle sudoku.Grid) (d Diagnosis
 		return Diagnosis{}, err
 	} else if len(solutions) > 0 {
 		return Diagnosis{}, ErrSolvable
-	} else if isVariant(puzzle) {
+	} else if len(puzzle.Rules) > 0 || isDirectVariant(puzzle) {
 		err = s.diagnoseVariant(puzzle, &d)
 		return d, err
 	}

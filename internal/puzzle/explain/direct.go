@@ -5,17 +5,19 @@ import (
 	"fmt"
 	"math"
 
+	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
 )
 
 // isDirect reports whether the direct solver is the quickest way to a puzzle's solutions.
 func isDirect(puzzle sudoku.Grid) bool {
-	return puzzle.Shape == sudoku.Shape{BoxRows: 3, BoxCols: 3} || isVariant(puzzle)
+	return puzzle.Shape == sudoku.Shape{BoxRows: 3, BoxCols: 3} || isDirectVariant(puzzle)
 }
 
-// isVariant reports whether the direct solver takes a puzzle as a variant, and so
-// learns from its dead ends. A larger grid can have regions, but no rules.
-func isVariant(puzzle sudoku.Grid) bool { return !puzzle.Classic() && puzzle.Shape.Size() <= 32 }
+// isDirectVariant reports whether it is, and the puzzle is a variant too.
+func isDirectVariant(puzzle sudoku.Grid) bool {
+	return engine.Options{}.ForPuzzle(puzzle).Engine == engine.Rules
+}
 
 // errNotDirect leaves a question to the SAT solver.
 var errNotDirect = errors.New("the direct solver cannot answer")
@@ -25,6 +27,9 @@ const (
 	// known puzzles take under a thousand. But the classic solver learns nothing
 	// from a dead end, so in a grid with few givens it can meet the same one for ever.
 	patience = 20_000
+	// A puzzle that is set by a hundred or more pencil marks is far harder, and
+	// harder still for the SAT solver.
+	manyMarks, patienceWithMarks = 100, 2_000_000
 	// guessesPerPoll spares the direct solver a look at the clock before every guess.
 	guessesPerPoll = 256
 )
@@ -33,9 +38,18 @@ const (
 type watch struct {
 	session        *Session
 	isVariant      bool // its steps are longer, and it needs no SAT solver to fall back on
+	patience       int
 	guesses        int
 	found, foundAt int   // the solutions so far, and the guesses before the latest
 	stopped        error // why it said so
+}
+
+func (s *Session) watch(puzzle sudoku.Grid) watch {
+	w := watch{session: s, isVariant: !puzzle.Classic(), patience: patience}
+	if len(puzzle.Excluded) >= manyMarks {
+		w.patience = patienceWithMarks
+	}
+	return w
 }
 
 func (w *watch) stop(found int) bool {
@@ -45,7 +59,7 @@ func (w *watch) stop(found int) bool {
 	if found > w.found {
 		w.found, w.foundAt = found, w.guesses
 	}
-	if w.stopped = w.session.poll(); w.stopped == nil && !w.isVariant && w.guesses-w.foundAt > patience {
+	if w.stopped = w.session.poll(); w.stopped == nil && !w.isVariant && w.guesses-w.foundAt > w.patience {
 		w.stopped = errNotDirect
 	}
 	return w.stopped != nil
@@ -75,7 +89,7 @@ func (s *Session) listDirectly(puzzle sudoku.Grid, most int) (solutions []sudoku
 	} else if err := s.poll(); err != nil {
 		return nil, err
 	}
-	w := watch{session: s, isVariant: isVariant(puzzle)}
+	w := s.watch(puzzle)
 	for solution := range s.direct.Solutions(puzzle, func() bool { return w.stop(len(solutions)) }) {
 		if err := puzzle.Check(solution); err != nil {
 			return nil, fmt.Errorf("the solver's answer fails its check: %w", err)
@@ -96,7 +110,7 @@ func (s *Session) countDirectly(puzzle sudoku.Grid, known int) (more bool, err e
 	if limit > 0 {
 		most = min(limit-before, math.MaxInt-1) + 1
 	}
-	w := watch{session: s, isVariant: isVariant(puzzle)}
+	w := s.watch(puzzle)
 	n, _ := s.direct.Count(puzzle, most, func(soFar int) bool {
 		s.progress.Done = before + soFar
 		return w.stop(soFar)

@@ -24,7 +24,7 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 	}
 	p := Possibilities{Digits: make([][]int, len(puzzle.Cells))}
 	find := s.possibleByTrial
-	if isVariant(puzzle) {
+	if isDirectVariant(puzzle) {
 		find = s.possibleDirectly
 	}
 	if err := find(puzzle, p); err != nil {
@@ -42,7 +42,7 @@ func (s *Session) Possible(ctx context.Context, puzzle sudoku.Grid) (Possibiliti
 }
 
 func (s *Session) possibleDirectly(puzzle sudoku.Grid, p Possibilities) error {
-	w := watch{session: s, isVariant: true}
+	w := s.watch(puzzle)
 	digits, _ := s.direct.Possible(puzzle, func() bool { return w.stop(0) })
 	for cell := range digits {
 		for digit := range digits[cell].All {

@@ -61,7 +61,7 @@ func (s *Session) Solutions(ctx context.Context, puzzle sudoku.Grid, limit int) 
 		list = append(list, next)
 		s.progress.Done++
 	}
-	if isVariant(puzzle) { // the direct solver needs no such clause, but it tells what is ruled out
+	if isDirectVariant(puzzle) { // the direct solver needs no such clause, but it tells what is ruled out
 		grids, err := s.listDirectly(puzzle, min(limit, 1)+max(limit, 0))
 		for i := 0; i < len(grids) && (limit <= 0 || i < limit); i++ {
 			add(grids[i], filled(without(grids[i], filled(puzzle)...)))

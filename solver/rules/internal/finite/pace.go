@@ -9,6 +9,7 @@ package finite
 // its jumps were short it goes without for a long while before it tries another.
 // Meanwhile its clauses rest: a watch that misses a loss only misses an inference.
 type pace struct {
+	always       bool // there are so many variables that it pays whatever the jumps
 	learning     bool
 	conflicts    int // in this search
 	from, to     int // those between which this round lies
@@ -23,7 +24,9 @@ const (
 	leastRun                                = 50 // between restarts; later a tenth of all so far
 )
 
-func newPace() pace { return pace{learning: true, to: firstRound, restartAfter: leastRun} }
+func newPace(vars int) pace {
+	return pace{always: vars >= 200, learning: true, to: firstRound, restartAfter: leastRun}
+}
 
 // advance counts a conflict.
 func (p *pace) advance(skipped int) {
@@ -31,7 +34,7 @@ func (p *pace) advance(skipped int) {
 	if p.conflicts++; p.conflicts < p.to {
 		return
 	}
-	p.learning = !p.learning || p.skipped*conflictsPerSkip >= p.to-p.from
+	p.learning = p.always || !p.learning || p.skipped*conflictsPerSkip >= p.to-p.from
 	p.from, p.to, p.skipped = p.to, p.to+laterRound, 0
 	if !p.learning {
 		p.to, p.restartAfter = p.from+withoutLearning, 0 // so that it makes its own first decisions

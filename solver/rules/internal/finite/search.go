@@ -27,7 +27,7 @@ func (s *Solver) Deduce() bool {
 // the floor: they record what has been searched, so neither restarts nor jumps
 // undo them, and no clause is needed to keep a solution from coming twice.
 func (s *Solver) Search(v Var, values Set, found func() bool) (finished bool) {
-	if s.pace = newPace(); !s.Deduce() || s.left[v]&values == 0 {
+	if s.pace = newPace(s.apart.rows); !s.Deduce() || s.left[v]&values == 0 {
 		return true
 	}
 	if s.left[v]&^values != 0 {

@@ -177,7 +177,7 @@ func (s *Solver) Reset() {
 			c.reset()
 		}
 	}
-	s.pace = newPace()
+	s.pace = newPace(s.apart.rows)
 	s.database.reset(values)
 	s.analysis.reset(n)
 	s.blame.reset(s, values, 0.01)
