@@ -256,17 +256,19 @@ func (s *Solver) search(puzzle sudoku.Grid, hardest board.Level, pick func(int) 
 		return result
 	}
 	for result.Backtracks < mostBacktracks {
-		if !s.board.Deduce(hardest) {
+		switch {
+		case !s.board.Deduce(hardest):
 			if !s.board.Retract() {
 				return result
 			}
 			result.Backtracks++
-		} else if s.board.Solved() {
+		case s.board.Solved():
 			result.Status, result.Solution = Solved, solution(puzzle, s.board.Cells())
 			return result
-		} else if stop != nil && stop() {
-			break
-		} else {
+		case stop != nil && stop():
+			result.Status = Stopped
+			return result
+		default:
 			s.board.Guess(pick)
 			result.Guesses++
 		}

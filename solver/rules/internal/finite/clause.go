@@ -99,7 +99,7 @@ func (s *Solver) tellClauses(v Var, lost Set) bool {
 					}
 				}
 				if !s.narrow(first.v, first.values, cause{byClause, w.clause}) {
-					*list = append(watches[:kept], watches[i:]...)
+					*list = slices.Delete(watches, kept, i)
 					return false
 				}
 			}

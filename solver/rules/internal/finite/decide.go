@@ -8,8 +8,12 @@ type heat struct {
 
 const (
 	quickFade, slowFade = 1.02, 1.00005 // for Solver.blame and Solver.nearness
+	favour              = 4.5
 	latestFixed         = 8
 )
+
+// Favour makes decisions on a variable likelier, for one that settles many others.
+func (s *Solver) Favour(v Var) { s.vars[v].favoured = true }
 
 // reset starts with the variables that have most constraints.
 func (h *heat) reset(s *Solver, values int, start float32) {
@@ -24,8 +28,8 @@ func (h *heat) reset(s *Solver, values int, start float32) {
 // product and a sum from rounding, and so searching, in their own way.
 func (s *Solver) warm(h *heat, v Var, values Set, own float32) {
 	boost := h.boost
-	if int(v) >= s.apart.rows { // a tag or a total: to settle one settles much
-		boost *= 4.5
+	if s.vars[v].favoured {
+		boost *= favour
 	}
 	h.ofVar[v] += float32(boost * own)
 	for share := boost / float32(values.Len()); values != 0; values &= values - 1 {
@@ -84,7 +88,7 @@ func (s *Solver) choose(h *heat) (best literal, open bool) {
 			best, most, options = literal{Var(v), 1 << hottest}, score, left.Len()
 		}
 	}
-	if options <= 2 || int(best.v) >= s.apart.rows {
+	if options <= 2 || s.vars[best.v].favoured {
 		return best, options > 0
 	}
 	for _, house := range s.houses {

@@ -85,8 +85,9 @@ type constraint interface {
 
 // A variable has all that is known of one, but for the values that it has left.
 type variable struct {
-	all         Set     // its values before anything is given
-	values      int32   // where its own begin in a list of all variables' values
+	all         Set   // its values before anything is given
+	values      int32 // where its own begin in a list of all variables' values
+	favoured    bool
 	peers       []Var   // that differ from it
 	arcs        []int32 // that lead from it
 	constraints []int32 // on it

@@ -126,6 +126,7 @@ func (m *Model) addPiece(cells []finite.Var, least, most int) finite.Var {
 		v = m.NewVar(finite.Below(most - least + 1))
 		m.AddSum(appendTerms([]finite.Term{{Var: v, Weight: -1}}, cells, 1), least)
 	}
+	m.Favour(v)
 	m.totals[key] = v
 	return v
 }
