@@ -58,7 +58,7 @@ func parseCell(word string) (cell, bool) {
 		return -'-', true
 	case "__", "___":
 		return -'_', true
-	case "..", "**", "??", "xx", "XX", "null", "NULL", "None", "none", "NaN", "nan", "NA", "nil", "Nothing", "undefined":
+	case "..", "**", "??", "xx", "XX", "null", "NULL", "None", "none", "NaN", "nan", "NA", "nil", "Nothing", "missing", "undefined":
 		return -'.', true
 	}
 	// Tables of floating-point numbers end every one with ".0".

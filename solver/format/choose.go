@@ -46,13 +46,14 @@ func (p *parser) best() (best *reading) {
 	} {
 		r := layout(p)
 		if p.judge(r); r != nil && (r.rank == sound || r.settled && (best == nil || r.rank <= best.rank)) {
-			return r
+			best = r
+			break
 		}
 		if best = better(best, r); p.at(0).kind == prose {
 			break
 		}
 	}
-	return best
+	return p.readShortTriples(best)
 }
 
 func better(a, b *reading) *reading {
@@ -84,11 +85,11 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 	switch {
 	case l.hollow != 0: // as the empty header of a Markdown table
 		return l.hollow == ' ' && l.cells(byClosedField) != nil && p.at(1).hollow == '-' && p.at(3).hollow != '-'
-	case columns > 0 && l.text == p.ruler:
+	case columns > 0 && l.text == p.ruler, inWords && (with == nil || with.err != nil) && !p.at(1).framed && rulerLength(p.at(1)) > 0:
 		return true
 	case columns == 0 && (l.list || !inWords && (l.tally.cells() > 6 || l.tally.cells() > 3 && l.tally.cells() == p.nextSolid(1).tally.cells()) || with != nil && (l.tally.marks > 0 || !inWords) && !p.clashes(with)),
 		with != nil && (with.oneLine || with.triples || l.framed && p.at(1).framed && (l.name == p.at(1).name || !p.clashes(with))),
-		with != nil && with.err == nil && (with.byRows && !inWords || !p.clashes(with)) && p.endsParagraph(with.end) && (columns == 0 || p.at(with.end).kind != rule):
+		with != nil && with.err == nil && (with.byRows && !inWords || !p.clashes(with)) && p.endsParagraph(with.end) && (columns == 0 || p.at(with.end).kind != rule && (columns != with.Grid.Shape.Size()-1 || !p.clashes(with))):
 		return false
 	}
 	p.skip++
@@ -109,7 +110,7 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 // endsParagraph reports that no row follows directly at this place.
 func (p *parser) endsParagraph(i int) bool {
 	l := p.at(i)
-	return !l.isSolid() || l.wordy && l.tally.blanks() == 0 || l.framed && l.tally.letters > 0 && l.tally.cells() < 9 || l.tally.cells() < 3 && l.cells(byField) == nil
+	return !l.isSolid() || l.wordy && l.tally.blanks() == 0 || l.isRemark() || l.tally.cells() < 3 && l.cells(byField) == nil
 }
 
 // nextSolid returns the first line from this place on that is no divider.
@@ -139,7 +140,7 @@ func (p *parser) nextRows(count int) []*line {
 
 // paragraphLength counts the rows from this place to the next empty line.
 func (p *parser) paragraphLength(start int) int {
-	rows, _ := p.solidRows(start, maxLinesAhead/4, func(l *line) bool { return l.kind == gap })
+	rows, _ := p.solidRows(start, maxLinesAhead/4, func(l *line) bool { return l.kind == gap || l.isRemark() })
 	return len(rows)
 }
 

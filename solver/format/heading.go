@@ -98,6 +98,9 @@ func clashesIn(g sudoku.Grid, shape sudoku.Shape) bool {
 	return len(g.Clashes()) > 0
 }
 
+// isJumble reports more clashes than slips of the pen would make.
+func isJumble(g sudoku.Grid) bool { return len(g.Clashes()) >= g.Shape.Size() && len(g.Cells) > 16 }
+
 // noteOnBoxes points out givens that clash only because the boxes lie as they do.
 func noteOnBoxes(g sudoku.Grid) string {
 	if other := turned(g.Shape); other != g.Shape && clashesIn(g, g.Shape) && !clashesIn(g, other) {

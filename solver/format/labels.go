@@ -29,7 +29,7 @@ func rulerLength(l *line) int {
 	if l.kind != row || l.tally.marks > 1 || 4*l.tally.zeros > l.tally.cells() {
 		return 0
 	}
-	labels := strings.FieldsFunc(l.text, isSeparator)
+	labels := strings.FieldsFunc(strings.TrimPrefix(l.text, ".,"), isSeparator) // a table's corner is empty
 	if len(labels) < 4 {
 		labels = strings.Split(strings.Join(labels, ""), "")
 	}
@@ -64,12 +64,16 @@ func (p *parser) readLabelled() *reading {
 		return nil
 	}
 	n, closed := 0, true
+	var previous, doubled *line
 	rows, end := p.solidRows(0, maxCharRow, func(l *line) bool {
 		label, rest := cutLabel(l.text)
 		if !l.isSolid() {
 			return false
 		}
-		if !isLabel(label, first, n) || n > 0 && rulerLength(l) > 0 {
+		if first != "-" && first != "*" && doubled == nil && n > 0 && l.text == previous.text {
+			doubled = l
+			return false
+		} else if previous = l; !isLabel(label, first, n) || n > 0 && rulerLength(l) > 0 {
 			return true
 		}
 		before, ok := strings.CutSuffix(strings.TrimRight(rest, " "), label)
@@ -86,11 +90,14 @@ func (p *parser) readLabelled() *reading {
 		}
 		l.bare = &line{kind: row, number: l.number, text: text, tally: tallyOf(text), list: l.list}
 	}
+	if doubled != nil && widthIn(doubled.bare, naturalStyle(doubled.bare)) == n {
+		return &reading{err: &Error{doubled.number, "this row repeats the one before it, label and all"}, end: end, settled: true}
+	}
 	// What is left may be the rest of a grid whose first column happens to count.
-	plain := p.readRows()
+	plain, unmarked := p.readRows(), p.readUnmarked()
 	p.bare = true
 	r := better(p.readRows(), p.readPencilMarks())
-	if r == nil && (plain == nil || plain.end > end) && (p.ruler != "" || first > "1") {
+	if r == nil && (plain == nil || plain.end > end) && (p.ruler != "" || first > "1" || unmarked == nil || p.clashes(unmarked)) {
 		r = p.readUnmarked()
 	}
 	p.bare = false

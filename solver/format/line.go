@@ -81,6 +81,9 @@ func (l *line) hasEmptyField() bool {
 // isSolid reports a row that is no drawn line.
 func (l *line) isSolid() bool { return l.kind == row && l.hollow == 0 }
 
+// isRemark reports a few figures in a sentence.
+func (l *line) isRemark() bool { return l.framed && l.tally.letters > 0 && l.tally.cells() < 9 }
+
 // isDivider reports a line that may stand between the rows of a grid.
 func (l *line) isDivider() bool { return l.kind == gap || l.kind == rule || l.hollow != 0 }
 
@@ -103,7 +106,7 @@ func classify(lines []*line, number int, text string) []*line {
 		l.kind, l.name = gap, comment
 		return append(lines, l)
 	}
-	text, ok := withoutExponents(l.raw)
+	text, ok := plainNumbers(l.raw)
 	if !ok {
 		l.kind, l.fault = record, "a spreadsheet has rounded the puzzles to numbers such as 5.3E+80: use the original file, or import its columns as text"
 		return append(lines, l)
@@ -133,7 +136,9 @@ func classify(lines []*line, number int, text string) []*line {
 			text = strings.TrimRight(strings.TrimPrefix(text, ","), ", ") // in code, these stand for no blank
 		}
 		part := &line{kind: row, number: number, raw: l.raw, text: text, tally: tallyOf(text), name: cmp.Or(l.name, said), framed: said != ""}
-		part.classifyDrawing()
+		if part.classifyDrawing() && len(said) == 1 {
+			part.hollow = 0 // a drawn line has no label
+		}
 		lines, l.raw = append(lines, part), "" // the first part speaks for the line
 	}
 	if rows != nil {

@@ -2,6 +2,7 @@ package format
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -72,12 +73,25 @@ func (p *parser) readPlaced(rows []*line, end int) *reading {
 			continue
 		}
 		r := p.decode(cells, n, rows, end)
-		if r.byRows = true; r.err != nil && usesLastColumn && n >= 9 && r.misfits == 1 || r.err == nil && usesLastColumn && !rows[0].wordy ||
+		if r.byRows = true; r.err != nil && usesLastColumn && n >= 9 && r.misfits == 1 || r.err == nil && usesLastColumn && !rows[0].wordy && (n <= 9 || !isJumble(r.Grid)) ||
 			(usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && !p.clashes(r) {
+			r.Note = sentences(r.Note, p.doubtAbout(rows, end))
 			return r
 		}
 	}
 	return nil
+}
+
+// doubtAbout says how an unmarked grid was bounded, where an empty line or a few
+// figures at its edge may or may not be a row.
+func (p *parser) doubtAbout(rows []*line, end int) string {
+	n, next := len(rows), p.nextSolid(end)
+	isShort := func(l *line) bool { return len(l.raw) < n/2 }
+	if slices.ContainsFunc(rows, func(l *line) bool { return l.kind == gap && len(l.raw) < n }) || isShort(rows[0]) || isShort(rows[n-1]) ||
+		p.heading.strays > 0 && p.heading.number != n || next.isUnmarked() && !next.wordy && p.paragraphLength(end+1) < n/2 {
+		return fmt.Sprintf("lines %d to %d are read as a %s grid with nothing for its blanks; mark them with . or 0 if that is wrong", rows[0].number, rows[n-1].number, square(n))
+	}
+	return ""
 }
 
 // placeFields places rows of fields that have lost their empty ends, or that

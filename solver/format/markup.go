@@ -73,6 +73,9 @@ func (s *scanner) scanTag() {
 		if slices.Contains([]string{"td", "th", "tr", "p", "li", "option"}, name) {
 			s.closeElement(name, len(s.nests)-1-strings.Count(name, "tr"))
 		}
+		if name == "td" {
+			s.closeElement("th", len(s.nests)-1)
+		}
 		s.open(name, 0)
 		s.top().isCell = slices.Contains([]string{"td", "th", "input", "cell"}, name)
 		if name == "input" {

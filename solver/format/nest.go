@@ -17,6 +17,7 @@ type nest struct {
 	closer byte   // of JSON
 	number int    // the line where it starts
 	filled bool   // it holds anything
+	deep   bool   // it holds a list of numbers, at any depth
 	skip   bool   // it holds a solution, a script or the like
 
 	cells []byte // between commas
@@ -60,6 +61,8 @@ func isGivenKey(key string) bool {
 	return holdsAny(key, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled")
 }
 
+func isStartKey(key string) bool { return isGivenKey(key) || strings.HasPrefix(key, "start") }
+
 // promisesPuzzle reports a key whose value is a puzzle, even if a bad one.
 func promisesPuzzle(key string) bool {
 	return slices.Contains([]string{"puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved"}, strings.TrimSuffix(key, "s"))
@@ -82,7 +85,7 @@ func (n *nest) addCell(text string) {
 
 // addValue takes a string or a bare word, with its key if it has one.
 func (s *scanner) addValue(number int, key, text string) {
-	n, word := s.top(), strings.TrimSpace(text)
+	n, word := s.top(), withoutType(strings.TrimSpace(text))
 	n.filled = true
 	switch _, isCell := parseCell(word); {
 	case n.skip:
@@ -91,8 +94,12 @@ func (s *scanner) addValue(number int, key, text string) {
 	case key == "" && (word == "true" || word == "false"):
 		n.addCell(strconv.Itoa(len("false") - len(word)))
 	case isSkipped(key), n.addProperty(key, word):
+	case len(key) == 2 && key[0] >= 'a' && key[0] <= 'j' && isDigit(rune(key[1])) && isCell, len(key) == 4 && namesCells(key) && isCell:
+		digit, _ := strconv.Atoi(word)
+		n.rows = append(n.rows, listLine(number, key+","+strconv.Itoa(digit)))
+		s.bound()
 	default:
-		if word != "" && word != "false" && word != "null" && word != "0" && (namesRule(key) || len(word) < 200 && namesRule(word)) {
+		if word != "" && word != "false" && word != "null" && word != "0" && (namesRule(key) || key == "variant" && !holdsAny(strings.ToLower(word), "classic", "standard", "normal") || len(word) < 200 && namesRule(word)) {
 			n.note = notUsed(number, strings.TrimPrefix(key+": "+word, ": "))
 		}
 		if len(text) < 4 {
@@ -112,7 +119,9 @@ func (s *scanner) addValue(number int, key, text string) {
 // addProperty records what an object says about its puzzle, or about itself as a
 // cell. It reports false for any other value.
 func (n *nest) addProperty(key, word string) bool {
-	is := func(keys ...string) bool { return slices.Contains(keys, strings.TrimPrefix(key, "data-")) }
+	is := func(keys ...string) bool {
+		return slices.Contains(keys, strings.TrimRight(strings.TrimSuffix(strings.TrimPrefix(key, "data-"), "index"), "_-"))
+	}
 	switch {
 	case is("box"):
 		n.box, _ = sudoku.ParseShape(word)
@@ -121,6 +130,9 @@ func (n *nest) addProperty(key, word string) bool {
 		return !namesRule(word)
 	case is("class"):
 		n.isCell, n.isBox = n.isCell || holdsAny(word, "cell", "Cell", "square"), holdsAny(word, "box", "block", "subgrid")
+		if holdsAny(" "+word+" ", " given ", " clue ", " prefilled ", " initial ", " fixed ") {
+			n.mark = lockedMark
+		}
 	case word == "user" || word == "player":
 		n.played = true
 	case len(word) > 3 && word != "null" && word != "false" && word != "true":
@@ -157,25 +169,32 @@ func (n *nest) seal(key string, lines []*line) bool {
 	}
 	if whole = whole || cells >= 14 && (promisesPuzzle(key) || rows >= max(4, width-1)); whole {
 		n.grids = append(n.grids, keyedGrid{key, withoutEntries(lines)})
+		if holdsAny(key, "cols", "columns", "boxes", "blocks") {
+			n.note = fmt.Sprintf("the lists under %q are read as rows", shorten(key))
+		}
 	}
 	return whole
 }
 
-// The marks of an HTML input that is read-only, and of one that is not. Both are separators.
+// The marks of an HTML cell that is given or read-only, and of an input that is not. Both are separators.
 const lockedMark, openMark = "!", "`"
 
-// withoutEntries empties the open inputs of a grid that has locked ones.
+// withoutEntries keeps only the locked cells of a grid that has some, or else the digits outside its inputs.
 func withoutEntries(lines []*line) []*line {
-	if !slices.ContainsFunc(lines, func(l *line) bool { return l.list && strings.Contains(l.text, lockedMark) }) {
+	if !slices.ContainsFunc(lines, func(l *line) bool { return l.list && strings.ContainsAny(l.text, lockedMark+openMark) }) {
 		return lines
 	}
-	var isGiven []cell
+	var isLocked, isPrinted []cell
 	for _, l := range lines {
 		for field := range strings.SplitSeq(strings.TrimSuffix(l.text, ","), ",") {
-			isGiven = append(isGiven, cell(1-strings.Count(field, openMark)))
+			isLocked = append(isLocked, cell(min(1, strings.Count(field, lockedMark))))
+			isPrinted = append(isPrinted, cell(1-min(1, strings.Count(field, openMark)+strings.Count(field, "."))))
 		}
 	}
-	return onlyGivens(lines, isGiven)
+	if slices.Contains(isLocked, 1) {
+		return onlyGivens(lines, isLocked)
+	}
+	return onlyGivens(lines, isPrinted)
 }
 
 // onlyGivens empties the cells whose flag is 0, if there is a flag for each.
@@ -229,7 +248,11 @@ func (s *scanner) close() {
 		}
 	case !n.seal(n.key, n.rows) && len(n.grids) == 0:
 		outer.rows = append(outer.rows, n.rows...)
+		if inObject && n.deep && n.closer == ']' {
+			n.note = notUsed(n.number, n.key)
+		}
 	}
+	outer.deep = outer.deep || n.deep || n.count > 1
 	n.choose()
 	for _, g := range n.grids {
 		outer.grids = append(outer.grids, keyedGrid{cmp.Or(n.key, g.key), g.lines})
@@ -283,6 +306,7 @@ func (n *nest) choose() {
 		for _, beats := range [...]func(a, b int) bool{
 			func(a, b int) bool { return holdsDigits(cells[a]) && !holdsDigits(cells[b]) },
 			func(a, b int) bool { return extends(cells[b], cells[a]) && (a < b || !extends(cells[a], cells[b])) },
+			func(a, b int) bool { return isStartKey(n.grids[a].key) && !isStartKey(n.grids[b].key) },
 			func(a, b int) bool { return promisesPuzzle(n.grids[a].key) && !promisesPuzzle(n.grids[b].key) },
 		} {
 			for b := len(n.grids) - 1; b >= 0; b-- {

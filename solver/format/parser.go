@@ -150,6 +150,8 @@ func (p *parser) finish(r *reading) (Puzzle, error) {
 		l.note = isMap
 	case l.note == "" && namesRule(l.name):
 		l.note = notUsed(l.number, l.name)
+	case l.note == "" && r.Note == "" && (l.kind != record || slices.Max(r.Grid.Cells) == 1) && isJumble(r.Grid):
+		l.note = "so many givens clash that the text may be laid out otherwise than it was read"
 	}
 	r.Line, r.Name, r.Note = l.number, l.name, sentences(r.Note, l.note, p.heading.unused)
 	if p.options.Size == 0 || p.options.Size == n {

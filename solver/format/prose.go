@@ -31,7 +31,7 @@ func (l *line) classifyWords() {
 	}
 }
 
-// isDateOrMove reports text that starts like 2024-01-31 or 12:30:00, or is like "I361"
+// isDateOrMove reports text that starts like 2024-01-31, 12:30:00 or v1.2.3, or is like "I361"
 // or "E0412", with which Simple Sudoku saves the player's progress.
 func isDateOrMove(text string) bool {
 	pattern := []byte(text[:min(len(text), 10)])
@@ -40,7 +40,7 @@ func isDateOrMove(text string) bool {
 			pattern[i] = '9'
 		}
 	}
-	return len(text) <= 25 && slices.Contains([]string{"9999-99-99", "9999/99/99", "99/99/9999", "99-99-9999", "99.99.9999", "99:99:99", "I999", "E999", "I9999", "E9999"}, string(pattern))
+	return len(text) <= 25 && slices.Contains([]string{"9999-99-99", "9999/99/99", "99/99/9999", "99-99-9999", "99.99.9999", "99:99:99", "v9.9.9", "I999", "E999", "I9999", "E9999"}, string(pattern))
 }
 
 // cutComment reports whether the whole line is a comment, and returns what it says.
@@ -80,6 +80,8 @@ var emptyBrackets = strings.NewReplacer("{ }", "{.}", "{}", "{.}", "[ ]", "[.]",
 func withoutMarkup(text string) string {
 	item := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(text, " "), "- "), "- ")
 	switch bare := strings.TrimRight(text, " \t"); {
+	case strings.Count(text, "&") > 2 && holdsAny(text, "$", `\cdot`):
+		return strings.ReplaceAll(strings.ReplaceAll(text, "$", ""), `\cdot`, ".")
 	case strings.ContainsAny(text, "[{") && (strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},")):
 		return emptyBrackets.Replace(text)
 	case strings.HasSuffix(bare, ".") && strings.Count(text, ".") == 1 && (strings.HasSuffix(bare, "|.") && strings.IndexAny(item, `|\`) == 0 || strings.Count(text, "0") > 1 && tallyOf(text).digits == 9 && tallyOf(text).marks == 1):
@@ -106,10 +108,14 @@ func isSpoiltRow(text string) bool {
 	return bad > 0 && good > 3*bad && good < maxCharRow
 }
 
-// withoutExponents writes 12 for each 1.200e+01, as NumPy and spreadsheets may save
+// plainNumbers writes 12 for each 1.200e+01, 12u8, 12L or 0x0C, as programs may save
 // it. It reports false at a number such as 5.3007E+80, which was once a puzzle.
-func withoutExponents(text string) (string, bool) {
-	if !strings.Contains(text, "e+") && !strings.Contains(text, "E+") {
+func plainNumbers(text string) (string, bool) {
+	commas := strings.Count(text, ",")
+	if points := strings.Count(text, ".,"); points > 2 && points >= commas-1 && tallyOf(text).digits > points && strings.Count(text, ".") <= points+1 && !strings.Contains(text, " .") && !strings.Contains(text, ",.") {
+		return strings.ReplaceAll(text, ".", ""), true // NumPy's [5., 3., 0.]
+	}
+	if !strings.Contains(text, "e+") && !strings.Contains(text, "E+") && (commas < 3 || !strings.ContainsAny(text, "uiLfx")) {
 		return text, true
 	}
 	var rewritten []byte
@@ -123,7 +129,20 @@ func withoutExponents(text string) (string, bool) {
 				word = strconv.Itoa(int(number))
 			}
 		}
-		rewritten = append(append(rewritten, before...), word...)
+		rewritten = append(append(rewritten, before...), withoutType(word)...)
 	}
 	return string(rewritten) + text, true
+}
+
+// withoutType returns the plain number of a literal such as 0u8, and any other word as it is.
+func withoutType(word string) string {
+	suffix := strings.TrimLeftFunc(word, isDigit)
+	if digits := len(word) - len(suffix); suffix == "" || digits == 0 || digits > 2 {
+		return word
+	} else if strings.Contains(" u8 u16 u32 u64 usize i8 i16 i32 i64 u uy L f .0f ", " "+strings.TrimPrefix(suffix, "_")+" ") {
+		return word[:digits]
+	} else if number, err := strconv.ParseUint(word, 0, 8); err == nil && suffix[0] == 'x' {
+		return strconv.Itoa(int(number))
+	}
+	return word
 }

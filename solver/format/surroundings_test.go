@@ -24,6 +24,10 @@ var literals = map[string]literal{
 	"Prolog":             {"problem(12, P) :- P = [[", ",", "],\n  [", "]].", "_"},
 	"Prolog on one line": {"?- sudoku([[", ",", "],[", "]], Rows).", "_"},
 	"Rust":               {"let grid: [[u8; 9]; 9] = [\n    [", ", ", "],\n    [", "],\n];", "0"},
+	"Rust with types":    {"let g = [[", ", ", "],\n[", "]];", "0u8"},
+	"R's integers":       {"m <- rbind(c(", ", ", "),\nc(", "))", "0L"},
+	"Julia's missing":    {"g = [", " ", "\n", "]", "missing"},
+	"LaTeX's dots":       {"$", "$ & $", "$ \\\\\n$", "$", `\cdot`},
 	"Rust vectors":       {"let g = vec![vec![", ", ", "], vec![", "]];", "0"},
 	"Go":                 {"var board = [9][9]int{\n\t{", ", ", "},\n\t{", "},\n}", "0"},
 	"Java":               {"int[][] b = new int[][] { new int[] {", ", ", "},\n new int[] {", "} };", "0"},
@@ -110,7 +114,7 @@ func TestLiteralsOfOtherSizes(t *testing.T) {
 }
 
 func TestCellsWithWrappers(t *testing.T) {
-	for _, c := range [][2]string{{"Some(%c)", "None"}, {"Just %c", "Nothing"}, {`\textbf{%c}`, "."}} {
+	for _, c := range [][2]string{{"Some(%c)", "None"}, {"Just %c", "Nothing"}, {`\textbf{%c}`, "."}, {"%c_i32", "0_i32"}, {"0x0%c", "0x00"}, {"%c.", "0."}, {"%c.0f", "0.0f"}} {
 		text := "g = [\n"
 		for cell, symbol := range easy {
 			word := c[1]
@@ -154,6 +158,15 @@ func TestListsOfGivens(t *testing.T) {
 		{"", "grid[%d][%d] = %d;\n", ""},
 		{"", "r%dc%d=%d ", "\n"},
 		{"", "R%dC%d = %d\n", ""},
+		{"", "%[3]d at r%[1]dc%[2]d\n", ""},
+		{"", "col=%[2]d row=%[1]d val=%[3]d\n", ""},
+		{"INSERT INTO g (col, row, val) VALUES\n", "(%[2]d,%[1]d,%[3]d),\n", ""},
+		{"", "%d%d%d\n", ""},
+		{"", "%d%d=%d\n", ""},
+		{"", "x%d%d%d ", "\n"},
+		{"[", "%d%d%d, ", "]\n"},
+		{"{", `"r%dc%d":%d,`, "}\n"},
+		{"[", `{"colIndex":%[2]d,"rowIndex":%[1]d,"value":%[3]d},`, "]\n"},
 		{"", "(assert (= x_%d_%d %d))\n", ""},
 		{`{"givens":[`, "[%d,%d,%d],", "]}\n"},
 		{`{"cells":[`, `{"row":%d,"col":%d,"value":%d},`, `{"row":1,"col":1,"value":9,"given":false}]}` + "\n"},
@@ -181,6 +194,68 @@ func TestListsOfGivens(t *testing.T) {
 	expect(t, "three cells a line", draw(easy, "c c c", "0", ""), easy)
 }
 
+func TestGivensByLetter(t *testing.T) {
+	for _, c := range [][3]string{{"", "%c%d=%d\n", ""}, {"", "%c%d %d\n", ""}, {"", "%c%d: %d, ", "\n"}, {"{", `"%c%d":"%d",`, "}\n"}} {
+		for _, letters := range []string{"ABCDEFGHI", "abcdefghj"} {
+			text := c[0]
+			for cell, symbol := range easy {
+				if symbol != '.' {
+					text += fmt.Sprintf(c[1], letters[cell/9], cell%9+1, symbol-'0')
+				}
+			}
+			if got := first(t, text+c[2]); lineOf(got.Grid) != easy || !strings.Contains(got.Note, "its row, then its column") {
+				t.Errorf("%s: got %s and the note %q", text, lineOf(got.Grid), got.Note)
+			}
+		}
+	}
+	expect(t, "a full grid in threes", draw(testkit.EasySolution, "ccc", "", ""), testkit.EasySolution)
+	expect(t, "three givens a row", "4|3|1| \n2| |3|4\n |2|4|1\n1| |2|3\n", "431.2.34.2411.23")
+}
+
+func TestLabelsBesideAnyRow(t *testing.T) {
+	const ruler, eight = "  1 2 3 4 5 6 7 8 9\n", ".63174258"
+	for _, c := range [][4]string{
+		{ruler, `@ "ccc|ccc|ccc"`, "-", holed},
+		{"Level 3 - 27 clues\n" + ruler, "@ [" + joined(9, " ") + "],", "_", holed},
+		{"", `#,"` + joined(9, ",") + `"`, "", easy[:72] + "642598.73"},
+		{"", "# " + joined(9, " "), " ", eight + easy[9:]},
+		{",1,2,3,4,5,6,7,8,9\n", "#," + joined(9, ","), "0", easy},
+		{"<table><tr><th><th>1<th>2<th>3<th>4<th>5<th>6<th>7<th>8<th>9\n", "<tr><th>@<td>" + joined(9, "<td>"), "", easy},
+	} {
+		if got := transcript(c[0]+draw(c[3], c[1], c[2], ""), format.Options{}); !slices.Equal(got, []string{c[3]}) {
+			t.Errorf("%s: got %q", c[1], got)
+		}
+	}
+	expect(t, "unbroken", strings.Repeat(draw(holed, "# ["+joined(9, " ")+"],", "_", ""), 2), holed, holed)
+	six := sample(2, 3, "")
+	expect(t, "under a version", "v1.2.3\n"+draw(six, joined(6, ","), ".", "-----------\n"), six)
+	for _, pattern := range []string{"# ", "@ "} {
+		lines := strings.SplitAfter(draw(easy, pattern+joined(9, " "), ".", ""), "\n")
+		for row := range 9 {
+			got := transcript(ruler+strings.Join(slices.Insert(slices.Clone(lines), row, lines[row]), ""), format.Options{})
+			if want := fmt.Sprintf("! line %d: this row repeats the one before it, label and all", row+3); !slices.Equal(got, []string{want}) {
+				t.Errorf("row %d twice: got %q", row+1, got)
+			}
+		}
+	}
+}
+
+// TestDoubtfulReadingsHaveANote wants a note with the given words on the first puzzle.
+func TestDoubtfulReadingsHaveANote(t *testing.T) {
+	spaces := func(puzzle string) string { return trimmed(draw(puzzle, "ccccccccc", " ", ""), " ") }
+	for text, want := range map[string]string{
+		spaces(easy[:27]) + "\n" + spaces(easy[27:72]):                       "lines 1 to 9 are read as a 9×9 grid",
+		spaces(easy) + "\n3  5\n":                                            "lines 1 to 9 are read as a 9×9 grid",
+		rows(easy[:9] + easy[:9] + easy[:9] + easy[27:]):                     "so many givens clash",
+		`{"columns":[` + draw(easy, "["+joined(9, ",")+"],", "0", "") + "]}": "are read as rows",
+	} {
+		if got := first(t, text); !strings.Contains(got.Note, want) {
+			t.Errorf("%s\ngot the note %q", text, got.Note)
+		}
+	}
+	expect(t, "unbroken, and a remark", spaces(easy)+spaces(gentle)+"Solved in 0.003 s\n", easy, gentle)
+}
+
 // TestEntriesAreNoGivens writes each cell of a half-played game in one of two ways.
 func TestEntriesAreNoGivens(t *testing.T) {
 	for _, c := range [][4]string{
@@ -188,6 +263,8 @@ func TestEntriesAreNoGivens(t *testing.T) {
 		{"[", `{"v":%c,"type":"clue"},`, `{"v":%c,"type":"user"},`, "]"},
 		{"[", `{"num":%c,"editable":false},`, `{"num":%c,"editable":true},`, "]"},
 		{"<form>", `<input value="%c" readonly>`, `<input value="%c">`, "</form>"},
+		{"<form>", `<td><b>%c</b></td>`, `<td><input value="%c"></td>`, "</form>"},
+		{"<div>", `<div class="cell given">%c</div>`, `<div class="cell">%c</div>`, "</div>"},
 	} {
 		text := c[0]
 		for cell, symbol := range testkit.EasySolution {
@@ -246,6 +323,11 @@ func TestWhatIsNotUsedIsNamed(t *testing.T) {
 		easy + "," + regions + "\n":                                                        "111222333",
 		rows(easy) + givens(gentle, "r%dc%d=%d\n", 1):                                      "r1c1=1",
 		`{"grid":"` + easy + `","cages":[{"sum":15,"cells":[0,1]}]}`:                       "cages",
+		rows(easy) + "\n15 = A1 A2 B1\n":                                                   "15 = A1",
+		"X Sudoku\n" + rows(easy):                                                          "X Sudoku",
+		`{"grid":"` + easy + `","dots":[{"a":[0,2],"b":[0,3]}]}`:                           "dots",
+		`{"grid":"` + easy + `","variant":"hyper"}`:                                        "hyper",
+		`{"board":"1` + strings.Repeat(".", 79) + `3","start":"` + easy + `"}`:             `"board" is left out`,
 		`{"grid":"` + easy + `","diagonal":true}`:                                          "diagonal",
 		`{"variant":"Killer","grid":"` + easy + `"}`:                                       "Killer",
 		`{"grid":"` + easy + `","areas":` + list(regions) + `}`:                            "areas",

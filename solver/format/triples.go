@@ -25,7 +25,7 @@ func triplesIn(l *line) (numbers []int) {
 		text = strings.TrimLeftFunc(rest, isNoDigit)
 		gap, at := rest[:len(rest)-len(text)], len(gaps)
 		// Nothing within a triple stands for a blank, and something tells several from one row.
-		if at%3 < 2 && (gap == "." || len(gap) > 1 && len(cutWords(gap)) > 0 && tallyOf(gap).marks > 0 || strings.Count(gap, ",")+strings.Count(gap, "\t")+strings.Count(gap, "  ") > 1) ||
+		if at%3 < 2 && (gap == "." || len(gap) > 1 && len(cutWords(gap)) > 0 && tallyOf(gap).marks > 0 || strings.Count(gap, cmp.Or(delimiterOf(gap), ","))+strings.Count(gap, "  ") > 1) ||
 			at > 2 && at%3 < 2 && gap != gaps[at%3] || at == 3 && (gaps[2] == gaps[0] || strings.Trim(gaps[2]+gaps[0], " \t|!:") == "") {
 			return nil
 		}
@@ -39,26 +39,78 @@ func triplesIn(l *line) (numbers []int) {
 
 func isNoDigit(r rune) bool { return !isDigit(r) }
 
+// shortTriplesIn is triplesIn for givens of three characters each: "126", "12=6" or "A2=6".
+func shortTriplesIn(l *line) (numbers []int) {
+	if l.kind < prose || l.kind == record || l.tally.digits < 2 || l.tally.marks > strings.Count(l.raw, "x")+1 {
+		return nil
+	}
+	given := ""
+	for word := range strings.FieldsFuncSeq(l.raw, func(r rune) bool { return !isDigit(r) && !isLetter(r) }) {
+		if given += strings.TrimPrefix(word, "x"); tallyOf(given).digits == 0 {
+			given = ""
+		} else if len(given) != 2 {
+			row := strings.IndexByte("0123456789.abcdefghi", given[0]|' ') % 10
+			if given[0]|' ' == 'j' {
+				row = 9 // many grids go from H to J
+			}
+			if len(given) != 3 || row < 0 || tallyOf(given[1:]).digits != 2 || given[2] == '0' && isDigit(rune(given[0])) {
+				return nil
+			}
+			numbers, given = append(numbers, row, int(given[1]-'0'), int(given[2]-'0')), ""
+		}
+	}
+	if given != "" {
+		return nil
+	}
+	return numbers
+}
+
+// readShortTriples reads a list of short givens, unless the same figures make a better grid.
+func (p *parser) readShortTriples(grid *reading) *reading {
+	l := p.at(0)
+	if shortTriplesIn(l) == nil || grid != nil && !p.clashes(grid) {
+		return grid
+	}
+	r := p.readList(shortTriplesIn)
+	if r == nil || p.clashes(r) && (grid != nil || l.tally.digits == 9) {
+		return grid
+	}
+	r.Note = sentences("each given is read as its row, then its column, then its digit", r.Note)
+	return r
+}
+
+// orderOf returns the places of row, column and digit in a triple, by the words
+// before the numbers of the first line, as in "5 at r1c2", or else by a header.
+func orderOf(first, header string) [3]int {
+	before := strings.FieldsFunc(" "+first, isDigit)
+	for _, names := range [...][]string{before[:min(3, len(before))], strings.FieldsFunc(strings.TrimSuffix(header[strings.Index(header, "(")+1:], ") VALUES"), isSeparator)} {
+		place := func(known ...string) int {
+			return slices.IndexFunc(names, func(name string) bool {
+				words := strings.FieldsFunc("the "+strings.ToLower(name), func(r rune) bool { return !isLetter(r) })
+				return slices.Contains(known, words[len(words)-1])
+			})
+		}
+		if row, col := place("row", "r", "y"), place("col", "column", "c", "x"); len(names) == 3 && row >= 0 && col >= 0 {
+			return [3]int{row, col, 3 - row - col}
+		}
+	}
+	return [3]int{0, 1, 2}
+}
+
 // A triple is one entry of a list of givens.
 type triple struct {
 	row, col, digit int
 	line            *line
 }
 
-// readTriples reads a list of givens. After a grid, such a list is somebody's moves.
-func (p *parser) readTriples() *reading {
-	if first := p.at(0); p.last.size != 0 && !p.last.triples && !first.list || triplesIn(first) == nil {
+func (p *parser) readTriples() *reading { return p.readList(triplesIn) }
+
+// readList reads a list of givens. After a grid, such a list is somebody's moves.
+func (p *parser) readList(numbersIn func(*line) []int) *reading {
+	if first := p.at(0); p.last.size != 0 && !p.last.triples && !first.list || numbersIn(first) == nil {
 		return nil
 	}
-	order := [3]int{0, 1, 2}
-	if header := strings.FieldsFunc(strings.ToLower(p.heading.last), isSeparator); len(header) == 3 {
-		for i, names := range [...]string{" row r y ", " col column c x ", " value val digit number v d "} {
-			order[i] = slices.IndexFunc(header, func(word string) bool { return strings.Contains(names, " "+word+" ") })
-		}
-		if slices.Contains(order[:], -1) {
-			order = [3]int{0, 1, 2}
-		}
-	}
+	order := orderOf(p.at(0).raw, p.heading.last)
 	list, places := []triple(nil), map[[2]int]bool{}
 	var faults []*Error
 	const expected = "expected a row, a column and a digit, in a list of at most 1,000 lines"
@@ -71,14 +123,14 @@ func (p *parser) readTriples() *reading {
 	}
 	for i := 0; i-end <= maxDividers && len(faults) < 4 && len(list) <= 2*len(places)+8; i++ {
 		l := p.at(i)
-		numbers := triplesIn(l)
+		numbers := numbersIn(l)
 		switch {
 		case l.kind == row && l.raw == "": // another part of the same line
 		case l.isDivider():
 			continue
 		case i == maxLinesAhead-1, numbers == nil && i == end && isSpoilt(l.raw):
 			faults = append(faults, &Error{l.number, expected})
-		case numbers == nil, i > end && slices.Compare(numbers[:2], []int{list[len(list)-1].row, list[len(list)-1].col}) < 0:
+		case numbers == nil, i > end && slices.Compare([]int{numbers[order[0]], numbers[order[1]]}, []int{list[len(list)-1].row, list[len(list)-1].col}) < 0:
 			// After a break, an earlier cell starts the next puzzle.
 			return p.placeTriples(list, faults, end)
 		}

@@ -15,7 +15,7 @@ func namesRule(text string) bool {
 		return false
 	}
 	text = strings.ToLower(text)
-	return text == "rules" || text == "constraints" || holdsAny(text, "cage", "killer", "diagonal", "regions", "region map", "jigsaw", "irregular", "thermo", "arrow",
+	return text == "rules" || text == "constraints" || strings.Contains(" "+text, " x sudoku") || holdsAny(text, "cage", "killer", "diagonal", "regions", "region map", "jigsaw", "irregular", "thermo", "arrow",
 		"kropki", "knight", "antiking", "anti-king", "consecutive", "windoku", "hypersudoku", "hyper sudoku", "sandwich", "renban", "whisper", "palindrome", "samurai", "xsudoku", "x-sudoku", "sudoku x", "sudoku-x")
 }
 
@@ -32,7 +32,9 @@ func namesCells(text string) bool {
 
 // looksLikeClue reports a line that is no part of a grid, but may be part of its puzzle.
 func looksLikeClue(l *line) bool {
-	return namesCells(l.raw) || namesRule(l.raw) || l.framed && l.tally.cells() >= 9 && l.tally.blanks() > 2
+	t := tallyOf(l.raw)
+	isSum := t.digits > max(4, t.letters) && strings.Contains(l.raw, "=") && strings.Count(l.raw, " ") > 2
+	return isSum || namesCells(l.raw) || namesRule(l.raw) || l.framed && l.tally.cells() >= 9 && l.tally.blanks() > 2
 }
 
 func notUsed(number int, text string) string {

@@ -16,7 +16,7 @@ func unwrap(l *line) (rows []string, rest string) {
 	}
 	text := []byte(l.text)
 	hasWords := !mayBeSymbols(l) && cutAtWords(text)
-	if !hasWords && l.tally.marks == 0 && len(pencilMarks(l)) == 9 {
+	if !hasWords && l.tally.marks == 0 && len(pencilMarks(l)) == 9 && !l.hasEmptyField() {
 		return nil, ""
 	}
 	cutAtBrackets(text)
@@ -40,7 +40,11 @@ func unwrap(l *line) (rows []string, rest string) {
 	if len(pieces) == 1 || !hasWords && (2*dropped > longest+2*len(rows) || len(rows) > 1 && !strings.ContainsAny(l.text, ",;\"'\\") && len(rows) < longest) {
 		return nil, ""
 	}
-	return rows, shorten(strings.TrimFunc(strings.ReplaceAll(string(said), "\x00", ""), func(r rune) bool { return isSeparator(r) || r == '=' }))
+	rest = shorten(strings.TrimFunc(strings.ReplaceAll(string(said), "\x00", ""), func(r rune) bool { return isSeparator(r) || r == '=' }))
+	if label, _ := cutLabel(l.text); !hasWords && len(rows) == 1 && rest == label && len(label) == 1 && isLetter(rune(label[0])) {
+		return nil, "" // readLabelled checks the series
+	}
+	return rows, rest
 }
 
 // cutMark overwrites whatever ends a piece. No line holds it.
@@ -65,7 +69,7 @@ func mayBeSymbols(l *line) bool {
 	}
 	isSymbol := func(r rune) bool { return !isSeparator(r) }
 	before, after := strings.TrimRightFunc(l.text[:first], isSymbol), strings.TrimLeftFunc(l.text[last:], isSymbol)
-	return (l.tally.cells() >= 12 || strings.Contains(l.text, "  ")) && rowLength(before) != 9 && rowLength(after) != 9 &&
+	return (l.tally.cells() >= 12 || strings.Contains(l.text, "  ") || strings.Count(l.text, "|") > 2) && rowLength(before) != 9 && rowLength(after) != 9 &&
 		len(cutWords(before+after)) < 12 && !strings.ContainsAny(before, "]}") && !strings.ContainsAny(after, "[{")
 }
 

@@ -92,11 +92,12 @@ func (s *session) puzzles(ctx context.Context, args []string, options format.Opt
 
 // admit reports an entry's fault or the reader's note on it, and whether it is a puzzle.
 func (s *session) admit(e *entry) bool {
-	if e.isWarning() {
+	switch {
+	case e.isWarning():
 		s.notef("%v", e.err)
-	} else if e.err != nil {
+	case e.err != nil:
 		s.fail(e.err)
-	} else if e.Note != "" && e.Note != s.lastNote {
+	case e.Note != "" && e.Note != s.lastNote:
 		s.lastNote = e.Note
 		s.notef("%s: %s", e.place(), e.Note)
 	}
