@@ -183,7 +183,7 @@ const (
 func (s *Solver) Solves(puzzle sudoku.Grid, hardest Level) bool {
 	if hardest == Subsets && nine.Fits(puzzle) {
 		return nine.Solves(puzzle)
-	} else if isVariant(puzzle) && s.loadVariant(puzzle, nil) && !s.model.OnlyHouses {
+	} else if isVariant(puzzle) && s.loadVariant(puzzle, nil) && (!s.model.OnlyHouses || len(s.Without) > 0) {
 		return s.model.Deduce() && !slices.Contains(s.model.Cells(), 0)
 	}
 	return s.load(puzzle) && s.board.Deduce(board.Level(hardest)) && s.board.Solved()

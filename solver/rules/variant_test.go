@@ -197,3 +197,14 @@ func TestAVariantStopsAndForgets(t *testing.T) {
 		t.Error("the result depends on earlier searches")
 	}
 }
+
+func TestWithoutSwitchesRulesOff(t *testing.T) {
+	puzzle := testkit.Variant(testkit.Grid(testkit.Easy), "", sudoku.Rule{Kind: "diagonal"}, sudoku.Rule{Kind: "antiking"})
+	var solver Solver
+	for _, without := range [][]int{nil, {0, 1}, {1}, {1, 0}, {0}} {
+		solver.Without = without
+		if got, want := solver.Solve(puzzle, nil).Status == Solved, len(without) == 2; got != want || solver.Solves(puzzle, Subsets) != want {
+			t.Errorf("without %v: solved is %v", without, got)
+		}
+	}
+}
