@@ -54,12 +54,12 @@ func TestSettingAVariantByMouseAndKeyboard(t *testing.T) {
 
 	p.choose("Kind of rule", "thermo")
 	p.click("#cell-12")
-	p.press(kb.ArrowRight+kb.ArrowRight, chromedp.ModifierShift)
-	p.press(kb.ArrowUp + kb.ArrowRight + " " + kb.Enter)
-	p.linkHas("thermo~12.13.14.11&")
+	p.press(kb.ArrowRight, chromedp.ModifierShift)
+	p.press(kb.ArrowUp + " " + kb.Enter)
+	p.linkHas("thermo~12.13.9&")
 	p.click("Candidates")
-	p.sees(status, "solution")
-	p.until(`document.querySelector("#cell-11").dataset.value === "4"`)
+	p.until(`document.querySelector("#cell-0").dataset.value === "2"`)
+	p.sees(status, "still open")
 
 	p.reload()
 	p.has(1, "#editor")
