@@ -13,7 +13,8 @@ func (s DigitSet) Len() int { return bits.OnesCount64(uint64(s)) }
 
 // All yields the digits in order.
 func (s DigitSet) All(yield func(digit int) bool) {
-	for ; s != 0 && yield(bits.TrailingZeros64(uint64(s))+1); s &= s - 1 {
+	for s != 0 && yield(bits.TrailingZeros64(uint64(s))+1) {
+		s &= s - 1
 	}
 }
 

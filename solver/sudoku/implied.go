@@ -53,9 +53,10 @@ func (p *Primitives) remainder(houses []House) (rest Sum, ok bool) {
 	for _, s := range p.Sums {
 		fewer := 0
 		for i, cell := range s.Cells {
-			if weights[cell] == s.Weights[i] {
+			switch weights[cell] {
+			case s.Weights[i]:
 				fewer++
-			} else if weights[cell] == 0 {
+			case 0:
 				fewer--
 			}
 		}

@@ -22,7 +22,7 @@ func extreme(k *Kind, high bool) *Kind {
 		unmarked := c.neighbours(c.first())
 		for _, r := range c.others {
 			if r.Kind == c.Kind {
-				unmarked = slices.DeleteFunc(unmarked, func(cell int) bool { return cell == r.Cells[0] })
+				unmarked = slices.DeleteFunc(unmarked, func(cell int) bool { return slices.Contains(r.Cells, cell) })
 			}
 		}
 		for _, cell := range unmarked {

@@ -87,3 +87,53 @@ func checkWords(t *testing.T, g sudoku.Grid, p *sudoku.Primitives) {
 		t.Fatalf("%v is not drawn", r)
 	}
 }
+
+// FuzzRule requires of any rule that it is refused, or else works throughout.
+func FuzzRule(f *testing.F) {
+	for kind := range sudoku.Kinds() {
+		f.Add(uint8(kind), uint8(kind), []byte{0, 1, 2, 3}, []byte{2})
+		f.Add(uint8(kind), uint8(0), []byte{3, 3}, []byte{})
+	}
+	f.Fuzz(func(t *testing.T, kind, side uint8, cells, numbers []byte) {
+		n := 2 + int(side)%10
+		puzzle, _ := sudoku.Boxless(n)
+		solution, rule := sudoku.Empty(puzzle.Shape), sudoku.Rule{Kind: sudoku.Kinds()[int(kind)%len(sudoku.Kinds())]}
+		for cell := range solution.Cells {
+			solution.Cells[cell] = uint8(1 + (cell/n+cell)%n)
+		}
+		for _, cell := range cells {
+			rule.Cells = append(rule.Cells, int(int8(cell)))
+		}
+		for _, number := range numbers {
+			rule.Numbers = append(rule.Numbers, int(int8(number)))
+		}
+		if puzzle.Rules = []sudoku.Rule{rule}; puzzle.Validate() != nil {
+			return
+		}
+		p := puzzle.Primitives()
+		if err, broken := puzzle.Check(solution), p.Broken(solution.Cells); (err == nil) != (len(broken) == 0) {
+			t.Fatalf("%v on %d×%[2]d: the plain test says %v, the primitives %v", rule, n, err, broken)
+		}
+		checkWords(t, puzzle, p)
+	})
+}
+
+func TestRulesPastALimitOrOutOfShapeAreNamed(t *testing.T) {
+	for want, rules := range map[string][]sudoku.Rule{
+		"the sandwich rule at r1c2 takes a whole row or column": {{Kind: "sandwich", Cells: []int{1, 2, 3}, Numbers: []int{5}}},
+		"takes a diagonal from edge to edge":                    {{Kind: "littlekiller", Cells: []int{0, 5}, Numbers: []int{5}}},
+		"the xv rule at r1c1 needs 1 number":                    {{Kind: "xv", Cells: []int{0, 1}}},
+		"takes two different cells":                             {{Kind: "ratio", Cells: []int{0, 0}}},
+		"needs a cell beyond its bulb":                          {{Kind: "arrow", Cells: []int{0, 1}, Numbers: []int{2}}},
+		"has 2 cells, but 1 weight":                             {{Kind: "sum", Cells: []int{0, 1}, Numbers: []int{5, 1}}},
+		"past the limit of 2,500":                               {{Kind: "sum", Cells: []int{0}, Numbers: []int{5, -2501}}},
+		"has 257 cells":                                         {{Kind: "thermo", Cells: make([]int, 257)}},
+		"20,224 cells in all":                                   slices.Repeat([]sudoku.Rule{{Kind: "thermo", Cells: make([]int, 256)}}, 79),
+		"33 whole-grid rules":                                   slices.Repeat([]sudoku.Rule{{Kind: "antiking"}}, 33),
+	} {
+		g := testkit.Variant(sudoku.Empty(sudoku.Shape{BoxRows: 2, BoxCols: 2}), "", rules...)
+		if err := g.Validate(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
