@@ -87,11 +87,20 @@ func Interpret(answer cnf.Answer, o Options) (Result, error) {
 	if compact, compactErr := m.decodeCompact(*o.Puzzle, o.Encode.Numbering); compactErr == nil {
 		return compact, nil
 	}
+	var others []numbering.Numbering
 	if o.Size <= numbering.MaxSize && !o.named() {
 		for _, table := range numbering.Compacts(*o.Puzzle) {
-			if compact, compactErr := m.decode(table, o); compactErr == nil {
-				return compact, nil
+			others = append(others, table)
+		}
+		for _, l := range o.layoutsOfSize(o.Size) {
+			for _, turned := range l.Orientations() {
+				others = append(others, numbering.Open(turned, *o.Puzzle))
 			}
+		}
+	}
+	for _, numbers := range others {
+		if compact, compactErr := m.decode(numbers, o); compactErr == nil {
+			return compact, nil
 		}
 	}
 	return result, err
@@ -105,6 +114,10 @@ func (m model) decodeBeside(o Options) (result Result, err error) {
 		result, readingErr := m.decode(reading, o)
 		if readingErr == nil {
 			return result, nil
+		} else if o.Puzzle != nil && !m.spellsGivens(o) { // the formula may leave out what the givens settle
+			if result, err := m.decode(numbering.Open(reading, *o.Puzzle), o); err == nil {
+				return result, nil
+			}
 		}
 		err = cmp.Or(err, readingErr)
 	}

@@ -66,7 +66,7 @@ func Encodes(file *cnf.File, puzzle sudoku.Grid) bool {
 		return false
 	}
 	p := newProblem(file, file.Line, readings[0], &puzzle)
-	return slices.Equal(p.puzzle.Cells, puzzle.Cells) || p.simplified && p.unmentioned == 0 && p.puzzle.Filled() == 0
+	return slices.Equal(p.puzzle.Cells, puzzle.Cells) || p.simplified && p.unmentioned == 0
 }
 
 // Check judges a formula. Passing the context's deadline is no error: the

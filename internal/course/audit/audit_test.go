@@ -14,6 +14,7 @@ import (
 	"testing"
 	"time"
 
+	"sudokusat/internal/course/answer"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -182,8 +183,28 @@ func TestLeavingOutWhatTheGivensSettle(t *testing.T) {
 			return open
 		},
 	} {
+		if name == "settled variables" {
+			testWithoutGivens(t, rewrite(rewrite(full, change), func(k int, clause []cnf.Lit) []cnf.Lit {
+				if k < len(givens) {
+					return nil
+				}
+				return clause
+			}), puzzle)
+		}
 		if r := check(t, rewrite(full, change), Options{}); r.Verdict != Correct || !strings.Contains(r.Summary, "minimal encoding, without what the givens settle") {
 			t.Errorf("%s: %s %s", name, r.Summary, statuses(r))
+		}
+	}
+}
+
+// A formula that leaves out the givens themselves is neither right nor wrong without its puzzle.
+func testWithoutGivens(t *testing.T, f cnf.Formula, puzzle sudoku.Grid) {
+	if alone, beside := check(t, f, Options{}), check(t, f, Options{Puzzle: &puzzle}); alone.Verdict != Undecided || beside.Verdict != Correct {
+		t.Errorf("alone: %s Beside its puzzle: %s", alone.Summary, beside.Summary)
+	}
+	for _, o := range []answer.Options{{Puzzle: &puzzle}, {Puzzle: &puzzle, Formula: f}} {
+		if got, err := answer.Interpret(modelOf(t, f), o); err != nil || puzzle.Check(got.Solution) != nil {
+			t.Errorf("decoded %v, %v", got, err)
 		}
 	}
 }

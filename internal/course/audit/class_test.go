@@ -43,7 +43,7 @@ func newPupil(seed int) *pupil {
 		numbers: pick(random, "usual", "linear", "linear", "linear", "first use", "shuffled"),
 		atMost:  pick(random, "pairs", "pairs", "counter", "commander", "bits", "ladder", "gates", "selector", "totalizer"),
 		some:    pick(random, "clause", "clause", "clause", "threes"),
-		givens:  pick(random, "units", "units", "exclusions", "both", "guarded"),
+		givens:  pick(random, "units", "units", "exclusions", "both", "guarded", "padded"),
 	}
 	shape := pick(random, box(2, 2), box(2, 2), box(2, 2), box(2, 3), box(2, 3), box(3, 2), box(2, 4), box(3, 3), box(3, 3))
 	if seed%200 == 199 {
@@ -184,6 +184,8 @@ func (p *pupil) stateGivens() {
 			switch x := cell*n + digit; {
 			case digit != int(given) && (p.givens == "exclusions" || p.givens == "both"):
 				p.add(-x)
+			case digit == int(given) && p.givens == "padded":
+				p.add(x, x, x)
 			case digit == int(given) && p.givens == "guarded":
 				on := p.fresh()
 				p.clauses = append(p.clauses, []int{on}, []int{x, -on})
@@ -245,6 +247,18 @@ func (p *pupil) write(t *testing.T) *cnf.File {
 	return file
 }
 
+func modelOf(t *testing.T, f cnf.Formula) cnf.Answer {
+	solver := cdcl.New(f, cdcl.Options{})
+	if solver.Solve() != cdcl.Satisfiable {
+		t.Fatal("there is no model")
+	}
+	model := cnf.Answer{Verdict: cnf.Sat, Closed: true}
+	for v := range cnf.Var(f.NumVars()) {
+		model.Lits = append(model.Lits, signed(v, solver.Holds(v.Pos())))
+	}
+	return model
+}
+
 func TestEveryCorrectEncoderPasses(t *testing.T) {
 	for seed := range *classSize {
 		p := newPupil(seed)
@@ -255,14 +269,7 @@ func TestEveryCorrectEncoderPasses(t *testing.T) {
 			}
 		}
 		// Whatever check accepts, decode reads: from the model alone where an expression numbers it.
-		solver := cdcl.New(file, cdcl.Options{})
-		if solver.Solve() != cdcl.Satisfiable {
-			t.Fatalf("seed %d (%v) has no model", seed, p)
-		}
-		model := cnf.Answer{Verdict: cnf.Sat, Closed: true}
-		for v := range cnf.Var(file.NumVars()) {
-			model.Lits = append(model.Lits, signed(v, solver.Holds(v.Pos())))
-		}
+		model := modelOf(t, file)
 		ways := []answer.Options{{Puzzle: &p.puzzle, Formula: file}, {Puzzle: &p.puzzle}, {Linear: &p.linear}}
 		if p.numbers == "first use" || p.numbers == "shuffled" {
 			ways = ways[:1]

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"sudokusat/internal/course/numbering"
+	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
 	"sudokusat/solver/sudoku"
@@ -25,7 +27,13 @@ func (a *auditor) report() Report {
 			words.Count(len(a.unproved), "clause"), a.onLines(a.unproved)))
 	}
 	r.Notes = append(a.remarks(), a.notes...)
+	if a.simplified && a.wanted != nil {
+		r.Puzzle = *a.wanted
+	}
 	switch {
+	case a.needsItsPuzzle():
+		r = Report{Verdict: Undecided, Puzzle: r.Puzzle, Numbering: r.Numbering, Variables: r.Variables, Clauses: r.Clauses,
+			Summary: "This formula leaves out " + words.Count(a.unmentioned, "candidate") + ", as if givens had settled them. It can be judged only beside its puzzle."}
 	case len(a.faults) > 0 || a.groups.weak() || a.accepted != nil:
 		r.Verdict, r.Summary = Wrong, a.summariseWrong(&r)
 	case len(r.Open) > 0:
@@ -34,6 +42,13 @@ func (a *auditor) report() Report {
 		r.Verdict, r.Summary = Correct, a.summariseCorrect(&r)
 	}
 	return r
+}
+
+// needsItsPuzzle reports whether much is left out, and all that is wrong is that choices are short.
+func (a *auditor) needsItsPuzzle() bool {
+	return a.wanted == nil && 3*a.unmentioned > a.candidates && len(a.faults) > 0 && !slices.ContainsFunc(a.faults, func(f fault) bool {
+		return slices.ContainsFunc(a.clauses.Clause(f.clauses[0], nil), cnf.Lit.Negative)
+	})
 }
 
 // reportFaults tells each slip once.
@@ -170,11 +185,11 @@ func (a *auditor) summariseWrong(r *Report) string {
 
 func (a *auditor) remarks() (notes []string) {
 	if a.unmentioned > 0 {
-		note := words.Count(a.unmentioned, "candidate") + " of the grid never appear in a clause."
-		if a.wanted == nil && a.puzzle.Filled() == 0 {
-			note += " If they are left out because the givens settle them, the formula can be judged only beside its puzzle."
-		}
-		notes = append(notes, note)
+		notes = append(notes, words.Count(a.unmentioned, "candidate")+" of the grid never appear in a clause.")
+	}
+	if a.wanted != nil && !slices.Equal(a.puzzle.Cells, a.wanted.Cells) && !a.variant && numbering.Renames(*a.wanted, a.puzzle) {
+		notes = append(notes, "The givens are the puzzle's, with rows, columns or digits in another order. Is one of them off by one, or counted backwards? "+
+			"If your numbering means that, the givens are right.")
 	}
 	if a.noModel {
 		notes = append(notes, "With the faulty clauses the formula accepts no grid at all, whatever the givens.")

@@ -74,8 +74,11 @@ func (p *problem) translate() {
 			}
 			standard = append(standard, signed(cnf.Var(v), !lit.Negative()))
 		}
-		p.isGiven[k] = len(standard) == 1 && !p.isAuxiliary(standard[0])
-		p.clauses.Add(distinct(standard)...)
+		written := len(standard)
+		standard = distinct(standard)
+		// A given may be padded to three literals, but a repeated negative one is a slip.
+		p.isGiven[k] = len(standard) == 1 && !p.isAuxiliary(standard[0]) && (written == 1 || !standard[0].Negative())
+		p.clauses.Add(standard...)
 	}
 }
 

@@ -181,6 +181,13 @@ func TestGivensAreHeldToThePuzzle(t *testing.T) {
 		r.Faults[len(r.Faults)-1].Text != "No clause states that r1c2 is 6, as the puzzle does." {
 		t.Errorf("%s %v", r.Summary, r.Faults)
 	}
+	renamed := puzzle.Clone()
+	for cell, digit := range renamed.Cells {
+		renamed.Cells[cell] = min(digit, 1) * (digit%9 + 1)
+	}
+	if r := check(t, careful.encode(renamed), Options{Puzzle: &puzzle}); r.Verdict != Wrong || !strings.Contains(strings.Join(r.Notes, ""), "off by one") {
+		t.Errorf("%s %v", r.Summary, r.Notes)
+	}
 	twice := careful.encode(puzzle)
 	twice.Add(cnf.FromDIMACS(10))
 	if r := check(t, twice, Options{}); r.Verdict != Wrong || !strings.Contains(r.Faults[0].Text, "give r1c2 two different digits") {

@@ -142,6 +142,9 @@ func (e *evidence) pack(file cnf.Formula) {
 				lits = append(lits, positions[lit.Var()].Pos()|lit&1)
 			}
 		}
+		if len(lits) > 1 && !lits[0].Negative() {
+			lits = slices.Compact(lits) // a padded given
+		}
 		if e.packed.Add(lits...); len(lits) == 1 {
 			e.units = append(e.units, e.used[lits[0].Var()].Pos()|lits[0]&1)
 		}

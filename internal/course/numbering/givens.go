@@ -33,6 +33,11 @@ func Givens(units []cnf.Lit, r Reading) sudoku.Grid {
 	return puzzle
 }
 
+// Renames reports whether a symmetry of Sudoku takes the givens of one puzzle to those of another.
+func Renames(from, to sudoku.Grid) bool {
+	return from.Filled() == to.Filled() && align(from, to) != nil
+}
+
 // maxAlignSteps bounds the search for a renaming.
 const maxAlignSteps = 20_000_000
 

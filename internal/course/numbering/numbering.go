@@ -64,9 +64,9 @@ func Decimal(n int) Linear { return Linear{n, [3]int{100, 10, 1}, 111} }
 
 // Usual lists the numberings that are common for grids of side n, with the digit last.
 func Usual(n int) (all []Linear) {
-	for _, radix := range []int{n, 10, n + 1, 100, 1 << bits.Len(uint(n))} {
+	for _, radix := range []int{n, 10, n + 1, 100, 1 << bits.Len(uint(n)), 1000} {
 		for _, first := range []int{1, radix*radix + radix + 1} {
-			if l := (Linear{n, [3]int{radix * radix, radix, 1}, first}); radix >= n && !slices.Contains(all, l) {
+			if l := (Linear{n, [3]int{radix * radix, radix, 1}, first}); radix >= n && l.Last() <= maxNumber && !slices.Contains(all, l) {
 				all = append(all, l)
 			}
 		}
@@ -206,6 +206,24 @@ func (t *Table) Candidate(v cnf.Var) (index int, ok bool) {
 }
 
 func (t *Table) String() string { return t.sentence }
+
+// Open is a numbering less the candidates that the puzzle's givens settle.
+func Open(numbers Numbering, puzzle sudoku.Grid) Numbering {
+	return open{numbers, puzzle.Cells, puzzle.Candidates(puzzle.Houses())}
+}
+
+type open struct {
+	Numbering
+	givens []uint8
+	digits []sudoku.Digits
+}
+
+func (o open) Variable(index int) cnf.Var {
+	if cell := index / o.Size(); o.givens[cell] != 0 || !o.digits[cell].Has(index%o.Size()+1) {
+		return None
+	}
+	return o.Numbering.Variable(index)
+}
 
 // Compacts lists the numberings that pass over what the puzzle's givens settle.
 func Compacts(puzzle sudoku.Grid) (all []*Table) {
