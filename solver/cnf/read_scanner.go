@@ -104,7 +104,7 @@ func (s *scanner) plainLiteral() (n int, ok bool) {
 		n = 10*n + int(text[at]-'0')
 	}
 	const fewDigits = 7 // so within maxVars
-	if at == start || at-start > fewDigits || at == len(text) || !s.parts[text[at]] || n == 0 && sign < 0 {
+	if at == start || at-start > fewDigits || at == len(text) || !s.parts[text[at]] || text[start] == '0' && (n != 0 || sign < 0) {
 		return 0, false
 	}
 	s.at, s.room = at, s.room+textPerNumber
