@@ -225,6 +225,14 @@ func (t *tracer) ending(state *trace.State) (end ending, err error) {
 	return end, state.Model().Check(t.plain)
 }
 
+// kind never calls a model solved that is no solution.
+func (t *tracer) kind(step trace.Step) string {
+	if step.Kind == trace.Solved && t.invalid {
+		return "invalid"
+	}
+	return step.Kind.String()
+}
+
 func (t *tracer) toText(state *trace.State, end ending) []byte {
 	const columns = "%6v %5v  %-10v %s"
 	var text []byte
@@ -233,7 +241,7 @@ func (t *tracer) toText(state *trace.State, end ending) []byte {
 	if step.Number == 0 {
 		text = fmt.Appendf(text, columns+"\n", "step", "level", "kind", "what happened")
 	}
-	text = fmt.Appendf(text, columns, step.Number, step.Level, step.Kind, step.Text)
+	text = fmt.Appendf(text, columns, step.Number, step.Level, t.kind(step), step.Text)
 	if step.Technique != "" {
 		text = fmt.Appendf(text, " [%s]", step.Technique)
 	}

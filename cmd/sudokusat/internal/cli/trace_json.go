@@ -67,7 +67,7 @@ func (t *tracer) toJSON(state *trace.State, end ending) jsonStep {
 }
 
 func (t *tracer) factJSON(state *trace.State, step trace.Step) jsonFact {
-	fact := jsonFact{Kind: step.Kind.String(), Text: step.Text, Technique: step.Technique}
+	fact := jsonFact{Kind: t.kind(step), Text: step.Text, Technique: step.Technique}
 	if step.Kind.Places() {
 		fact.Literal = t.number(step.Lit)
 	}
