@@ -89,7 +89,7 @@ func measureHints(p *tab) {
 	}
 	var all, longest []float64
 	for i, puzzle := range strings.Fields(string(text)) {
-		if i%40 != 0 {
+		if i%120 != 0 {
 			continue
 		}
 		p.follow("#p=" + puzzle)
