@@ -117,7 +117,9 @@ func TestTheSettersQuestionsStayAnswered(t *testing.T) {
 		v.write("givens", cell, digit)
 	}
 	v.settle()
-	v.shows("Exactly one solution", "redundant, each alone: ")
+	v.shows("Exactly one solution", "redundant, each alone: 5 givens and 1 rule")
+	v.set("grid.setMode", "rules")
+	v.shows("Cage of 3 at r1c1 (redundant)")
 }
 
 func TestARuleThatIsNotSupportedIsAskedAbout(t *testing.T) {
