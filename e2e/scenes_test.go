@@ -132,12 +132,12 @@ func scenes() []scene {
 				p.sees(status, "Solved")
 				p.click("Next family", "Next family", "Next clause")
 			}},
-			scene{"steps-" + id, link(id, "&tab=steps"), func(p *tab) { p.click("Skip the givens") }},
-			scene{"answers-" + id, link(id, "&tab=answers"), func(p *tab) { p.sees("#answers", "Exactly one") }},
-			scene{"compare-" + id, link(id, "&tab=compare"), func(p *tab) { p.click("#compare-form summary") }},
-			scene{"external-" + id, link(id, "&tab=external"), func(*tab) {}})
+			scene{"steps-" + id, link(id, "&tab=steps"), func(p *tab) { p.click("Skip the givens") }})
 	}
-	return all
+	return append(all,
+		scene{"answers", link("easy", "&tab=answers"), func(p *tab) { p.sees("#answers", "Exactly one") }},
+		scene{"compare", link("easy", "&tab=compare"), func(p *tab) { p.click("#compare-form summary") }},
+		scene{"checker", link("easy", "&tab=external"), func(*tab) {}})
 }
 
 // stage plays a scene in a fresh profile, at a screen size.

@@ -25,10 +25,11 @@ type Model struct {
 	proof      *explain.Proof // of the latest download
 }
 
+const worker page.Worker = "question"
+
 const (
-	worker       page.Worker = "question"
-	defaultLimit             = 1000
-	maxLimit                 = 100_000_000
+	defaultLimit = 1000
+	maxLimit     = 100_000_000
 )
 
 // New returns a tab that has found nothing yet.

@@ -57,7 +57,10 @@ func SameAbout(a, b sudoku.About) bool {
 }
 
 // The most characters of a title or a setter's name, and of the rules in words.
-const MaxName, MaxProse = 200, 10_000
+const (
+	MaxName  = 200
+	MaxProse = 10_000
+)
 
 // Cut keeps the first characters of a text.
 func Cut(text string, most int) string {

@@ -12,6 +12,6 @@ type JudgeLesson struct {
 	Answer string
 }
 
-func (r JudgeLesson) run(context.Context, *Worker) (any, error) {
-	return lesson.All()[r.Lesson].Judge(r.Answer), nil
+func (r JudgeLesson) run(ctx context.Context, _ *Worker) (any, error) {
+	return lesson.All()[r.Lesson].Judge(r.Answer), ctx.Err()
 }
