@@ -18,7 +18,7 @@ func TestManualExamples(t *testing.T) {
 		testkit.Tool(t, tool)
 	}
 	var manual []byte
-	for _, name := range []string{"command-line.md", "checking.md", "lab.md", "teachers.md", "steps.md"} {
+	for _, name := range []string{"../README.md", "command-line.md", "checking.md", "lab.md", "teachers.md", "steps.md", "variants.md", "hints.md"} {
 		text, err := os.ReadFile(filepath.Join(testkit.Root(), "docs", name))
 		if err != nil {
 			t.Fatal(err)
