@@ -14,7 +14,11 @@ const maxCombinations = 1000
 // sum writes a sum in the chosen form. Only different digits have combinations,
 // so a sum whose digits may repeat, or that has weights, is a diagram in any form.
 func (b *builder) sum(s sudoku.Sum) {
-	b.draft(Part{Source: s.Source, Cells: s.Cells, primitive: s}, func(d *draft) {
+	a := s.Automaton(b.shape)
+	if len(s.Cells) > b.shape.Size() {
+		a = b.houseByHouse(s)
+	}
+	b.draft(Part{Source: s.Source, Cells: a.Cells, primitive: s}, func(d *draft) {
 		var sets []sudoku.DigitSet
 		listed := b.sums != Diagram && s.Plain() && (s.Distinct || b.houses.InOneHouse(s.Cells))
 		if listed {
@@ -28,9 +32,54 @@ func (b *builder) sum(s sudoku.Sum) {
 			d.oneOf(sets, name)
 		}
 		if !listed || b.sums != Combinations {
-			d.diagram(s.Automaton(b.shape))
+			d.diagram(a)
 		}
 	})
+}
+
+// houseByHouse reads a long sum in runs of cells that share a house. As k such
+// cells sum to at least 1 + … + k, far fewer sums so far can lead to the total.
+func (b *builder) houseByHouse(s sudoku.Sum) sudoku.Automaton {
+	n, weights := b.shape.Size(), make([]int, b.shape.Cells())
+	for i, cell := range s.Cells {
+		weights[cell] = s.Weights[i]
+	}
+	cells := s.Cells
+	s.Cells, s.Weights = nil, nil
+	var before, after []int // by position: how many cells of its run come before it, and after
+	for len(s.Cells) < len(cells) {
+		first := slices.IndexFunc(cells, func(cell int) bool { return weights[cell] != 0 })
+		run := cells[first : first+1]
+		for _, house := range b.houses.Houses {
+			if shared := slices.DeleteFunc(slices.Clone(house.Cells), func(cell int) bool { return weights[cell] != 1 }); len(shared) > len(run) {
+				run = shared
+			}
+		}
+		for i, cell := range run {
+			s.Cells, s.Weights, weights[cell] = append(s.Cells, cell), append(s.Weights, weights[cell]), 0
+			before, after = append(before, i), append(after, len(run)-1-i)
+		}
+	}
+	reach := func(weights, others []int) (least, most int) {
+		for i, w := range weights {
+			least, most = least+min(w*(1+others[i]), w*n), most+max(w*(n-others[i]), w)
+		}
+		return least, most
+	}
+	least, most := make([]int, len(cells)), make([]int, len(cells)) // of the sum up to each cell
+	for i := range cells {
+		low, high := reach(s.Weights[:i+1], before)
+		restLow, restHigh := reach(s.Weights[i+1:], after[i+1:])
+		least[i], most[i] = max(low, s.Total-restHigh), min(high, s.Total-restLow)
+	}
+	a := s.Automaton(b.shape)
+	a.Next = func(i, sum, digit int) int {
+		if sum += s.Weights[i] * digit; sum < least[i] || sum > most[i] {
+			return sudoku.Stuck
+		}
+		return sum
+	}
+	return a
 }
 
 // combinations appends each way to add to chosen count different digits, up to

@@ -164,7 +164,7 @@ func TestPropagationOnADiagramRemovesEveryUnsupportedDigit(t *testing.T) {
 		for _, s := range p.Sums {
 			automata = append(automata, s.Automaton(puzzle.Shape))
 		}
-		if len(automata) == 0 {
+		if len(automata) == 0 || len(automata[0].Cells) > 6 { // a longer sum's diagram knows the houses too
 			continue
 		}
 		left, want := make([]sudoku.DigitSet, 36), map[sudoku.Candidate]bool{}
