@@ -260,7 +260,11 @@ func modelOf(t *testing.T, f cnf.Formula) cnf.Answer {
 }
 
 func TestEveryCorrectEncoderPasses(t *testing.T) {
+	seeds := []int{218, 247, 279, 282, 319, 375, 413} // tall boxes that only auxiliary variables state
 	for seed := range *classSize {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		p := newPupil(seed)
 		file := p.write(t)
 		for _, puzzle := range []*sudoku.Grid{nil, &p.puzzle} {

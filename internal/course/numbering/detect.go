@@ -108,6 +108,11 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 			readings = append(readings, Reading{turned, k.Box})
 		}
 	}
+	for _, r := range readings {
+		if k.Box == (sudoku.Shape{}) && r.Shape.BoxRows != r.Shape.BoxCols { // split clauses may hide which way the boxes lie
+			readings = append(readings, Reading{r.Numbering, sudoku.Shape{BoxRows: r.Shape.BoxCols, BoxCols: r.Shape.BoxRows}})
+		}
+	}
 	slices.SortStableFunc(readings, func(a, b Reading) int { return e.agreement(b, k.Puzzle) - e.agreement(a, k.Puzzle) })
 	return readings, nil
 }
@@ -144,7 +149,7 @@ func (e *evidence) fits(l Linear, f fit, k Known) (fits, flawless bool) {
 	stray := 1 - (f.onLine+inBoxes)/(f.onLine+f.inPlane+f.astray) // the share that no rule explains
 	covered := float64(e.mentions(l)) / float64(l.N*l.N*l.N)
 	fits = f.onLine > e.pairs/100 && stray < 0.4*covered*covered && (choices <= 3 || 2*proper >= min(choices, l.N*l.N) && 4*beyond < choices)
-	return fits, fits && stray < 0.005 && covered == 1 && proper == choices
+	return fits, fits && inBoxes > 0 && stray < 0.005 && covered == 1 && proper == choices
 }
 
 // linears lists the numberings worth trying, the usual ones first, with their strides descending.
