@@ -141,7 +141,7 @@ func (s *traceSource) load(ctx context.Context, args []string, t *tracer) (err e
 	if err != nil {
 		return err
 	}
-	for _, name := range []string{"encoding", "amo", "numbering", "without", "add", "box", "size", "symbols", "rules"} {
+	for _, name := range []string{"encoding", "amo", "numbering", "without", "add", "box", "size", "symbols", "rules", "sums"} {
 		if s.cmd.Flags().Changed(name) {
 			return fmt.Errorf("--%s is for a puzzle, and this is a formula already", name)
 		}
