@@ -178,11 +178,12 @@ func satisfiable(clauses []technique.Clause, values map[candidate]bool) bool {
 				failing++
 			}
 		}
-		if clause.AtMostOne && failing > 1 || !clause.AtMostOne && holding+len(free) == 0 {
+		switch {
+		case clause.AtMostOne && failing > 1, !clause.AtMostOne && holding+len(free) == 0:
 			return false
-		} else if clause.AtMostOne && failing == 1 && len(free) > 0 {
+		case clause.AtMostOne && failing == 1 && len(free) > 0:
 			shortest = free[:1]
-		} else if !clause.AtMostOne && holding == 0 && (shortest == nil || len(free) < len(shortest)) {
+		case !clause.AtMostOne && holding == 0 && (shortest == nil || len(free) < len(shortest)):
 			shortest = free
 		}
 	}

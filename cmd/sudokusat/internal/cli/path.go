@@ -93,9 +93,10 @@ func (f *pathFlags) run(ctx context.Context, x *explainer, args []string, reader
 			}, nil
 		},
 		emit: func(e entry, path explain.Path) error {
-			if path.Kind == "" {
+			switch path.Kind {
+			case "":
 				s.failf(exitUnsolved, "%s: out of time after %v; --timeout allows more", e.place(), x.timeout)
-			} else if path.Kind == explain.None {
+			case explain.None:
 				s.raise(exitUnsolved)
 			}
 			if lines {
