@@ -84,7 +84,7 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 	columns, inWords := rulerLength(l), l.wordy || l.framed
 	switch {
 	case l.hollow != 0: // as the empty header of a Markdown table
-		return l.hollow == ' ' && l.cells(byClosedField) != nil && p.at(1).hollow == '-' && p.at(3).hollow != '-'
+		return l.hollow == ' ' && l.cells(byClosedField) != nil && p.at(1).hollow == '-' && p.at(3).hollow != '-' || with != nil && p.clashes(with) && triplesIn(p.at(1)) != nil
 	case columns > 0 && l.text == p.ruler, inWords && (with == nil || with.err != nil) && !p.at(1).framed && rulerLength(p.at(1)) > 0:
 		return true
 	case columns == 0 && (l.list || !inWords && (l.tally.cells() > 6 || l.tally.cells() > 3 && l.tally.cells() == p.nextSolid(1).tally.cells()) || with != nil && (l.tally.marks > 0 || !inWords) && !p.clashes(with)),

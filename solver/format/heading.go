@@ -28,7 +28,7 @@ func (h *heading) add(l *line) {
 	if text == "" || l.kind == rule || l.hollow != 0 {
 		return
 	}
-	if l.isSolid() && !l.wordy && !l.framed && rulerLength(l) == 0 {
+	if l.isSolid() && (!l.wordy && !l.framed || l.tally.longestWord < 7 && strings.Contains(text, "  ")) && rulerLength(l) == 0 {
 		h.strays++
 	}
 	if h.last = text; h.unused == "" && (looksLikeClue(l) || h.strays > 3) {

@@ -29,8 +29,10 @@ func rulerLength(l *line) int {
 	if l.kind != row || l.tally.marks > 1 || 4*l.tally.zeros > l.tally.cells() {
 		return 0
 	}
-	labels := strings.FieldsFunc(strings.TrimPrefix(l.text, ".,"), isSeparator) // a table's corner is empty
-	if len(labels) < 4 {
+	labels := strings.FieldsFunc(l.text, isSeparator)
+	if l.list && strings.HasPrefix(l.text, ".,") {
+		labels = labels[1:] // the corner of a table
+	} else if len(labels) < 4 {
 		labels = strings.Split(strings.Join(labels, ""), "")
 	}
 	for place, word := range labels {

@@ -160,7 +160,7 @@ func (l *line) classifyDrawing() bool {
 	switch {
 	case len(l.text) < 8 && strings.Trim(l.text, " ") == "":
 		l.kind = gap
-	case !uniform && 2*(strings.Count(drawn, ".")+strings.Count(drawn, ",")) > l.tally.marks:
+	case uniform && strings.HasPrefix(strings.TrimSpace(l.text), "[") && len(cutWords(drawn)) > 3, !uniform && 2*(strings.Count(drawn, ".")+strings.Count(drawn, ",")) > l.tally.marks:
 		return false
 	case l.tally.others > 0 && strings.ContainsAny(drawn, "=~-_"), !uniform && strings.ContainsAny(drawn, "-_+"):
 		l.kind = rule

@@ -83,11 +83,12 @@ func (p *parser) readPlaced(rows []*line, end int) *reading {
 }
 
 // doubtAbout says how an unmarked grid was bounded, where an empty line or a few
-// figures at its edge may or may not be a row.
+// figures at its edge may or may not be part of it.
 func (p *parser) doubtAbout(rows []*line, end int) string {
 	n, next := len(rows), p.nextSolid(end)
 	isShort := func(l *line) bool { return len(l.raw) < n/2 }
-	if slices.ContainsFunc(rows, func(l *line) bool { return l.kind == gap && len(l.raw) < n }) || isShort(rows[0]) || isShort(rows[n-1]) ||
+	mayBeLabelled := !p.bare && strings.HasPrefix(rows[0].raw, "1 ") && strings.HasPrefix(rows[1].raw, "2 ") && strings.HasPrefix(rows[2].raw, "3 ")
+	if slices.ContainsFunc(rows, func(l *line) bool { return l.kind == gap && len(l.raw) < n }) || isShort(rows[0]) || isShort(rows[n-1]) || mayBeLabelled ||
 		p.heading.strays > 0 && p.heading.number != n || next.isUnmarked() && !next.wordy && p.paragraphLength(end+1) < n/2 {
 		return fmt.Sprintf("lines %d to %d are read as a %s grid with nothing for its blanks; mark them with . or 0 if that is wrong", rows[0].number, rows[n-1].number, square(n))
 	}

@@ -141,9 +141,9 @@ func (n *nest) addProperty(key, word string) bool {
 		n.size, _ = strconv.Atoi(word)
 	case is("value", "val", "v", "digit", "number", "num", "alt"):
 		n.isCell, n.value = true, word
-	case isGivenKey(key):
+	case isGivenKey(key), holdsAny(key, "preset", "default", "disabled", "visible", "revealed", "immutable"):
 		n.played = word == "false" || word == "0" || word == "null"
-	case holdsAny(key, "editable", "user"):
+	case holdsAny(key, "editable", "user", "modifiable", "mutable", "hidden"):
 		n.played = word == "true" || word == "1"
 	case is("row", "r", "y", "i"):
 		n.place[0] = word

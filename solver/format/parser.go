@@ -56,6 +56,8 @@ func (p *parser) at(i int) *line {
 	l := p.scanner.at(i + p.skip)
 	if p.bare && l.bare != nil {
 		return l.bare
+	} else if p.bare && l.isSolid() {
+		return endLine // the labels end here
 	}
 	return l
 }

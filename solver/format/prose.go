@@ -80,6 +80,8 @@ var emptyBrackets = strings.NewReplacer("{ }", "{.}", "{}", "{.}", "[ ]", "[.]",
 func withoutMarkup(text string) string {
 	item := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(text, " "), "- "), "- ")
 	switch bare := strings.TrimRight(text, " \t"); {
+	case strings.Contains(text, "**") && strings.Count(text, "|") > 9 && !holdsAny(text, "|**|", " ** ", "***"):
+		return strings.ReplaceAll(text, "**", "") // bold in a Markdown table
 	case strings.Count(text, "&") > 2 && holdsAny(text, "$", `\cdot`):
 		return strings.ReplaceAll(strings.ReplaceAll(text, "$", ""), `\cdot`, ".")
 	case strings.ContainsAny(text, "[{") && (strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},")):

@@ -180,6 +180,8 @@ func TestListsOfGivens(t *testing.T) {
 		}
 	}
 	expect(t, "columns by name", "digit,row,col\n"+givens(easy, "%[3]d,%[1]d,%[2]d\n", 1), easy)
+	expect(t, "digit first", givens(easy, "(%[3]d, %[1]d, %[2]d),\n", 1), easy)
+	expect(t, "Markdown", "|row|col|val|\n|-|-|-|\n"+givens(easy, "| %d | %d | %d |\n", 1), easy)
 	expect(t, "count and end mark", "30\n"+givens(easy, "%d %d %d\n", 1)+"0 0 0\n", easy)
 	list := givens(easy, "%d,%d,%d\n", 1)
 	for bad, want := range map[string]string{"2,3,5": "! line 6: row 2, column 3, digit 5", "2,14,3": "! line 6: row 2, column 14", "2,4": "! line 6: expected a row", "n/a,4,3": "! line 6: expected a row"} {
@@ -227,6 +229,9 @@ func TestLabelsBesideAnyRow(t *testing.T) {
 		}
 	}
 	expect(t, "unbroken", strings.Repeat(draw(holed, "# ["+joined(9, " ")+"],", "_", ""), 2), holed, holed)
+	expect(t, "in brackets", strings.Repeat(draw(holed, "["+joined(9, " | ")+"],", "*", ""), 2), holed, holed)
+	expect(t, "in a log", draw(easy, "2024-01-02 10:11:12 INFO "+joined(9, " "), "0", ""), easy)
+	expect(t, "in bold", strings.ReplaceAll(draw(easy, "|**"+joined(9, "**|**")+"**|", "", ""), "****", " "), easy)
 	six := sample(2, 3, "")
 	expect(t, "under a version", "v1.2.3\n"+draw(six, joined(6, ","), ".", "-----------\n"), six)
 	for _, pattern := range []string{"# ", "@ "} {
@@ -261,6 +266,8 @@ func TestEntriesAreNoGivens(t *testing.T) {
 	for _, c := range [][4]string{
 		{"[", `{"value":%c,"isGiven":true},`, `{"value":%c,"isGiven":false},`, "]"},
 		{"[", `{"v":%c,"type":"clue"},`, `{"v":%c,"type":"user"},`, "]"},
+		{"[", `{"value":%c,"hidden":false},`, `{"value":%c,"hidden":true},`, "]"},
+		{"[", `{"value":%c,"isPreset":true},`, `{"value":%c,"isPreset":false},`, "]"},
 		{"[", `{"num":%c,"editable":false},`, `{"num":%c,"editable":true},`, "]"},
 		{"<form>", `<input value="%c" readonly>`, `<input value="%c">`, "</form>"},
 		{"<form>", `<td><b>%c</b></td>`, `<td><input value="%c"></td>`, "</form>"},
@@ -324,6 +331,7 @@ func TestWhatIsNotUsedIsNamed(t *testing.T) {
 		rows(easy) + givens(gentle, "r%dc%d=%d\n", 1):                                      "r1c1=1",
 		`{"grid":"` + easy + `","cages":[{"sum":15,"cells":[0,1]}]}`:                       "cages",
 		rows(easy) + "\n15 = A1 A2 B1\n":                                                   "15 = A1",
+		rows(easy) + "Shaded cells are even.\n":                                            "even",
 		"X Sudoku\n" + rows(easy):                                                          "X Sudoku",
 		`{"grid":"` + easy + `","dots":[{"a":[0,2],"b":[0,3]}]}`:                           "dots",
 		`{"grid":"` + easy + `","variant":"hyper"}`:                                        "hyper",

@@ -132,14 +132,30 @@ func (p *parser) readList(numbersIn func(*line) []int) *reading {
 			faults = append(faults, &Error{l.number, expected})
 		case numbers == nil, i > end && slices.Compare([]int{numbers[order[0]], numbers[order[1]]}, []int{list[len(list)-1].row, list[len(list)-1].col}) < 0:
 			// After a break, an earlier cell starts the next puzzle.
-			return p.placeTriples(list, faults, end)
+			return p.orderTriples(list, faults, end)
 		}
 		for t := range slices.Chunk(numbers, 3) {
 			list, places[[2]int{t[order[0]], t[order[1]]}] = append(list, triple{t[order[0]], t[order[1]], t[order[2]], l}), true
 		}
 		end = i + 1
 	}
-	return p.placeTriples(list, faults, end)
+	return p.orderTriples(list, faults, end)
+}
+
+// orderTriples puts the digit first where only that is free of clashes.
+func (p *parser) orderTriples(list []triple, faults []*Error, end int) *reading {
+	r := p.placeTriples(list, faults, end)
+	if r != nil && !p.clashes(r) || len(list) < 17 {
+		return r
+	}
+	for i, t := range list {
+		list[i] = triple{t.col, t.digit, t.row, t.line}
+	}
+	if other := p.placeTriples(list, faults, end); other != nil && !p.clashes(other) {
+		other.Note = "each given is read as its digit, row and column, since the usual order clashes"
+		return other
+	}
+	return r
 }
 
 // placeTriples returns nil for numbers that merely come three to a line.

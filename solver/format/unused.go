@@ -15,8 +15,8 @@ func namesRule(text string) bool {
 		return false
 	}
 	text = strings.ToLower(text)
-	return text == "rules" || text == "constraints" || strings.Contains(" "+text, " x sudoku") || holdsAny(text, "cage", "killer", "diagonal", "regions", "region map", "jigsaw", "irregular", "thermo", "arrow",
-		"kropki", "knight", "antiking", "anti-king", "consecutive", "windoku", "hypersudoku", "hyper sudoku", "sandwich", "renban", "whisper", "palindrome", "samurai", "xsudoku", "x-sudoku", "sudoku x", "sudoku-x")
+	return slices.Contains([]string{"rules", "constraints", "hyper", "clique", "even:", "odd:"}, text) || strings.Contains(" "+text, " x sudoku") || holdsAny(text, "cage", "killer", "diagonal", "regions", "region map", "jigsaw", "irregular", "thermo", "arrow",
+		"kropki", "knight", "antiking", "anti-king", "anti king", "disjoint", "greater than", "are even", "are odd", "consecutive", "windoku", "hypersudoku", "hyper sudoku", "sandwich", "renban", "whisper", "palindrome", "samurai", "xsudoku", "x-sudoku", "sudoku x", "sudoku-x")
 }
 
 // namesCells reports text that is mostly names such as r4c7.

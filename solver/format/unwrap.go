@@ -16,7 +16,7 @@ func unwrap(l *line) (rows []string, rest string) {
 	}
 	text := []byte(l.text)
 	hasWords := !mayBeSymbols(l) && cutAtWords(text)
-	if !hasWords && l.tally.marks == 0 && len(pencilMarks(l)) == 9 && !l.hasEmptyField() {
+	if !hasWords && l.tally.marks == 0 && len(pencilMarks(l)) == 9 && !l.hasEmptyField() && strings.Count(l.text, `"`) != 2 {
 		return nil, ""
 	}
 	cutAtBrackets(text)
@@ -92,7 +92,7 @@ func cutAtWords(text []byte) (found bool) {
 			copy(text[start:], strings.Repeat(" ", len(word))) // around one cell: Some(5), \textbf{5}
 			found = true
 		case t.letters > 1 && opens, t.letters > 0 && strings.IndexAny(after, ":(") == 0,
-			!isCell && isWord(word, t),
+			!isCell && isWord(word, t), len(word) == 10 && isDateOrMove(word),
 			following && slices.Contains([]string{"I", "a", "A", "-", "--", "#", "%", "*"}, word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
 			copy(text[start:], strings.Repeat(cutMark, len(word)))
 			found, following = true, true
