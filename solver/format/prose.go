@@ -141,7 +141,7 @@ func withoutType(word string) string {
 	suffix := strings.TrimLeftFunc(word, isDigit)
 	if digits := len(word) - len(suffix); suffix == "" || digits == 0 || digits > 2 {
 		return word
-	} else if strings.Contains(" u8 u16 u32 u64 usize i8 i16 i32 i64 u uy L f .0f ", " "+strings.TrimPrefix(suffix, "_")+" ") {
+	} else if slices.Contains([]string{"u8", "u16", "u32", "u64", "usize", "i8", "i16", "i32", "i64", "u", "uy", "L", "f", ".0f"}, strings.TrimPrefix(suffix, "_")) {
 		return word[:digits]
 	} else if number, err := strconv.ParseUint(word, 0, 8); err == nil && suffix[0] == 'x' {
 		return strconv.Itoa(int(number))

@@ -232,6 +232,8 @@ func TestLabelsBesideAnyRow(t *testing.T) {
 	expect(t, "in brackets", strings.Repeat(draw(holed, "["+joined(9, " | ")+"],", "*", ""), 2), holed, holed)
 	expect(t, "in a log", draw(easy, "2024-01-02 10:11:12 INFO "+joined(9, " "), "0", ""), easy)
 	expect(t, "in bold", strings.ReplaceAll(draw(easy, "|**"+joined(9, "**|**")+"**|", "", ""), "****", " "), easy)
+	twelve := ".5.492C..BA." + strings.Repeat(".", 120) + "6.8A3B5.9.47"
+	expect(t, "letters that look like a word", draw(twelve, "cccc|cccc|cccc", " ", ""), twelve)
 	six := sample(2, 3, "")
 	expect(t, "under a version", "v1.2.3\n"+draw(six, joined(6, ","), ".", "-----------\n"), six)
 	for _, pattern := range []string{"# ", "@ "} {

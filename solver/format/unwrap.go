@@ -69,7 +69,7 @@ func mayBeSymbols(l *line) bool {
 	}
 	isSymbol := func(r rune) bool { return !isSeparator(r) }
 	before, after := strings.TrimRightFunc(l.text[:first], isSymbol), strings.TrimLeftFunc(l.text[last:], isSymbol)
-	return (l.tally.cells() >= 12 || strings.Contains(l.text, "  ") || strings.Count(l.text, "|") > 2) && rowLength(before) != 9 && rowLength(after) != 9 &&
+	return (l.tally.cells() >= 12 || strings.Contains(l.text, "  ") || strings.Count(l.text, "|") > 1) && rowLength(before) != 9 && rowLength(after) != 9 &&
 		len(cutWords(before+after)) < 12 && !strings.ContainsAny(before, "]}") && !strings.ContainsAny(after, "[{")
 }
 
