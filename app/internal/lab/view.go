@@ -64,9 +64,9 @@ var examples = [][2]string{
 }
 
 func notation() g.Node {
-	return Dl(ui.Scroller("The notation"), g.Map(examples, func(example [2]string) g.Node {
+	return Div(ui.Scroller("The notation"), Dl(g.Map(examples, func(example [2]string) g.Node {
 		return g.Group{Dt(Code(g.Text(example[0]))), Dd(Class("note"), g.Text(example[1]))}
-	}))
+	})))
 }
 
 func (m *Model) effectView() g.Node {

@@ -59,11 +59,9 @@ func (m *Model) families(formula *encode.Formula, switches bool) g.Group {
 	var chips g.Group
 	for i, share := range everyShare(formula) {
 		family, pressed := share.Family, m.filter.family == share.Family.ID
-		chip := ui.Memo("button", "chip-"+family.ID, [...]any{share, pressed, switches}, func() g.Group {
-			return g.Group{Type("button"), ui.Classes("chip", ui.When(share.Clauses == off, "is-off")), ui.OnClick(toggleFamily{id: family.ID}),
-				Title(family.Words), ui.Flag("pressed", pressed), swatch(family), Span(g.Text(family.Name)),
-				g.If(share.Clauses != off, Small(g.Text(words.Int(share.Clauses)))), g.If(share.Clauses == off, Span(Class("spoken"), g.Text(" off")))}
-		})
+		chip := Button(ID("chip-"+family.ID), Type("button"), ui.Classes("chip", ui.When(share.Clauses == off, "is-off")), ui.OnClick(toggleFamily{id: family.ID}),
+			Title(family.Words), ui.Flag("pressed", pressed), swatch(family), Span(g.Text(family.Name)),
+			g.If(share.Clauses != off, Small(g.Text(words.Int(share.Clauses)))), g.If(share.Clauses == off, Span(Class("spoken"), g.Text(" off"))))
 		if switches && i > 0 { // the givens are the puzzle
 			chip = Span(ID("switched-"+family.ID), Class("switched"), Label(Input(Type("checkbox"), ID("switch-"+family.ID), Aria("label", "Keep "+family.Name),
 				ui.OnChange(page.SwitchFamily{ID: family.ID}), g.If(share.Clauses != off, Checked()))), chip)
