@@ -44,6 +44,12 @@ func (s *section) add(c constraint, clauses int) {
 	}
 }
 
+// isEveryPair reports whether its clauses forbid each two of its literals, in order.
+func (c *constraint) isEveryPair() bool {
+	m := len(c.lits)
+	return c.pattern != nil && c.pattern.pairwise && !c.skipRepeats && c.pattern.clauses.NumClauses() == m*(m-1)/2
+}
+
 // fill replaces the placeholders of a pattern's clause, in place.
 func (c *constraint) fill(clause []cnf.Lit) {
 	for i, placeholder := range clause {

@@ -69,7 +69,7 @@ func (f *Formula) Find(lits ...cnf.Lit) (k int, ok bool) {
 // every pair in order. An observed solver asks this of each elimination.
 func (c *constraint) pairPosition(clause []cnf.Lit) (position int, ok bool) {
 	m := len(c.lits)
-	if len(clause) != 2 || c.pattern == nil || !c.pattern.pairwise || c.skipRepeats || c.pattern.clauses.NumClauses() != m*(m-1)/2 {
+	if len(clause) != 2 || !c.isEveryPair() {
 		return 0, false
 	}
 	a, b := slices.Index(c.lits, clause[0].Not()), slices.Index(c.lits, clause[1].Not())

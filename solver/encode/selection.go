@@ -61,7 +61,7 @@ func (f *Formula) Select(filter Filter) Selection {
 		case c.subject.digit != 0 && filter.Digit != 0 && int(c.subject.digit) != filter.Digit:
 		case len(filter.Cells) > 0 && c.subject != noSubject && !about[subject{house: c.subject.house, cell: c.subject.cell}]:
 		case !slices.ContainsFunc(c.lits, wanted):
-		case c.pattern != nil && c.pattern.pairwise && !c.skipRepeats:
+		case c.isEveryPair():
 			s.addPairs(first, c.lits, wanted)
 		default:
 			f.clausesOf(first, c, func(k int, clause []cnf.Lit) bool {
