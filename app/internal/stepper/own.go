@@ -81,10 +81,11 @@ func (m *Model) usePuzzle(c *page.Context) {
 }
 
 // Takes reports whether a file or a pasted text, which its kind and its place
-// would send to a zone, is for the stepper: readable clauses are, and in the Steps tab any formula is.
+// would send to a zone, is for the stepper: readable clauses are, and in the Steps tab any formula is,
+// unless the user is stepping through a checked encoding and brings its next version.
 func (m *Model) Takes(file browser.Received, zone page.Zone, f *page.Facts) bool {
 	if zone == page.CNFZone {
-		return f.Tab == page.StepsTab
+		return f.Tab == page.StepsTab && (f.Own == nil || m.own.on)
 	}
 	return zone != page.AnswerZone && plain.Recognise(file.Data)
 }
