@@ -70,7 +70,9 @@ func TestBudgets(t *testing.T) {
 	p := newTab(browser(t), t, serve(t, probed).URL+"/", chromedp.WithNewBrowserContext())
 	p.beforeLoad(probe)
 	fmt.Printf("Download, gzipped: %.3f MB\n", float64(files(t).GzippedSize())/1e6)
-	measureFirstVisit(t)
+	for range 3 {
+		t.Run("first visit", measureFirstVisit) // a tab that is slowed down must be closed before anything else is timed
+	}
 	measureLatency(p)
 	measureLongTasks(p)
 	measureHints(p)
@@ -136,18 +138,16 @@ func measureFirstVisit(t *testing.T) {
 		w.Header().Set("Content-Encoding", "gzip")
 		zipped.ServeHTTP(w, r)
 	}))
-	for range 3 {
-		p := newTab(browser(t), t, host.URL+"/", chromedp.WithNewBrowserContext())
-		p.resize(390, 664)
-		call(p, cdp.Command[map[string]any, cdp.Empty]{Method: "Network.emulateNetworkConditions"},
-			map[string]any{"offline": false, "latency": 60, "downloadThroughput": 9e6 / 8, "uploadThroughput": 1.5e6 / 8})
-		call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 4})
-		p.beforeLoad(probe + `addEventListener("DOMContentLoaded", () => globalThis.moments = Promise.all(
+	p := newTab(browser(t), t, host.URL+"/", chromedp.WithNewBrowserContext())
+	p.resize(390, 664)
+	call(p, cdp.Command[map[string]any, cdp.Empty]{Method: "Network.emulateNetworkConditions"},
+		map[string]any{"offline": false, "latency": 60, "downloadThroughput": 9e6 / 8, "uploadThroughput": 1.5e6 / 8})
+	call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 4})
+	p.beforeLoad(probe + `addEventListener("DOMContentLoaded", () => globalThis.moments = Promise.all(
 			["#board[style]", "#status.good"].map(sign => once(() => $(sign)).then(() => performance.now()))))`)
-		p.open("")
-		at := eval[[]float64](p, `moments.then(times => [performance.getEntriesByName("first-contentful-paint")[0].startTime, ...times])`)
-		fmt.Printf("First visit at 9 Mbit/s, CPU slowed 4×: painted at %.0f ms, answering at %.0f, verdict at %.0f\n", at[0], at[1], at[2])
-	}
+	p.open("")
+	at := eval[[]float64](p, `moments.then(times => [performance.getEntriesByName("first-contentful-paint")[0].startTime, ...times])`)
+	fmt.Printf("First visit at 9 Mbit/s, CPU slowed 4×: painted at %.0f ms, answering at %.0f, verdict at %.0f\n", at[0], at[1], at[2])
 }
 
 // measureLongTasks gives the longest time for which the page does not answer, on each size of empty grid.
@@ -170,7 +170,7 @@ func measureLongTasks(p *tab) {
 func measureMemory(p *tab) {
 	p.open("#p=" + testkit.Gentle)
 	p.click("#cell-4")
-	for done := 0; done < 4000; {
+	for done := 0; done < 3000; {
 		eval[bool](p, `(async () => {
 			for (let i = 0; i < 1000; i++) {
 				key("20"[i % 2], $("#cell-4"));

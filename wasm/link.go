@@ -23,6 +23,7 @@ const (
 // An addressBar is the page's link.
 type addressBar struct {
 	latest    string
+	seen      string   // what the bar showed when it was last read or written
 	addresses []string // what the bar has shown, the newest last
 	timer     js.Value
 	write     js.Func
@@ -31,9 +32,14 @@ type addressBar struct {
 func newAddressBar() *addressBar {
 	a := new(addressBar)
 	a.write = callback(func(js.Value) {
+		if now := shownLink(); now != a.seen { // the visitor has just gone elsewhere, and the event is on its way
+			a.seen, a.timer = now, global.Call("setTimeout", a.write, linkDelayMillis)
+			return
+		}
 		// Safari throws when this is called too often; the next call catches up.
 		if attempt(func() { global.Get("history").Call("replaceState", nil, "", "#"+a.latest) }) {
 			a.addresses = append(a.addresses[max(0, len(a.addresses)-addressesKept+1):], a.latest)
+			a.seen = shownLink()
 		}
 	})
 	return a
@@ -56,10 +62,12 @@ func (a *addressBar) forget() {
 // read returns the link that the visitor has gone to, which outdates ours.
 func (a *addressBar) read() string {
 	a.forget()
-	address := strings.TrimPrefix(global.Get("location").Get("hash").String(), "#")
-	a.addresses = []string{address}
-	return address
+	a.seen = shownLink()
+	a.addresses = []string{a.seen}
+	return a.seen
 }
+
+func shownLink() string { return strings.TrimPrefix(global.Get("location").Get("hash").String(), "#") }
 
 // first returns the link to start from.
 func (a *addressBar) first() string {
