@@ -83,7 +83,7 @@ func initial(random uint64) State {
 func Start(env browser.Environment) (State, []browser.Effect) {
 	s := initial(env.Random)
 	s.restore(env)
-	s.solving.Start(&s.Context)
+	solving.Prepare(&s.Context)
 	return s.finish()
 }
 

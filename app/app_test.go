@@ -10,7 +10,6 @@ import (
 	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/grid"
 	"sudokusat/app/internal/page"
-	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -72,7 +71,7 @@ func TestALargeGridBorrowsTheCompactEncoding(t *testing.T) {
 }
 
 func TestSolveTakesTheUsersOwnFormula(t *testing.T) {
-	own, _ := encode.New(testkit.Grid(vocabulary.TourPuzzle), encode.Options{})
+	own, _ := encode.New(testkit.Grid(testkit.Tiny), encode.Options{})
 	var dimacs strings.Builder
 	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
 		t.Fatal(err)
@@ -100,7 +99,7 @@ func TestOnlyACompactFormulaIsReadAsOne(t *testing.T) {
 }
 
 func TestUndoIsBounded(t *testing.T) {
-	v := start(t, "p="+vocabulary.TourPuzzle, nil)
+	v := start(t, "p="+testkit.Tiny, nil)
 	v.do("grid.clickCell 1")
 	for i := range 600 {
 		v.send(browser.Key{Name: strconv.Itoa(1 + i%2), Zone: board.Keys})

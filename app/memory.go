@@ -59,7 +59,8 @@ func (s *State) restore(env browser.Environment) {
 	s.grid = grid.New(s.Saved.SheetFor(s.Puzzle))
 	s.settle()
 	last := s.Saved[storage.LastKey]
-	returning := last != "" && !link.Parse(last).FromTheFuture()
+	fields := link.Parse(last)
+	returning := last != "" && !fields.FromTheFuture()
 	if returning {
 		s.follow(last)
 		s.grid.ForgetPast() // the example was never the user's
@@ -70,12 +71,12 @@ func (s *State) restore(env browser.Environment) {
 	if !returning {
 		s.grid.ForgetPast()
 	}
-	if was := grid.Mode(link.Parse(last)["mode"]); slices.Contains(grid.Modes, was) && strings.Contains(last, s.memory.puzzleFields+"&e=") {
+	if was := grid.Mode(fields["mode"]); slices.Contains(grid.Modes, was) && strings.Contains(last, s.memory.puzzleFields+"&e=") {
 		s.grid.Mode = was
 	} else if s.HasWork() {
 		s.grid.Mode = grid.Entries
 	}
-	if fields := link.Parse(last); fields["add"] == s.Edits.Add {
+	if fields["add"] == s.Edits.Add {
 		s.lab.Resume(fields["draft"], &s.Context)
 		s.settle()
 	}

@@ -13,7 +13,6 @@ import (
 
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/sheet"
-	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -67,18 +66,18 @@ func slow(c browser.Control) bool {
 // A monkey uses whatever the page offers, with replies arriving late or never.
 // Nothing may panic, and what holds of the state must keep holding.
 func TestMonkey(t *testing.T) {
-	own, _ := encode.New(testkit.Grid(vocabulary.TourPuzzle), encode.Options{Encoding: encode.Minimal, AMO: encode.Sequential})
+	own, _ := encode.New(testkit.Grid(testkit.Tiny), encode.Options{Encoding: encode.Minimal, AMO: encode.Sequential})
 	var dimacs strings.Builder
 	if err := cnf.WriteDIMACS(&dimacs, own, nil); err != nil {
 		t.Fatal(err)
 	}
-	pastes := []string{vocabulary.TourPuzzle, vocabulary.ConflictPuzzle, "1234341221434321", "11..............", "12..............\n1\n" + vocabulary.ConflictPuzzle,
+	pastes := []string{testkit.Tiny, testkit.Stalls, "1234341221434321", "11..............", "12..............\n1\n" + testkit.Stalls,
 		dimacs.String(), dimacs.String() + "-2 6 0\n0\n", "p cnf 3 1\n1 0\n", "SAT\n1 -2 0\n", "UNSAT", "1..." + strings.Repeat("12.4", 15), "<x>",
 		"a or b\na or not b\nnot a or c\nnot a or not c # <x>", "p cnf 0 0", threeSAT(300)}
 	keys := strings.Fields("ArrowLeft ArrowDown End Enter Escape Backspace [ ] / n D c c p f 1 4 7")
 	for seed := range *monkeys {
 		random := rand.New(rand.NewPCG(seed, 0))
-		v := start(t, "p="+vocabulary.ConflictPuzzle+"&e=minimal", nil)
+		v := start(t, "p="+testkit.Stalls+"&e=minimal", nil)
 		v.do("page.ShowTab compare", "page.Toggle new")
 		v.set("compare.setPuzzles", "current")
 		v.set("compare.setRepeats", "1")

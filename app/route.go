@@ -126,8 +126,6 @@ func (s *State) onRequest(event browser.Event) bool {
 	case page.ShowRun:
 		s.Tab = page.StepsTab
 		s.stepper.Run(msg, c)
-	case page.ShowStep:
-		s.stepper.Show(msg.Step, c)
 	case page.CompareOn:
 		s.Tab = page.CompareTab
 		s.compare.Use(msg.Puzzles)

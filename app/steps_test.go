@@ -8,7 +8,6 @@ import (
 
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/page"
-	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/internal/trace"
 )
@@ -69,7 +68,7 @@ func TestAFormulaGoesWhereItIsWanted(t *testing.T) {
 		}
 	}
 	v := start(t, "v=2&example=conflict&tab=steps", nil)
-	v.paste(vocabulary.TourPuzzle)
+	v.paste(testkit.Tiny)
 	v.settle()
 	v.shows("64 variables", `role="grid"`)
 }
@@ -93,19 +92,19 @@ func TestALongRunShowsItsStartWhileTheRestIsRecorded(t *testing.T) {
 	v.do("stepper.move next", "stepper.move last")
 	v.shows("Step 1 of", "so far", "Recording the rest", "hard.cnf")
 	v.send(replies[1])
-	if run := v.state.Run; run.At != run.View.Last() || run.View.Recording().Events < trace.MaxEvents {
-		t.Errorf("it is at step %d of %d", run.At, run.View.Last())
+	if at, run := v.state.stepper.At, v.state.stepper.Recorded(); at != run.Last() || run.Recording().Events < trace.MaxEvents {
+		t.Errorf("it is at step %d of %d", at, run.Last())
 	}
 }
 
 func TestAConflictIsOneClickAway(t *testing.T) {
-	for _, puzzle := range []string{testkit.Easy, testkit.Gentle, vocabulary.TourPuzzle, testkit.EasySolution} {
+	for _, puzzle := range []string{testkit.Easy, testkit.Gentle, testkit.Tiny, testkit.EasySolution} {
 		v := start(t, "p="+puzzle+"&tab=steps", nil)
 		v.settle()
 		v.do("stepper.findConflict false")
 		v.settle()
-		if run := v.state.Run; run.View.Kind(run.At) != trace.Conflict {
-			t.Errorf("%s is at a %v", puzzle, run.View.Kind(run.At))
+		if kind := v.state.stepper.Recorded().Kind(v.state.stepper.At); kind != trace.Conflict {
+			t.Errorf("%s is at a %v", puzzle, kind)
 		}
 		v.shows("graph-node is-conflict")
 	}
@@ -114,7 +113,7 @@ func TestAConflictIsOneClickAway(t *testing.T) {
 func TestALessonGivesTheUsersClausesBack(t *testing.T) {
 	v := start(t, "v=2&cnf=mine%20or%20yours&tab=steps&step=1", nil)
 	v.settle()
-	v.send(page.Borrow{Puzzle: testkit.Grid(vocabulary.TourPuzzle)})
+	v.send(page.Borrow{Puzzle: testkit.Grid(testkit.Tiny)})
 	v.send(page.ShowRun{Clauses: "p\nnot p or q", Landing: (*trace.View).AfterGivens})
 	v.settle()
 	v.shows("q is true: clause 2")

@@ -127,7 +127,7 @@ func (s *State) scene() *board.Scene {
 		s.lab.Draw(sc, f)
 		s.viewer.Draw(sc, f)
 	case page.AnswersTab:
-		s.answers.Draw(sc, f)
+		s.answers.Draw(sc)
 	case page.CheckerTab:
 		s.checker.Draw(sc, f)
 	}

@@ -9,12 +9,11 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 )
 
 func TestWalkAWholeSolve(t *testing.T) {
-	p := visit(t, "#p="+vocabulary.TourPuzzle+"&e=extended&tab=steps")
+	p := visit(t, "#p="+testkit.Tiny+"&e=extended&tab=steps")
 	p.sees("#step-number", "Step 0 of 17")
 	p.has(48, ".marks i")
 	p.has(4, ".board .awaited") // the givens, which the solver has yet to read
@@ -34,7 +33,7 @@ func TestWalkAWholeSolve(t *testing.T) {
 		}
 	}
 	p.sees("#step-text", "Solved")
-	if err := testkit.Grid(vocabulary.TourPuzzle).Check(testkit.Grid(grids[17])); err != nil {
+	if err := testkit.Grid(testkit.Tiny).Check(testkit.Grid(grids[17])); err != nil {
 		t.Error(err)
 	}
 	p.click(".board .deduced")
@@ -54,7 +53,7 @@ func TestWalkAWholeSolve(t *testing.T) {
 }
 
 func TestAConflictAndItsLink(t *testing.T) {
-	p := visit(t, "#p="+vocabulary.ConflictPuzzle+"&e=minimal&tab=steps&choices="+vocabulary.ConflictChoices)
+	p := visit(t, "#p="+testkit.Stalls+"&e=minimal&tab=steps&choices="+testkit.WrongGuess)
 	p.sees("#step-number", "Step 0")
 	p.press("c")
 	p.sees(".pane", "first UIP", "Learned clause 1", "r2c6 is not 6", "Backjump")
@@ -79,7 +78,7 @@ func TestAConflictAndItsLink(t *testing.T) {
 }
 
 func TestBeTheSolver(t *testing.T) {
-	p := visit(t, "#p="+vocabulary.ConflictPuzzle+"&e=minimal&tab=steps")
+	p := visit(t, "#p="+testkit.Stalls+"&e=minimal&tab=steps")
 	p.click("Next decision", "Decide yourself", `#cell-5 [data-digit="3"]`)
 	p.sees("#step-text", "r1c6 is 3")
 	p.has(1, `#cell-5.chosen[data-value="3"]`)
@@ -133,7 +132,7 @@ func TestWriteClausesAndStepThroughThem(t *testing.T) {
 }
 
 func TestTheWatchesOfAPuzzleInTextbookMode(t *testing.T) {
-	p := visit(t, "#p="+vocabulary.TourPuzzle+"&tab=steps&step=5")
+	p := visit(t, "#p="+testkit.Tiny+"&tab=steps&step=5")
 	p.click("Inside", "Watched literals")
 	p.sees("#watches", "held in a group")
 	p.click("#watches input")
@@ -183,7 +182,7 @@ func TestTheLargeGraph(t *testing.T) {
 }
 
 func TestTheProjector(t *testing.T) {
-	p := visit(t, "#p="+vocabulary.ConflictPuzzle+"&e=minimal&tab=steps&choices="+vocabulary.ConflictChoices+"&step=19")
+	p := visit(t, "#p="+testkit.Stalls+"&e=minimal&tab=steps&choices="+testkit.WrongGuess+"&step=19")
 	p.sees("#step-number", "Step 19")
 	before := p.grid()
 	p.click("Present")

@@ -32,6 +32,17 @@ const (
 	Impossible = ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4........."
 )
 
+// Puzzles whose runs are short enough to follow by hand. Each has one solution.
+const (
+	// Tiny is a 4×4 that propagation solves, under minimal as under extended.
+	Tiny = "1.....2..3.....4"
+	// Stalls is a 6×6 that propagation solves under extended. Under minimal it places eight digits and stalls.
+	Stalls = "....5.2...4..1.3....5..2..3........1"
+	// WrongGuess, for trace.ParseChoices, is "r1c6 is 3" at that stall. It forces r2c6=6, the first UIP, and
+	// then a cell is left without a digit. The solver learns "r2c6 is not 6", and needs no further guess.
+	WrongGuess = "1-r1c6-3"
+)
+
 // Grid reads a line of the symbols 1-9A-Z, with 0 or . for a blank. It is
 // independent of the product's reader, and panics on a malformed line.
 func Grid(line string) sudoku.Grid {

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
@@ -49,15 +48,15 @@ func TestAChoiceLandsAndLeavesThePastAlone(t *testing.T) {
 }
 
 func TestChooseSaysWhyNot(t *testing.T) {
-	tour, straight := tourConflict(t), viewOf(t, vocabulary.TourPuzzle, encode.Extended, trace.Options{})
+	guessed, straight := smallConflict(t), viewOf(t, testkit.Tiny, encode.Extended, trace.Options{})
 	for _, c := range []struct {
 		view              *trace.View
 		step, cell, digit int
 		want              string
 	}{
-		{tour, 1, 0, 5, "step 1 has already settled that r1c1 is not 5"},
-		{tour, 0, 0, 5, "before the next decision, step 1 settles that r1c1 is not 5"},
-		{tour, tour.Last(), 0, 3, "nothing left to decide"},
+		{guessed, 1, 0, 5, "step 1 has already settled that r1c1 is not 5"},
+		{guessed, 0, 0, 5, "before the next decision, step 1 settles that r1c1 is not 5"},
+		{guessed, guessed.Last(), 0, 3, "nothing left to decide"},
 		{straight, 0, 1, 2, "without a guess"},
 		{viewOf(t, hard, encode.Compact, trace.Options{}), 0, 1, 8, "the givens already settle whether r1c2 is 8"},
 	} {

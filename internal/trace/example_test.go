@@ -13,7 +13,7 @@ import (
 
 // A user makes a wrong guess where propagation stalls, and sees what the solver learns from it.
 func Example() {
-	formula, _ := encode.New(testkit.Grid(vocabulary.ConflictPuzzle), encode.Options{Encoding: encode.Minimal})
+	formula, _ := encode.New(testkit.Grid(testkit.Stalls), encode.Options{Encoding: encode.Minimal})
 	f := vocabulary.Of(formula)
 	guess, _ := f.Lit(sudoku.Candidate{Cell: 5, Digit: 3})
 	recording, _ := trace.Record(context.Background(), f, trace.Options{})

@@ -51,7 +51,7 @@ func TestSentences(t *testing.T) {
 		{viewOf(t, "11..............", encode.Compact, trace.Options{}), []string{
 			"Conflict: clause 1 is empty (impossible: r1c1 and r1c2 are both 1 in row 1).",
 		}},
-		{tourConflict(t), []string{
+		{smallConflict(t), []string{
 			"Propagation has stalled with 19 cells empty, so a guess is needed: you choose “r1c6 is 3”, opening level 1.",
 			"The solver learns “r2c6 is not 6”, keeps it as learned clause 1, and jumps back from level 1 to level 0.",
 			"r2c6 is not 6: learned clause 1 has this one literal, so it holds whatever is guessed.",
@@ -100,7 +100,7 @@ func TestEliminationsFoldUnderTheirCause(t *testing.T) {
 }
 
 func TestCellsAndTrail(t *testing.T) {
-	v := tourConflict(t)
+	v := smallConflict(t)
 	guess := int(v.Recording().Landed[0])
 	if c := gridOf(v).Cell(v.At(guess-1), 5); c.Digit != 0 || !slices.Equal(c.Candidates, []int{3, 6}) {
 		t.Errorf("before the guess r1c6 is %+v", c)
@@ -115,7 +115,7 @@ func TestCellsAndTrail(t *testing.T) {
 	if len(levels) != 2 || levels[1][0].Lit != candidate(v, 5, 3) || len(levels[0])+len(levels[1]) != len(s.Facts()) {
 		t.Errorf("the trail is %+v", levels)
 	}
-	compact := viewOf(t, vocabulary.TourPuzzle, encode.Compact, trace.Options{})
+	compact := viewOf(t, testkit.Tiny, encode.Compact, trace.Options{})
 	if c := gridOf(compact).Cell(compact.At(0), 0); c.Digit != 1 || c.Origin != trace.Given {
 		t.Errorf("under compact r1c1 starts as %+v", c)
 	}

@@ -6,22 +6,13 @@ import (
 )
 
 // Draw paints the finding that is open.
-func (m *Model) Draw(sc *board.Scene, f *page.Facts) {
+func (m *Model) Draw(sc *board.Scene) {
 	switch {
 	case m.shown == page.WhichSolutions && m.listing != nil && len(m.listing.Solutions) > 0:
 		sc.Fill(m.listing.Solutions[m.at].Grid)
 		sc.Light(board.FocusLight, m.differing()...)
 	case m.shown == page.WhichDigits && m.possible != nil:
-		for cell, digits := range m.possible.Digits {
-			if f.Puzzle.Cells[cell] != 0 {
-				continue
-			}
-			look := board.Look{Digit: digits[0], Origin: board.Solved}
-			if len(digits) > 1 {
-				look = board.Look{Marks: board.Set(digits...), Light: board.AreaLight}
-			}
-			sc.Cells[cell] = look
-		}
+		sc.Possible(board.AreaLight, m.possible.Digits)
 	case m.shown == page.WhyUnsolvable && m.diagnosis != nil:
 		sc.Colour = board.Danger
 		sc.Spot(board.FocusLight, true, m.diagnosis.Givens...)

@@ -127,6 +127,17 @@ func (sc *Scene) Fill(solution sudoku.Grid) {
 	}
 }
 
+// Possible shows the digits that each open cell takes in some solution, with a light on the cells that have several.
+func (sc *Scene) Possible(l Light, digits [][]int) {
+	for cell, digits := range digits {
+		if len(digits) > 1 {
+			sc.Cells[cell] = Look{Marks: Set(digits...), Light: l}
+		} else if sc.Puzzle.Cells[cell] == 0 {
+			sc.Cells[cell] = Look{Digit: digits[0], Origin: Solved}
+		}
+	}
+}
+
 // Model shows an assignment, in which a cell may have no digit or several, in place of all but the givens.
 func (sc *Scene) Model(digits [][]int) {
 	for cell, digits := range digits {

@@ -88,13 +88,7 @@ func (s *survey) draw(sc *board.Scene, f *page.Facts) {
 		sc.Fill(verdict.Solution)
 	}
 	if s.possible != nil {
-		for cell, digits := range s.possible.Digits {
-			if len(digits) > 1 {
-				sc.Cells[cell] = board.Look{Marks: board.Set(digits...)}
-			} else if f.Puzzle.Cells[cell] == 0 {
-				sc.Cells[cell] = board.Look{Digit: digits[0], Origin: board.Solved}
-			}
-		}
+		sc.Possible(board.Unlit, s.possible.Digits)
 	}
 	if s.redundancy != nil {
 		sc.Spot(board.FocusLight, true, s.redundancy.Givens...)

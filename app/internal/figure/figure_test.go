@@ -19,13 +19,13 @@ import (
 
 func tourView(t *testing.T) *trace.View {
 	t.Helper()
-	puzzle := testkit.Grid(vocabulary.ConflictPuzzle)
+	puzzle := testkit.Grid(testkit.Stalls)
 	formula, err := encode.New(puzzle, encode.Options{Encoding: encode.Minimal})
 	if err != nil {
 		t.Fatal(err)
 	}
 	f := vocabulary.Of(formula)
-	choices, err := trace.ParseChoices(vocabulary.ConflictChoices, f)
+	choices, err := trace.ParseChoices(testkit.WrongGuess, f)
 	if err != nil {
 		t.Fatal(err)
 	}

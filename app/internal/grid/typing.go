@@ -3,6 +3,7 @@ package grid
 import (
 	"slices"
 	"strings"
+	"time"
 
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/board"
@@ -18,6 +19,9 @@ type typed struct {
 	sheet  sheet.Sheet
 	past   []moment
 }
+
+// typingPause is how long a first figure waits for its second.
+const typingPause = 900 * time.Millisecond
 
 // enter puts a digit, or with 0 a blank, into the selected cell.
 type enter struct {
@@ -139,7 +143,7 @@ func (m *Model) typeFigure(figure int, c *page.Context) bool {
 	m.finishTyping(c)
 	if figure > 0 && figure*10 <= n {
 		m.typed = &typed{figure, m.sheet, m.past}
-		c.Do(browser.After{Delay: page.TypingPause, Event: pauseInTyping{}})
+		c.Do(browser.After{Delay: typingPause, Event: pauseInTyping{}})
 		if c.Stepping || c.Picking {
 			return true // a decision cannot be taken back as cheaply as a digit, so wait for the whole number
 		}

@@ -1,8 +1,6 @@
 package page
 
 import (
-	"time"
-
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/ui"
 )
@@ -68,6 +66,3 @@ func (c *Context) Store(change browser.Store) {
 func (c *Context) Download(name, text string) {
 	c.Do(browser.Download{Name: name, Data: []byte(text), First: true, Last: true})
 }
-
-// TypingPause is how long the page waits for the next keystroke, where that may change the meaning of the last.
-const TypingPause = 900 * time.Millisecond

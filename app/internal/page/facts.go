@@ -17,7 +17,6 @@ import (
 	"sudokusat/app/internal/sheet"
 	"sudokusat/app/internal/storage"
 	"sudokusat/app/internal/work"
-	"sudokusat/internal/trace"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/engine"
@@ -59,7 +58,6 @@ type Facts struct {
 
 	// The stepper's: the grid belongs to the solver, so that digits are questions and decisions.
 	Stepping bool
-	Run      Run // empty until the run that was last asked for is on show
 
 	// The lab's.
 	InLab   bool // the families have their switches
@@ -67,12 +65,6 @@ type Facts struct {
 
 	// The files': the list of puzzles that the last file held, if several.
 	List *work.PuzzleList
-}
-
-// A Run is a recorded search, and the step of it that is on show.
-type Run struct {
-	View *trace.View
-	At   int
 }
 
 // Edits are what the user has done to the formula, as in encode.Options. They outlast the puzzle.

@@ -204,11 +204,6 @@ type (
 		Choices       string                // as in a link: "1-r4c7-5", "1-a.2-not-b"
 		Landing       func(*trace.View) int // nil for step 0
 	}
-	// ShowStep goes to a step of the run.
-	ShowStep struct {
-		ui.Message
-		Step int
-	}
 	// CompareOn opens the Compare tab with the user's own puzzles.
 	CompareOn struct {
 		ui.Message

@@ -46,11 +46,8 @@ const (
 // New returns the state of a first visit.
 func New() Model { return Model{Engine: engine.Gophersat} }
 
-// Start asks for the first verdict, and has a worker ready for Solve.
-func (m *Model) Start(c *page.Context) {
-	m.Judge(c)
-	c.Ready(solver)
-}
+// Prepare has a worker ready for Solve.
+func Prepare(c *page.Context) { c.Ready(solver) }
 
 // Publish sets the facts that solving owns.
 func (m *Model) Publish(f *page.Facts) {

@@ -86,12 +86,10 @@ func New() Model {
 }
 
 // Publish sets the facts that the stepper owns.
-func (m *Model) Publish(f *page.Facts) {
-	f.Stepping, f.Run = f.Tab == page.StepsTab && m.tool != editTool, page.Run{}
-	if m.view != nil && !m.outdated && m.landing == nil {
-		f.Run = page.Run{View: m.view, At: m.At}
-	}
-}
+func (m *Model) Publish(f *page.Facts) { f.Stepping = f.Tab == page.StepsTab && m.tool != editTool }
+
+// Recorded is the run on show, or nil.
+func (m *Model) Recorded() *trace.View { return m.view }
 
 // Follow drops the run of a formula that is gone, and asks for a recording once the tab needs one.
 func (m *Model) Follow(change page.Change, c *page.Context) {

@@ -3,18 +3,17 @@ package trace_test
 import (
 	"testing"
 
-	"sudokusat/internal/puzzle/vocabulary"
 	"sudokusat/internal/testkit"
 	"sudokusat/internal/trace"
 	"sudokusat/solver/encode"
 )
 
 // A run that solves with no decision also shows that the solution is unique.
-func TestTourPuzzlesNeedNoGuess(t *testing.T) {
+func TestShortRunsNeedNoGuess(t *testing.T) {
 	for _, v := range []*trace.View{
-		viewOf(t, vocabulary.TourPuzzle, encode.Extended, trace.Options{}),
-		viewOf(t, vocabulary.TourPuzzle, encode.Minimal, trace.Options{}),
-		viewOf(t, vocabulary.ConflictPuzzle, encode.Extended, trace.Options{}),
+		viewOf(t, testkit.Tiny, encode.Extended, trace.Options{}),
+		viewOf(t, testkit.Tiny, encode.Minimal, trace.Options{}),
+		viewOf(t, testkit.Stalls, encode.Extended, trace.Options{}),
 	} {
 		checkReplay(t, v)
 		if got := v.Step(v.Last()).Text; got != "Solved: every clause is satisfied, by propagation alone." {
@@ -23,17 +22,17 @@ func TestTourPuzzlesNeedNoGuess(t *testing.T) {
 	}
 }
 
-func tourConflict(t *testing.T) *trace.View {
+func smallConflict(t *testing.T) *trace.View {
 	t.Helper()
-	choices, err := trace.ParseChoices(vocabulary.ConflictChoices, formulaOf(t, testkit.Grid(vocabulary.ConflictPuzzle), encode.Options{}))
+	choices, err := trace.ParseChoices(testkit.WrongGuess, formulaOf(t, testkit.Grid(testkit.Stalls), encode.Options{}))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return viewOf(t, vocabulary.ConflictPuzzle, encode.Minimal, trace.Options{Choices: choices})
+	return viewOf(t, testkit.Stalls, encode.Minimal, trace.Options{Choices: choices})
 }
 
-func TestTourConflictIsSmall(t *testing.T) {
-	v := tourConflict(t)
+func TestAWrongGuessGivesASmallConflict(t *testing.T) {
+	v := smallConflict(t)
 	checkReplay(t, v)
 	if totals := v.At(v.Last()).Totals(); v.Recording().Outcome() != trace.Solved || totals.Decisions != 1 || totals.Conflicts != 1 {
 		t.Fatalf("the run ends %v with %+v", v.Recording().Outcome(), totals)
