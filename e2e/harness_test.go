@@ -136,6 +136,7 @@ func newTab(parent context.Context, t *testing.T, url string, options ...chromed
 		cancel()
 	})
 	p.resize(1366, 768)
+	p.beforeLoad(clickGuard)
 	return p
 }
 

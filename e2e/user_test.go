@@ -28,7 +28,7 @@ func finder(target string) string {
 func (p *tab) centre(target string) (x, y float64) {
 	p.t.Helper()
 	p.until(`(() => {
-		const e = ` + finder(target) + `;
+		const e = globalThis.found = ` + finder(target) + `;
 		e?.scrollIntoView({block: "nearest", inline: "nearest"});
 		const box = e?.getBoundingClientRect();
 		globalThis.point = box && [box.x + box.width / 2, box.y + box.height / 2];
@@ -38,10 +38,30 @@ func (p *tab) centre(target string) (x, y float64) {
 	return point[0], point[1]
 }
 
+// clickGuard runs ahead of the page. A worker's reply can move an element between
+// aiming and clicking: the guard keeps such a click from whatever has taken its place.
+const clickGuard = `for (const type of ["pointerdown", "mousedown", "click"]) addEventListener(type, event => {
+	const aim = globalThis.aim;
+	if (!aim || aim.landed) return;
+	aim.missed ||= !aim.at.contains(event.target);
+	aim.landed = type === "click" && !aim.missed;
+	if (aim.missed) event.preventDefault(), event.stopImmediatePropagation();
+}, true)`
+
 func (p *tab) click(targets ...string) {
 	p.t.Helper()
 	for _, target := range targets {
-		run(p, chromedp.MouseClickXY(p.centre(target)))
+		for tries := 0; ; tries++ {
+			x, y := p.centre(target)
+			eval[bool](p, `!!(globalThis.aim = {at: found})`)
+			run(p, chromedp.MouseClickXY(x, y))
+			// An error means that the click has left the page.
+			if missed, err := chromedp.Run(p.bounded(), chromedp.Evaluate[bool](`[!!globalThis.aim?.missed, globalThis.aim = null][0]`)); !missed || err != nil {
+				break
+			} else if tries == 3 {
+				p.t.Fatalf("%s moves away from every click", target)
+			}
+		}
 	}
 }
 
