@@ -29,6 +29,7 @@ func TestEveryWayOutOfALessonGivesThePageBack(t *testing.T) {
 			v.write(grid.Entries, 4, 2)
 			before, stored := v.state.Sheet, maps.Clone(v.storage)
 			v.send(browser.Navigated{Link: "lesson=" + id})
+			stored["sudokusat:answer:"+id] = "v=1&text=a"
 			if v.answer("a"); v.state.link() != "lesson="+id || !maps.Equal(v.storage, stored) {
 				t.Errorf("%s has the link %s, and the storage %v", id, v.link, v.storage)
 			}
@@ -57,6 +58,17 @@ func TestTheLessonsGoOnWhereTheyWereLeft(t *testing.T) {
 		t.Errorf("the storage holds %v", v.storage)
 	}
 	start(t, "lesson=<x>", nil).shows("There is no lesson “&lt;x&gt;”", "Lesson 1 of")
+}
+
+func TestAnAnswerOutlastsAReloadUntilItIsRight(t *testing.T) {
+	v := start(t, "lesson=learning", nil)
+	v.answer("-b -d & more")
+	v.shows("write it like “not a or f”")
+	v = start(t, "lesson=learning", v.storage)
+	v.shows(`value="-b -d &amp; more"`)
+	if v.answer("not b or not d"); v.storage["sudokusat:answer:learning"] != "" || strings.Contains(v.html(), `id="hint"`) {
+		t.Errorf("the storage holds %v, or the lesson offers a hint", v.storage)
+	}
 }
 
 func TestEveryTermOfALessonIsInTheGlossary(t *testing.T) {

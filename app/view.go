@@ -89,7 +89,7 @@ func (s *State) puzzle() g.Node {
 		s.grid.Board(s.scene()),
 		g.If(!s.Setting, s.grid.Keypad(f)),
 		g.Iff(s.Setting, func() g.Node { return s.editor.View(f) }),
-		ui.Part("div", "solver", s.solving.Bar(f, s.hints.Offer(f)), s.status()),
+		ui.Part("div", "solver", s.solving.Bar(f, g.If(!s.Borrowed, s.hints.Offer(f))), s.status()),
 	)
 }
 

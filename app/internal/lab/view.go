@@ -36,7 +36,7 @@ func (e *editor) view() g.Node {
 		Div(ID("rule-editor"), ui.Classes(ui.When(e.fault != "", "has-fault")), Span(Aria("hidden", "true"), Data("text", numbers.String())),
 			Textarea(ID(editorID), ui.OnInput(write{}), Rows(strconv.Itoa(ui.Clamp(lines, 2, 2000))), g.Attr("wrap", "off"), Aria("label", "Your own rules, one a line"),
 				Aria("describedby", "rule-fault"), ui.Flag("invalid", e.fault != ""), g.Attr("spellcheck", "false"), g.Attr("autocapitalize", "off"), g.Attr("autocorrect", "off"),
-				Placeholder("Your own rules, one a line, such as\nfor d: exactly one i: x(i, i, d)"), Data("text-value", e.draft))),
+				Placeholder("Your rules, one a line:\nfor d: some i: x(i, i, d)"), Data("text-value", e.draft))),
 		P(ID("rule-fault"), Aria("live", "polite"), g.Text(e.fault), g.Iff(e.tried != nil, func() g.Node {
 			return Span(Class("note"), g.Text(words.Count(e.tried.Clauses, "clause")+" take a moment to make. "), ui.Quiet("Apply", apply{}))
 		})),

@@ -2,6 +2,7 @@
 package lessons
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -28,6 +29,8 @@ const (
 	worker page.Worker = "lesson"
 	// progressKey names the stored item "v=1&done=ID.ID…".
 	progressKey = browser.StoragePrefix + "lessons"
+	// answerPrefix and a lesson's ID name the stored item "v=1&text=…", until the answer is right.
+	answerPrefix = browser.StoragePrefix + "answer:"
 )
 
 func (m *Model) lesson() lesson.Lesson { return lesson.All()[m.at] }
@@ -62,7 +65,7 @@ func (msg open) Update(m *Model, c *page.Context) {
 func (m *Model) start(at int, c *page.Context) {
 	*m = Model{at: at}
 	l := m.lesson()
-	m.answer = l.Start
+	m.answer = cmp.Or(link.Parse(c.Saved[answerPrefix+l.ID])["text"], l.Start)
 	c.Stop(worker)
 	c.Send(page.Borrow{Puzzle: l.Grid()}, show{})
 }
@@ -111,7 +114,10 @@ func (m *Model) Follow(_ page.Change, c *page.Context) {
 
 type typeAnswer struct{ ui.Input }
 
-func (msg typeAnswer) Update(m *Model, _ *page.Context) { m.answer, m.retyped = msg.Value, true }
+func (msg typeAnswer) Update(m *Model, c *page.Context) {
+	m.answer, m.retyped = msg.Value, true
+	c.Store(browser.Store{Key: answerPrefix + m.ID(), Value: "v=1&text=" + link.Escape(m.answer)})
+}
 
 type check struct{ ui.Message }
 
@@ -140,6 +146,7 @@ func (msg judged) Update(m *Model, c *page.Context) {
 		c.Store(browser.Store{Key: progressKey, Value: "v=1&done=" + strings.Join(append(finished, m.ID()), ".")})
 	}
 	if verdict.Right {
+		c.Store(browser.Store{Key: answerPrefix + m.ID()})
 		c.Focus("lesson-next")
 	}
 	c.Reveal("lesson-verdict")

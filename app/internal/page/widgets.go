@@ -68,9 +68,13 @@ func (f *Facts) NoFormula() g.Node {
 	if f.Refusal == "" {
 		return h.Div(h.Class("empty is-late"), h.P(h.Class("working"), h.Span(h.Class("spinner")), g.Text("Encoding…")))
 	}
-	compact := f.Options
-	compact.Encoding = encode.Compact
-	return ui.Empty("No formula", f.Refusal, g.If(f.Options != compact, ui.Button("Use compact", Encode{Options: compact})))
+	remedy, options := "Use compact", f.Options
+	if f.TooLarge && options.Encoding != encode.Compact {
+		options.Encoding = encode.Compact
+	} else {
+		remedy, options.Without, options.Add = "Go back to the standard rules", "", ""
+	}
+	return ui.Empty("No formula", f.Refusal, g.If(f.Options != options, ui.Button(remedy, Encode{Options: options})))
 }
 
 // ProgressText says how far a long question has got.

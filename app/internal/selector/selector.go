@@ -3,6 +3,7 @@ package selector
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"sudokusat/app/browser"
@@ -15,7 +16,7 @@ import (
 type Model struct {
 	options   encode.Options
 	formula   *encode.Formula
-	refusal   string
+	refusal   error
 	own       *page.OwnCNF
 	computing bool            // the formula is on its way
 	displaced encode.Encoding // the one that compact stands in for, while the grid is large
@@ -33,7 +34,10 @@ func New() Model {
 
 // Publish sets the facts that the selector owns.
 func (m *Model) Publish(f *page.Facts) {
-	f.Options, f.Formula, f.Refusal, f.Own = m.options, m.formula, m.refusal, m.own
+	f.Options, f.Formula, f.Own = m.options, m.formula, m.own
+	if f.Refusal, f.TooLarge = "", errors.Is(m.refusal, encode.ErrTooLarge); m.refusal != nil {
+		f.Refusal = ui.Sentence(m.refusal.Error())
+	}
 }
 
 type setEncoding struct{ ui.Input }
@@ -78,7 +82,7 @@ func (m *Model) Set(options encode.Options, c *page.Context) {
 
 // Adopt shows the user's own formula, until the puzzle or the options change.
 func (m *Model) Adopt(formula *encode.Formula, own *page.OwnCNF) {
-	m.formula, m.refusal, m.own = formula, "", own
+	m.formula, m.refusal, m.own = formula, nil, own
 }
 
 // Follow makes the formula of a new puzzle, under options that suit its size.
@@ -111,21 +115,15 @@ func (m *Model) encode(c *page.Context) {
 	m.Adopt(nil, nil)
 	switch m.computing = false; {
 	case last != nil && own == nil && last.Options() == options && options.Encoding != encode.Compact && puzzle.SameRules(last.Puzzle()):
-		m.take(last.For(puzzle))
+		m.formula, m.refusal = last.For(puzzle)
 	case c.Size() <= largestQuickEncoding:
-		m.take(encode.New(puzzle, options))
+		m.formula, m.refusal = encode.New(puzzle, options)
 	default:
 		m.computing = true
 		c.Do(browser.Compute{Run: func(ctx context.Context) browser.Event {
 			formula, err := encode.NewContext(ctx, puzzle, options)
 			return encoded{formula: formula, err: err}
 		}})
-	}
-}
-
-func (m *Model) take(formula *encode.Formula, err error) {
-	if m.formula = formula; err != nil {
-		m.refusal = ui.Sentence(err.Error())
 	}
 }
 
@@ -137,7 +135,7 @@ type encoded struct {
 
 func (msg encoded) Update(m *Model, _ *page.Context) {
 	if m.computing && m.own == nil {
-		m.take(msg.formula, msg.err)
+		m.formula, m.refusal = msg.formula, msg.err
 	}
 	m.computing = false
 }

@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -58,7 +57,7 @@ func (l Lesson) judgeSearch(answer string) Verdict {
 func (s search) parse(text string) (clause []cnf.Lit, err error) {
 	typed, err := plain.Read(strings.NewReader(text))
 	if err != nil {
-		return nil, errors.New(strings.TrimPrefix(err.Error(), "line 1: "))
+		return nil, fmt.Errorf("%s. Here, write it like “%s”", strings.TrimPrefix(err.Error(), "line 1: "), s.Like)
 	}
 	if typed.NumClauses() != 1 || len(typed.Names) == 0 {
 		return nil, fmt.Errorf("write it like “%s”", s.Like)
