@@ -90,22 +90,12 @@ func TestOwnRulesAreKept(t *testing.T) {
 
 func TestRulesThatDoNotFitCanBeMended(t *testing.T) {
 	v := start(t, "v=2&p=................&add=r9c9%3D1", nil)
-	if v.shows("there is no row 9", `id="own-rules"`, "Go back to the standard rules"); strings.Contains(v.html(), "Use compact") {
-		t.Error("the page offers an encoding that would not help")
-	}
+	v.shows("there is no row 9", `id="own-rules"`, "Go back to the standard rules")
 	v.typeRules("r4c4=1")
 	v.shows("Makes a variant")
 	v = start(t, "v=2&p=................&without=nonsense", nil)
 	v.do("lab.reset")
 	v.shows("<strong>448</strong>")
-}
-
-func TestAFormulaThatIsTooLargeOffersCompact(t *testing.T) {
-	v := start(t, "", nil)
-	v.set("grid.setSize", "8x8")
-	v.set("selector.setEncoding", "extended")
-	v.settle()
-	v.shows("Use compact")
 }
 
 func TestACopyTakesItsFamilysPlace(t *testing.T) {

@@ -30,14 +30,15 @@ func FirstScreen() string {
 
 // Render returns the HTML that takes the page to state s, or "" where nothing differs.
 func (sc *Screen) Render(s State) string {
-	html, _ := sc.drawn.Draw(s.view(), 0)
+	html, _ := sc.drawn.Draw(s.view(), ui.Pace{})
 	return html
 }
 
 // RenderSome is Render, except that it goes only as far as the browser can take in without a long pause.
-func (sc *Screen) RenderSome(s State) (html string, finished bool) {
+// In a hurry it also leaves out what can follow a frame later.
+func (sc *Screen) RenderSome(s State, hurried bool) (html string, finished bool) {
 	const limit = 160 << 10 // a 25×25 grid, or 16×16 with its candidates
-	return sc.drawn.Draw(s.view(), limit)
+	return sc.drawn.Draw(s.view(), ui.Pace{Limit: limit, Hurried: hurried})
 }
 
 // Event is the message that a control sends, or nil where it is not on show.
@@ -66,7 +67,7 @@ func (s *State) view() g.Node {
 			g.If(!s.stepper.HidesGrid(f), s.legend.View(f)),
 			Section(ID("panel"), Aria("label", "Formula and search"),
 				ui.Memo("div", "tabs", [...]any{s.Tab, s.Borrowed}, s.tabList),
-				ui.Part("div", "panel-"+string(s.Tab), Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.Tab)), s.panel()),
+				s.tabPanel(),
 			),
 		),
 		s.notices.View(s.files.Notice(f), s.puzzles.Notice(f), s.share.Notice(f), s.editor.Notice(f), s.stepper.Notice(f)),
@@ -172,6 +173,17 @@ func (s *State) tabList() g.Group {
 			g.If(tab == s.Tab, Aria("controls", "panel-"+string(tab))), g.If(tab != s.Tab, TabIndex("-1"))))
 	}
 	return g.Group{Div(list), g.If(!s.Borrowed, lessons.Invitation())}
+}
+
+func (s *State) tabPanel() g.Node {
+	id := "panel-" + string(s.Tab)
+	content := func() g.Group {
+		return g.Group{Class("tab-panel"), Role("tabpanel"), TabIndex("-1"), Aria("labelledby", "tab-"+string(s.Tab)), s.panel()}
+	}
+	if s.Tab == page.FormulaTab {
+		return ui.Later("div", id, content)
+	}
+	return ui.Part("div", id, content())
 }
 
 func (s *State) panel() g.Node {

@@ -86,7 +86,8 @@ func measureLatency(p *tab) {
 	p.open("#p=" + testkit.Seventeen)
 	p.sees(status, "Exactly")
 	p.click("#cell-0")
-	report("Keystroke on 9×9, to paint", 100, `key("7604"[i % 4])`)
+	report("Keystroke on 9×9, to paint", 99, `key("7604"[i % 4])`)
+	report("Keystroke on 9×9, to its formula", 100, `const was = $("#formula-size").textContent; key("70"[i % 2]); await once(() => $("#formula-size").textContent !== was)`)
 	report("Keystroke on 9×9, to its verdict", 100, `key("7604"[i % 4]); await once(() => !$("#status.pending"))`)
 	for _, difficulty := range []string{"medium", "hard", "expert"} {
 		p.click("New")

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"syscall/js"
+	"time"
 
 	"sudokusat/app"
 	"sudokusat/app/browser"
@@ -23,6 +24,8 @@ type page struct {
 	queue      []browser.Event // events that arrived while another was being handled
 	running    bool
 	unfinished bool // the screen is behind the state
+	hurried    bool // until the next paint
+	onFrame    js.Func
 
 	link        *addressBar
 	workers     map[string]*worker
@@ -41,6 +44,7 @@ func startPage() {
 		workers: map[string]*worker{},
 		timers:  map[reflect.Type]*timer{},
 	}
+	p.onFrame = callback(func(js.Value) { p.after(browser.After{Event: painted{}}) })
 	p.listen()
 	early := p.earlyEvents() // read off the prerendered page, before it changes
 	address, _, _ := strings.Cut(global.Get("location").Get("href").String(), "#")
@@ -74,14 +78,25 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 				continue // its element has gone meanwhile
 			}
 		}
-		if _, more := p.queue[i].(renderMore); more {
+		switch p.queue[i].(type) {
+		case painted:
+			p.hurried = false
+			p.render()
+			continue
+		case renderMore:
 			p.render()
 			continue
 		}
 		var effects []browser.Effect
 		p.state, effects = app.Update(p.state, p.queue[i])
 		p.startWork(effects)
-		if !slices.ContainsFunc(effects, func(e browser.Effect) bool { _, is := e.(browser.Unchanged); return is }) {
+		if has[browser.Hurry](effects) && !p.hurried {
+			p.hurry()
+		}
+		if has[browser.Focus](effects) || has[browser.Reveal](effects) {
+			p.hurried = false // their element may be yet to come
+		}
+		if !has[browser.Unchanged](effects) {
 			p.render()
 		}
 		handled = p.perform(effects) || handled
@@ -90,16 +105,28 @@ func (p *page) dispatch(event browser.Event) (handled bool) {
 	return handled
 }
 
-// renderMore goes on with a large board, after the browser has had its turn.
-type renderMore struct{}
+func has[E browser.Effect](effects []browser.Effect) bool {
+	return slices.ContainsFunc(effects, func(e browser.Effect) bool { _, is := e.(E); return is })
+}
 
-func (p *page) render() { p.show(p.screen.RenderSome(p.state)) }
+type (
+	renderMore struct{} // goes on with a large board, after the browser has had its turn
+	painted    struct{} // ends a hurry
+)
+
+func (p *page) hurry() {
+	p.hurried = true
+	global.Call("requestAnimationFrame", p.onFrame)
+	p.after(browser.After{Delay: 100 * time.Millisecond, Event: painted{}}) // a hidden page has no frames
+}
+
+func (p *page) render() { p.show(p.screen.RenderSome(p.state, p.hurried)) }
 
 func (p *page) show(html string, finished bool) {
 	if html != "" {
 		p.host.Call("patch", p.root, html)
 	}
-	if p.unfinished = !finished; p.unfinished {
+	if p.unfinished = !finished; p.unfinished && !p.hurried {
 		p.after(browser.After{Event: renderMore{}})
 	}
 }

@@ -79,6 +79,8 @@ type (
 	Handled struct{}
 	// Unchanged says that the event changed nothing on screen, which saves a render.
 	Unchanged struct{}
+	// Hurry says that the visitor is waiting to see the grid change. What is less urgent follows once that is painted.
+	Hurry struct{}
 	// Work sends a request to the worker of that name, in place of any that it is busy
 	// with. An empty request only cancels, and leaves a worker ready.
 	Work struct {

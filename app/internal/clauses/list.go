@@ -58,6 +58,13 @@ type Frame struct {
 
 // List draws only the rows in and near the window, at their place in a box as tall as the whole list.
 func (w Window) List(l Frame) g.Node {
+	if w.rows == 0 {
+		return Div(ID("no-clauses"), Class("clauses"), ui.Empty("No clauses", l.WhyEmpty))
+	}
+	return ui.Later("div", "clauses", func() g.Group { return w.list(l) })
+}
+
+func (w Window) list(l Frame) g.Group {
 	first := max(0, int(w.offset/w.rowHeight())-overscan)
 	end := min(w.rows, int(math.Ceil((w.offset+w.height)/w.rowHeight()))+overscan)
 	var rows g.Group
@@ -68,15 +75,12 @@ func (w Window) List(l Frame) g.Node {
 			active = Aria("activedescendant", RowID(k))
 		}
 	}
-	if len(rows) == 0 {
-		return Div(ID("no-clauses"), Class("clauses"), ui.Empty("No clauses", l.WhyEmpty))
-	}
 	top := w.scrollTop() - (w.offset - float64(first)*w.rowHeight())
 	figures := len(strconv.Itoa(l.Clauses))
-	return Div(ID("clauses"), Class("clauses"), Role("listbox"), Aria("label", "Clauses"), TabIndex("0"), active, Data("keys", Keys),
+	return g.Group{Class("clauses"), Role("listbox"), Aria("label", "Clauses"), TabIndex("0"), active, Data("keys", Keys),
 		ui.OnScroll(l.Scrolled), ui.OnResize(l.Resized), Data("top", pixels(w.scrollTop())),
 		Div(ID("clause-space"), Data("style", "height:"+pixels(min(w.listHeight(), maxScrollHeight))+"px"),
-			Div(ID("clause-rows"), Data("style", "top:"+pixels(top)+"px;--figures:"+strconv.Itoa(figures)), rows)))
+			Div(ID("clause-rows"), Data("style", "top:"+pixels(top)+"px;--figures:"+strconv.Itoa(figures)), rows))}
 }
 
 // A rowKey is all that a row's look depends on, beside its clause's number.

@@ -40,6 +40,7 @@ func (pauseInTyping) Update(m *Model, c *page.Context) { m.finishTyping(c) }
 
 // enterOn enters a digit, starting from the given sheet.
 func (m *Model) enterOn(sh sheet.Sheet, digit int, c *page.Context) {
+	c.Do(browser.Hurry{})
 	switch {
 	case digit < 0 || digit > c.Size():
 	case c.Setting:

@@ -46,11 +46,10 @@ type Facts struct {
 	Drafting bool
 
 	// The selector's.
-	Options  encode.Options
-	Formula  *encode.Formula // of the puzzle, or the user's own; may be nil
-	Refusal  string          // why Formula is nil; empty while it is on its way
-	TooLarge bool            // that is the cause
-	Own      *OwnCNF         // where Formula is the user's own
+	Options encode.Options
+	Formula *encode.Formula // of the puzzle, or the user's own; may be nil
+	Refusal string          // why Formula is nil; empty while it is on its way
+	Own     *OwnCNF         // where Formula is the user's own
 
 	// Solving's.
 	Result  *engine.Result // of the latest Solve, while it is on show

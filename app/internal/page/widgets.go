@@ -10,7 +10,6 @@ import (
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/puzzle/explain"
 	"sudokusat/solver/cnf"
-	"sudokusat/solver/encode"
 	"sudokusat/solver/sudoku"
 	"sudokusat/solver/words"
 )
@@ -68,13 +67,9 @@ func (f *Facts) NoFormula() g.Node {
 	if f.Refusal == "" {
 		return h.Div(h.Class("empty is-late"), h.P(h.Class("working"), h.Span(h.Class("spinner")), g.Text("Encoding…")))
 	}
-	remedy, options := "Use compact", f.Options
-	if f.TooLarge && options.Encoding != encode.Compact {
-		options.Encoding = encode.Compact
-	} else {
-		remedy, options.Without, options.Add = "Go back to the standard rules", "", ""
-	}
-	return ui.Empty("No formula", f.Refusal, g.If(f.Options != options, ui.Button(remedy, Encode{Options: options})))
+	standard := f.Options
+	standard.Without, standard.Add = "", ""
+	return ui.Empty("No formula", f.Refusal, g.If(f.Options != standard, ui.Button("Go back to the standard rules", Encode{Options: standard})))
 }
 
 // ProgressText says how far a long question has got.

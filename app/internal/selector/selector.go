@@ -3,7 +3,6 @@ package selector
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"sudokusat/app/browser"
@@ -16,7 +15,7 @@ import (
 type Model struct {
 	options   encode.Options
 	formula   *encode.Formula
-	refusal   error
+	refusal   string
 	own       *page.OwnCNF
 	computing bool            // the formula is on its way
 	displaced encode.Encoding // the one that compact stands in for, while the grid is large
@@ -34,10 +33,7 @@ func New() Model {
 
 // Publish sets the facts that the selector owns.
 func (m *Model) Publish(f *page.Facts) {
-	f.Options, f.Formula, f.Own = m.options, m.formula, m.own
-	if f.Refusal, f.TooLarge = "", errors.Is(m.refusal, encode.ErrTooLarge); m.refusal != nil {
-		f.Refusal = ui.Sentence(m.refusal.Error())
-	}
+	f.Options, f.Formula, f.Refusal, f.Own = m.options, m.formula, m.refusal, m.own
 }
 
 type setEncoding struct{ ui.Input }
@@ -82,7 +78,7 @@ func (m *Model) Set(options encode.Options, c *page.Context) {
 
 // Adopt shows the user's own formula, until the puzzle or the options change.
 func (m *Model) Adopt(formula *encode.Formula, own *page.OwnCNF) {
-	m.formula, m.refusal, m.own = formula, nil, own
+	m.formula, m.refusal, m.own = formula, "", own
 }
 
 // Follow makes the formula of a new puzzle, under options that suit its size.
@@ -115,15 +111,21 @@ func (m *Model) encode(c *page.Context) {
 	m.Adopt(nil, nil)
 	switch m.computing = false; {
 	case last != nil && own == nil && last.Options() == options && options.Encoding != encode.Compact && puzzle.SameRules(last.Puzzle()):
-		m.formula, m.refusal = last.For(puzzle)
+		m.take(last.For(puzzle))
 	case c.Size() <= largestQuickEncoding:
-		m.formula, m.refusal = encode.New(puzzle, options)
+		m.take(encode.New(puzzle, options))
 	default:
 		m.computing = true
 		c.Do(browser.Compute{Run: func(ctx context.Context) browser.Event {
 			formula, err := encode.NewContext(ctx, puzzle, options)
 			return encoded{formula: formula, err: err}
 		}})
+	}
+}
+
+func (m *Model) take(formula *encode.Formula, err error) {
+	if m.formula = formula; err != nil {
+		m.refusal = ui.Sentence(err.Error())
 	}
 }
 
@@ -135,7 +137,7 @@ type encoded struct {
 
 func (msg encoded) Update(m *Model, _ *page.Context) {
 	if m.computing && m.own == nil {
-		m.formula, m.refusal = msg.formula, msg.err
+		m.take(msg.formula, msg.err)
 	}
 	m.computing = false
 }

@@ -66,6 +66,7 @@ func (m *Model) seek(to landing, c *page.Context) {
 		m.landing = nil
 	}
 	m.goTo(to(m.view), c)
+	c.Do(browser.Hurry{})
 }
 
 type scrub struct{ ui.Input }

@@ -33,16 +33,20 @@ type spelled struct {
 type canvas struct {
 	bytes.Buffer
 	part, before *part // the one being drawn, and the same one last time, if any
-	limit        int   // the length from which parts are put off; 0 for none
-	skipped      int   // the length of the placeholders, which does not count
+	pace         Pace
+	skipped      int // the length of the placeholders, which does not count
 	unfinished   bool
 }
 
+// A Pace says which parts a Draw puts off for the next one. Its zero value puts off none.
+type Pace struct {
+	Limit   int  // those that come after so many bytes
+	Hurried bool // those that Later makes, if they are on show already
+}
+
 // Draw returns the HTML that takes the page to view, or "" where nothing differs.
-// With a limit, it puts off the parts that come after so many bytes, and the
-// next Draw goes on from there.
-func (s *Screen) Draw(view g.Node, limit int) (html string, finished bool) {
-	c := &canvas{part: new(part), before: s.shown, limit: limit}
+func (s *Screen) Draw(view g.Node, pace Pace) (html string, finished bool) {
+	c := &canvas{part: new(part), before: s.shown, pace: pace}
 	_ = view.Render(c) // writing to memory cannot fail
 	last := s.html
 	s.shown, s.html = c.part, c.String()
@@ -84,12 +88,22 @@ func Part(tag, id string, children ...g.Node) g.Node {
 	return memo(tag, id, func(any) bool { return false }, func() (any, g.Group) { return nil, children })
 }
 
+// Later is a Part that may lag a frame behind a keystroke or a step, so that the grid need not wait for it.
+func Later(tag, id string, build func() g.Group) g.Node {
+	return g.NodeFunc(func(w io.Writer) error {
+		c := canvasOf(w)
+		lags := c.pace.Hurried && c.old(id) != nil
+		c.unfinished = c.unfinished || lags
+		return memo(tag, id, func(any) bool { return lags }, func() (any, g.Group) { return nil, build() }).Render(w)
+	})
+}
+
 func memo(tag, id string, same func(old any) bool, build func() (key any, children g.Group)) g.Node {
 	return g.NodeFunc(func(w io.Writer) error {
 		c := canvasOf(w)
 		old := c.old(id)
 		unchanged := old != nil && same(old.key)
-		putOff := !unchanged && c.limit > 0 && c.Len()-c.skipped > c.limit
+		putOff := !unchanged && c.pace.Limit > 0 && c.Len()-c.skipped > c.pace.Limit
 		switch c.unfinished = c.unfinished || putOff; {
 		case !unchanged && !putOff:
 			key, children := build()
