@@ -18,7 +18,7 @@ const layers = `
 	web/site
 	app
 	app/internal/*
-	app/internal/clauses  app/internal/figure
+	app/internal/clauses  app/internal/figure  app/internal/glossary
 	app/internal/page  app/internal/board
 	app/internal/ui  app/internal/storage  app/internal/work
 	app/internal/link  app/internal/wire

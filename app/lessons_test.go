@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"sudokusat/app/browser"
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/grid"
-	"sudokusat/app/internal/help"
 	"sudokusat/app/internal/page"
 	"sudokusat/internal/course/lesson"
 	"sudokusat/internal/testkit"
@@ -71,10 +71,22 @@ func TestAnAnswerOutlastsAReloadUntilItIsRight(t *testing.T) {
 	}
 }
 
+func TestATermExplainsItselfWhereItIsUsed(t *testing.T) {
+	v := start(t, "p="+testkit.Stalls+"&e=minimal", nil)
+	v.shows(`title="` + glossary.Define("clause") + `" data-term="">clauses`)
+	v.do("page.ShowTab steps")
+	v.settle()
+	for run := v.state.stepper.Recorded(); v.state.stepper.At < run.Last()-1; {
+		if v.do("stepper.move next"); !regexp.MustCompile(`id="step-text"[^>]*><span class="tag" title="\w`).MatchString(v.html()) {
+			t.Fatalf("nothing explains the tag of %q", run.Step(v.state.stepper.At).Text)
+		}
+	}
+}
+
 func TestEveryTermOfALessonIsInTheGlossary(t *testing.T) {
 	for _, l := range lesson.All() {
 		for _, term := range regexp.MustCompile(`\[(.*?)\]`).FindAllStringSubmatch(l.Idea+l.Task+l.After, -1) {
-			if help.Find(term[1]) == "" {
+			if glossary.Anchor(term[1]) == "" {
 				t.Errorf("%s: %s", l.ID, term[0])
 			}
 		}

@@ -3,7 +3,7 @@ package app
 import (
 	"sudokusat/app/browser"
 	"sudokusat/app/internal/files"
-	"sudokusat/app/internal/help"
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/lab"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/share"
@@ -40,7 +40,7 @@ func (s *State) onRequest(event browser.Event) bool {
 		s.lessons.Open("", c)
 	case page.Define:
 		s.Popup = page.HelpPopup
-		s.Focus(help.Find(msg.Term))
+		s.Focus(glossary.Anchor(msg.Term))
 	case page.CopyLink:
 		s.ClosePopup()
 		s.Do(browser.Copy{Text: s.memory.address + "#" + s.link(), What: "the link" + ui.When(s.Own != nil, ". It holds the puzzle, but not your CNF: send that as a file")})

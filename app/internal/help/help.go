@@ -2,12 +2,12 @@
 package help
 
 import (
-	"slices"
 	"strings"
 
 	g "maragu.dev/gomponents"
 	. "maragu.dev/gomponents/html"
 
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 )
@@ -48,21 +48,12 @@ func View(open bool, tab page.Tab) g.Group {
 			return g.Group{Dt(g.Map(strings.Fields(k[0]), func(key string) g.Node { return Kbd(g.Text(key)) })), Dd(g.Text(k[1]))}
 		})))
 	}
-	terms := func(ofTab bool) g.Node {
-		return g.Map(glossary, func(t topic) g.Node { return g.Iff(slices.Contains(t.tabs, tab) == ofTab, t.view) })
-	}
 	return append(frame, g.Attr("data-open"),
 		ui.Row(H2(ID("help-title"), Class("gap"), g.Text("Help")), ui.IconButton(ui.CloseIcon, "Close help", shut)),
 		P(g.Text("The grid, its formula and the solver’s search are one thing seen three ways: point at any of them and the others light up. "+
 			"It all runs in your browser, also offline, and nothing is sent anywhere. "), ui.Quiet("Take the lessons", page.Teach{})),
-		terms(true),
+		glossary.View(tab, true),
 		Div(Class("columns"), keys("Keys on the grid", gridKeys), keys("Keys for stepping", steppingKeys)),
-		terms(false),
+		glossary.View(tab, false),
 	)
-}
-
-func (t topic) view() g.Node {
-	return Section(H3(g.Text(t.title)), Dl(g.Map(t.entries, func(e entry) g.Node {
-		return g.Group{Dt(ID(e.id()), TabIndex("-1"), g.Text(e.name)), Dd(g.Text(e.text))}
-	})))
 }

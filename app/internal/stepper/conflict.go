@@ -8,6 +8,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/figure"
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/trace"
@@ -91,10 +92,10 @@ func (m *Model) conflictView(f *page.Facts) g.Node {
 		Div(Class("row graph-actions"), g.If(a.Lines > 0, ui.Quiet("Resolve step by step", resolve{})), ui.Quiet("Enlarge", setStage{stage: graphStage}, ID("enlarge-button"))),
 		Div(Class("graph"), ui.Scroller("Implication graph"), m.figure()),
 		g.Iff(a.Learned != nil, func() g.Node {
-			return Div(Class("lesson"), page.PointAtLiterals(a.Learned.Lits...), H2(g.Text(words.Capital(a.Learned.Clause.String()))), P(g.Text(m.say(a.Learned.Text, a.Learned.Lits[0]))))
+			return Div(Class("lesson"), page.PointAtLiterals(a.Learned.Lits...), H2(glossary.Tip("learned clause"), g.Text(words.Capital(a.Learned.Clause.String()))), P(g.Text(m.say(a.Learned.Text, a.Learned.Lits[0]))))
 		}),
-		H2(g.Text("Backjump")), P(g.Text(a.Backjump)),
-		H2(g.Text("Reading the graph")), ui.Note(m.graph.Caption),
+		H2(glossary.Word("Backjump")), P(g.Text(a.Backjump)),
+		H2(glossary.Tip("implication graph"), g.Text("Reading the graph")), ui.Note(m.graph.Caption),
 	}
 }
 
@@ -156,7 +157,7 @@ func (m *Model) resolution(withButtons bool) g.Node {
 			ui.IconButton(ui.FirstIcon, "First line", resolve{}, ui.Unavailable(m.line == 0)),
 			ui.IconButton(ui.PreviousIcon, "Previous line", resolve{line: m.line - 1}, ui.Unavailable(m.line == 0)),
 			ui.IconButton(ui.NextIcon, "Next line", resolve{line: m.line + 1}, ui.Unavailable(m.line == m.lastLine())),
-			H2(g.Text("Resolution "), Small(g.Text("line "+words.Int(m.line+1)+" of "+words.Int(a.Lines)))))),
+			H2(glossary.Word("Resolution"), g.Text(" "), Small(g.Text("line "+words.Int(m.line+1)+" of "+words.Int(a.Lines)))))),
 		Div(ID("resolvent"), Aria("live", "polite"), P(g.Text(r.Text)),
 			Dl(g.If(r.Pivot != trace.NoLit, g.Group{Dt(g.Text(words.Capital(r.With.String()))), Dd(Code(g.Text(trace.Write(f, m.view.Clause(r.With), most))))}),
 				Dt(g.Text(result)), Dd(Code(B(g.Text(trace.Write(f, current, most))), g.If(len(earlier) > 0, g.Text(" ∨ "+trace.Write(f, earlier, most)))))),

@@ -8,6 +8,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/clauses"
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/trace"
@@ -53,7 +54,9 @@ func (m *Model) paneSwitch() g.Node {
 	if count := m.state.Totals().Learned; count > 0 {
 		learned += " " + words.Int(count)
 	}
-	choice := func(p pane, name string) ui.Choice { return ui.Choice{Value: string(p), Label: name} }
+	choice := func(p pane, name string) ui.Choice {
+		return ui.Choice{Value: string(p), Label: name, Help: glossary.Define(string(p))}
+	}
 	return g.Group{Class("row"),
 		ui.Segments("Detail", setPane{}, m.pane, choice(clausesPane, "Clauses"), choice(trailPane, "Trail"),
 			choice(conflictPane, "Conflict"), choice(learnedPane, learned), choice(whyPane, "Why?"), choice(insidePane, "Inside")),

@@ -10,6 +10,7 @@ import (
 
 	"sudokusat/app/internal/clauses"
 	"sudokusat/app/internal/figure"
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/trace"
@@ -85,7 +86,7 @@ func (m *Model) timelineView() g.Group {
 			Div(ID("past"), Data("style", "width:"+strconv.FormatFloat(100*float64(m.At)/float64(max(1, m.view.Last())), 'f', 2, 64)+"%")),
 			Input(Type("range"), ui.Named(scrub{}), Min("0"), Max(strconv.Itoa(m.view.Last())), Value(strconv.Itoa(m.At)), ui.OnInput(scrub{}),
 				Aria("label", "Timeline of decision depth"), Aria("valuetext", "Step "+strconv.Itoa(m.At)+", level "+strconv.Itoa(m.step.Level)))),
-		P(Class("row note"), Span(ID("step-number"), Class("gap"), g.Text(m.stepNumber())),
+		P(Class("row note"), Span(ID("step-number"), Class("gap"), Title(glossary.Define("level")), g.Text(m.stepNumber())),
 			Span(g.Text(run))),
 	}
 }
@@ -109,7 +110,7 @@ func (m *Model) sentence() g.Node {
 	if m.player.Playing {
 		live = "off"
 	}
-	return P(ID("step-text"), Aria("live", live), Span(ui.Classes("tag", ui.When(invalid, "is-invalid")), g.Text(kind)), g.Text(" "+text))
+	return P(ID("step-text"), Aria("live", live), Span(ui.Classes("tag", ui.When(invalid, "is-invalid")), glossary.Tip(kind), g.Text(kind)), g.Text(" "+text))
 }
 
 // reason is the clause that the step rests on, if any.

@@ -11,6 +11,7 @@ import (
 
 	"sudokusat/app/internal/board"
 	"sudokusat/app/internal/clauses"
+	"sudokusat/app/internal/glossary"
 	"sudokusat/app/internal/page"
 	"sudokusat/app/internal/ui"
 	"sudokusat/solver/encode"
@@ -70,7 +71,8 @@ func (m *Model) families(formula *encode.Formula, switches bool) g.Group {
 	}
 	return g.Group{
 		Div(ID("formula-size"), Class("size"),
-			P(Strong(g.Text(words.Int(formula.NumVars()))), g.Text(" variables · "), Strong(g.Text(words.Int(formula.NumClauses()))), g.Text(" clauses")),
+			P(Strong(g.Text(words.Int(formula.NumVars()))), g.Text(" "), glossary.Word("variables"), g.Text(" · "),
+				Strong(g.Text(words.Int(formula.NumClauses()))), g.Text(" "), glossary.Word("clauses")),
 			shareBar(formula.Families(), formula.NumClauses())),
 		Div(ID("legend"), ui.Classes("legend", ui.When(switches, "has-switches")), Role("group"), Aria("label", "Filter by family"), chips),
 	}
