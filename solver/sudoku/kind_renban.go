@@ -20,6 +20,10 @@ var renban = &Kind{
 		if l.distinct(cells); len(cells) == 1 || len(cells) >= l.n {
 			return
 		}
+		if len(cells) <= 3 { // then pairs say as much, in fewer clauses
+			l.everyPair(cells, l.table("differ by "+[]string{"1", "1 or 2"}[len(cells)-2], func(a, b int) bool { return a != b && gap(a, b) < len(cells) }))
+			return
+		}
 		l.automaton(Automaton{
 			Cells: cells,
 			Next: func(_, set, digit int) int {

@@ -42,15 +42,11 @@ var nabner = &Kind{
 		return everyTwo(d, func(i, j int) bool { return abs(d[i]-d[j]) > 1 || c.Cells[i] == c.Cells[j] })
 	},
 	lower: func(l lowering) {
-		cells, t := unique(l.Cells), l.atLeastApart(2)
+		cells := unique(l.Cells)
 		if 2*len(cells)-1 > l.n {
 			l.impossible()
 			return
 		}
-		for i, a := range cells {
-			for _, b := range cells[i+1:] {
-				l.pair(a, b, t)
-			}
-		}
+		l.everyPair(cells, l.atLeastApart(2))
 	},
 }

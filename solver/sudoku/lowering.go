@@ -69,6 +69,14 @@ func (l lowering) pair(a, b int, t *Table) {
 	}
 }
 
+func (l lowering) everyPair(cells []int, t *Table) {
+	for i, a := range cells {
+		for _, b := range cells[i+1:] {
+			l.pair(a, b, t)
+		}
+	}
+}
+
 // along pairs each of the rule's cells with the one that is some steps on.
 func (l lowering) along(steps int, t *Table) {
 	for i := steps; i < len(l.Cells); i++ {
