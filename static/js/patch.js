@@ -78,7 +78,9 @@ function morphAttributes(live, next) {
     const ours = name === "open" || (name === "style" && next.hasAttribute("data-style"));
     if (!ours && !next.hasAttribute(name)) live.removeAttribute(name);
   }
-  for (const { name, value } of next.attributes) {
+  // Going through next.attributes would make a node of each.
+  for (const name of next.getAttributeNames()) {
+    const value = next.getAttribute(name) ?? "";
     if (live.getAttribute(name) !== value) live.setAttribute(name, value);
   }
 }
