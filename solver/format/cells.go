@@ -37,6 +37,9 @@ func (c cell) char() rune {
 // isMark reports a blank that no alphabet could take for a symbol.
 func (c cell) isMark() bool { return c == emptyCell || c < 0 && isBlankMark(rune(-c)) }
 
+// isBlank reports what is a blank in most alphabets.
+func (c cell) isBlank() bool { return c == 0 || c.isMark() || isX(c.char()) }
+
 // String is the cell as a word of a row.
 func (c cell) String() string {
 	if c >= 0 {
@@ -53,12 +56,7 @@ func parseCell(word string) (cell, bool) {
 	if r, size := utf8.DecodeRuneInString(word); size == len(word) {
 		return cellOf(r), !isSeparator(r)
 	}
-	switch word {
-	case "-1", "--":
-		return -'-', true
-	case "__", "___":
-		return -'_', true
-	case "..", "**", "??", "xx", "XX", "null", "NULL", "None", "none", "NaN", "nan", "NA", "nil", "Nothing", "missing", "undefined":
+	if !isDigit(rune(word[0])) && len(word) < 10 && isAny(strings.ToLower(word), "-1", "--", "__", "___", "..", "**", "??", "xx", "null", "none", "nan", "np.nan", "nil", "nothing", "missing", "undefined", "empty", "#f") || word == "NA" || word == "False" {
 		return -'.', true
 	}
 	// Tables of floating-point numbers end every one with ".0".

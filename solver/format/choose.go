@@ -22,7 +22,7 @@ func (p *parser) read() *reading {
 		return &reading{err: &Error{l.number, l.fault}, end: 1}
 	}
 	r := p.best()
-	if l.kind == row && (r == nil || r.rank != sound && !r.settled) && p.splitTiles() {
+	if l.kind == row && (r == nil || r.rank != sound && !r.settled || r.err == nil && !l.list && (r.oneLine || r.end > 1 && p.at(1).raw == "") && p.clashes(r)) && p.splitTiles() {
 		l, r = p.at(0), p.best()
 	}
 	switch {

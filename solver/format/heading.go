@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -19,19 +20,20 @@ type heading struct {
 	box    sudoku.Shape // the last pair of numbers; it holds until the next
 }
 
-// add takes in a line that is no part of a puzzle.
-func (h *heading) add(l *line) {
+// add takes in a line that is no part of a puzzle. After a grid with unmarked
+// blanks, any figures may be a row.
+func (h *heading) add(l *line, afterUnmarked bool) {
 	text := strings.TrimSpace(l.raw)
 	if l.kind == gap {
 		text = l.name
 	}
-	if text == "" || l.kind == rule || l.hollow != 0 {
+	if h.unused = cmp.Or(h.unused, l.note); text == "" || l.kind == rule || l.hollow != 0 {
 		return
 	}
-	if l.isSolid() && (!l.wordy && !l.framed || l.tally.longestWord < 7 && strings.Contains(text, "  ")) && rulerLength(l) == 0 {
+	if l.isSolid() && l.tally.digits > 0 && (!l.wordy && !l.framed || l.tally.longestWord < 7 && strings.Contains(text, "  ")) && rulerLength(l) == 0 {
 		h.strays++
 	}
-	if h.last = text; h.unused == "" && (looksLikeClue(l) || h.strays > 3) {
+	if h.last = text; h.unused == "" && (looksLikeClue(l) || h.strays > 3 || h.strays > 1 && l.tally.digits > 4 || h.strays > 0 && afterUnmarked) {
 		h.unused = notUsed(l.number, l.raw)
 	}
 	fields := strings.FieldsFunc(strings.ToLower(text), isSeparator)
@@ -99,7 +101,7 @@ func clashesIn(g sudoku.Grid, shape sudoku.Shape) bool {
 }
 
 // isJumble reports more clashes than slips of the pen would make.
-func isJumble(g sudoku.Grid) bool { return len(g.Clashes()) >= g.Shape.Size() && len(g.Cells) > 16 }
+func isJumble(g sudoku.Grid) bool { return len(g.Clashes()) >= max(g.Shape.Size(), 6) }
 
 // noteOnBoxes points out givens that clash only because the boxes lie as they do.
 func noteOnBoxes(g sudoku.Grid) string {

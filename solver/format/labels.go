@@ -87,6 +87,9 @@ func (p *parser) readLabelled() *reading {
 	}
 	for _, l := range rows {
 		label, text := cutLabel(l.text)
+		if strings.Count(text, "|") == n {
+			text = strings.Replace(text, "|", " ", 1) // it ends the label
+		}
 		if closed {
 			text = strings.TrimSuffix(strings.TrimRight(text, " "), label)
 		}

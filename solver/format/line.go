@@ -48,14 +48,20 @@ type line struct {
 	asRow *line
 	bare  *line // the row without its label
 
-	size     int          // as a JSON object states it
-	box      sudoku.Shape // likewise
-	rule     string       // the key of a list of cages or the like in it
-	note     string       // what else the object held
+	facts
 	excluded []sudoku.Candidate
 
 	cuts   [styles][]cell
 	wasCut [styles]bool
+}
+
+// Facts are what JSON or XML says about a grid.
+type facts struct {
+	size  int
+	box   sudoku.Shape
+	order order
+	rule  string // the key of a list of cages or the like
+	note  string // on what else it held
 }
 
 // cells returns the line cut in one style, or nil where that does not apply.
@@ -91,6 +97,14 @@ func (l *line) isDivider() bool { return l.kind == gap || l.kind == rule || l.ho
 func listLine(number int, commaSeparated string) *line {
 	text := textin.Plain(commaSeparated)
 	return &line{kind: row, number: number, raw: text, text: text, tally: tallyOf(text), list: true}
+}
+
+func lineOfCells(number int, cells []cell) *line {
+	var text []byte
+	for _, c := range cells {
+		text = append(append(text, c.String()...), ',')
+	}
+	return listLine(number, string(text))
 }
 
 // classify appends what one line of text holds: one line, or a line for each

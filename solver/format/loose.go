@@ -73,24 +73,31 @@ func (p *parser) readPlaced(rows []*line, end int) *reading {
 			continue
 		}
 		r := p.decode(cells, n, rows, end)
-		if r.byRows = true; r.err != nil && usesLastColumn && n >= 9 && r.misfits == 1 || r.err == nil && usesLastColumn && !rows[0].wordy && (n <= 9 || !isJumble(r.Grid)) ||
-			(usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && !p.clashes(r) {
-			r.Note = sentences(r.Note, p.doubtAbout(rows, end))
+		if r.byRows = true; r.err != nil && usesLastColumn && n >= 9 && r.misfits == 1 || r.err == nil && (n == p.options.Size || n == 4 || 3*int(slices.Max(r.Grid.Cells)) > 2*n) &&
+			(usesLastColumn && !rows[0].wordy && (n <= 9 || !isJumble(r.Grid)) || (usesLastColumn || slices.Contains(r.Grid.Cells, uint8(n))) && !p.clashes(r)) {
+			isShort := func(l *line) bool { return len(l.raw) < n/2 }
+			r.unsure = isShort(rows[0]) || isShort(rows[n-1]) || !usesLastColumn && delimiterOf(rows[0].text) == "" || p.heading.strays > 0 && p.heading.number != n ||
+				p.nextSolid(end).isUnmarked() && !p.nextSolid(end).wordy && p.paragraphLength(end+1) < n/2
 			return r
 		}
 	}
 	return nil
 }
 
-// doubtAbout says how an unmarked grid was bounded, where an empty line or a few
-// figures at its edge may or may not be part of it.
-func (p *parser) doubtAbout(rows []*line, end int) string {
-	n, next := len(rows), p.nextSolid(end)
-	isShort := func(l *line) bool { return len(l.raw) < n/2 }
-	mayBeLabelled := !p.bare && strings.HasPrefix(rows[0].raw, "1 ") && strings.HasPrefix(rows[1].raw, "2 ") && strings.HasPrefix(rows[2].raw, "3 ")
-	if slices.ContainsFunc(rows, func(l *line) bool { return l.kind == gap && len(l.raw) < n }) || isShort(rows[0]) || isShort(rows[n-1]) || mayBeLabelled ||
-		p.heading.strays > 0 && p.heading.number != n || next.isUnmarked() && !next.wordy && p.paragraphLength(end+1) < n/2 {
-		return fmt.Sprintf("lines %d to %d are read as a %s grid with nothing for its blanks; mark them with . or 0 if that is wrong", rows[0].number, rows[n-1].number, square(n))
+// doubtAbout says how a grid with unmarked blanks was bounded, where it clashes, or
+// where a line or a column at its edge may or may not be part of it.
+func (p *parser) doubtAbout(r *reading) string {
+	n, counts := len(r.rows), !r.labelled
+	if !r.byRows || !r.unmarked || r.first.list {
+		return ""
+	}
+	for i, l := range r.rows {
+		counts = counts && int(r.Grid.Cells[i*n]) == i+1
+		r.unsure = r.unsure || l.kind == gap && len(l.raw) < n || l.framed && n > 9
+	}
+	isEmpty := func(l *line) bool { return l.hollow == ' ' || l.kind == gap && n < 9 }
+	if r.unsure || counts || p.clashes(r) || count(p.queue[:r.end], isEmpty) > count(r.rows, isEmpty) {
+		return fmt.Sprintf("lines %d to %d are read as a %s grid with nothing for its blanks; mark them with . or 0 if that is wrong", r.first.number, r.rows[n-1].number, square(n))
 	}
 	return ""
 }
@@ -137,8 +144,12 @@ func placeText(rows []*line, longest int, byLast bool) []cell {
 		if longest > 1 && n < 10 || strings.ContainsAny(l.text, "\t,;") {
 			return nil
 		}
-		for column := 0; column < len(l.text); column++ {
-			word := l.text[column:min(column+longest, len(l.text))]
+		text := l.text
+		if l.framed && n > 9 && l.raw == strings.ToUpper(l.raw) {
+			text = l.raw // its symbols only look like words
+		}
+		for column := 0; column < len(text); column++ {
+			word := text[column:min(column+longest, len(text))]
 			if word = word[:strings.IndexFunc(word+" ", isSeparator)]; word == "" {
 				continue
 			}

@@ -9,13 +9,13 @@ import (
 
 const maxMarkupDepth = 256
 
-var entities = strings.NewReplacer("&#10;", "\n", "&#13;", "", "&nbsp;", " ", "&#160;", " ",
+var entities = strings.NewReplacer("&#10;", "\n", "&#13;", "", "&nbsp;", " ", "&#160;", " ", "&#xA0;", " ", "&#xa0;", " ", "&emsp;", " ", "&ensp;", " ", "&middot;", ".",
 	"&lt;", "<", "&gt;", ">", "&quot;", `"`, "&apos;", "'", "&amp;", "&")
 
 // startsMarkup reports a line that opens with a tag, unlike "<3> 578 <1>".
 func startsMarkup(raw []byte) bool {
 	raw = bytes.TrimLeft(raw, " \t")
-	return bytes.Contains(raw, []byte("<table")) || len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' || raw[1] == '!' || isLetter(rune(raw[1])) && (isLetter(rune(raw[2])) || raw[1] == 'p'))
+	return bytes.Contains(raw, []byte("<table")) || len(raw) > 3 && raw[0] == '<' && (raw[1] == '?' && raw[2] == 'x' || raw[1] == '!' || isLetter(rune(raw[1])) && (isLetter(rune(raw[2])) || raw[1] == 'p'))
 }
 
 // scanMarkup reads XML or HTML to the end of a line, or through the next tag.
@@ -70,19 +70,24 @@ func (s *scanner) scanTag() {
 		s.abandon(number, "the elements are nested deeper than the limit of 256")
 	default:
 		// HTML may leave out the end of a row, a cell or a paragraph.
-		if slices.Contains([]string{"td", "th", "tr", "p", "li", "option"}, name) {
+		if isAny(name, "td", "th", "tr", "p", "li", "option") {
 			s.closeElement(name, len(s.nests)-1-strings.Count(name, "tr"))
 		}
 		if name == "td" {
 			s.closeElement("th", len(s.nests)-1)
+		} else if name == "tbody" {
+			s.closeElement(name, len(s.nests)-3)
 		}
 		s.open(name, 0)
-		s.top().isCell = slices.Contains([]string{"td", "th", "input", "cell"}, name)
-		if name == "input" {
-			s.top().mark = map[bool]string{true: lockedMark, false: openMark}[holdsAny(strings.ToLower(tag), "readonly", "disabled")]
-		}
+		n, flags := s.top(), strings.Fields(strings.NewReplacer("=", " ", "/", " ").Replace(strings.ToLower(tag)))
+		n.isCell, n.skip = isAny(name, "td", "th", "input", "select", "cell"), n.skip || name == "option" && !slices.Contains(flags, "selected")
 		s.addAttributes(number, strings.TrimSuffix(tag[min(len(name), len(tag)):], "/"))
-		if strings.HasSuffix(tag, "/") || slices.Contains([]string{"input", "img", "meta", "link", "hr"}, name) {
+		if slices.Contains(flags, "readonly") || slices.Contains(flags, "disabled") {
+			n.mark = lockedMark
+		} else if n.mark == "" && isAny(name, "input", "select") {
+			n.mark = openMark
+		}
+		if strings.HasSuffix(tag, "/") || isAny(name, "input", "img", "meta", "link", "hr") {
 			s.close()
 		}
 	}
@@ -117,7 +122,7 @@ func (s *scanner) addAttributes(number int, text string) {
 		key = strings.ToLower(strings.TrimSpace(key))
 		switch key = key[strings.LastIndexAny(key, " \t\n")+1:]; {
 		case key == "type" && holdsAny(value, "hidden", "submit", "button", "checkbox", "radio"):
-			s.top().played, s.top().place = true, [2]string{"none"}
+			s.top().key = "control"
 		case key != "size" || s.top().key != "input":
 			s.addValue(number, key+"?"[min(len(key), 1):], savedGame(entities.Replace(value)))
 		}

@@ -14,6 +14,7 @@ import (
 // down to the same steps: values make a cell, cells a row, and rows a grid.
 type nest struct {
 	key    string // in lower case: its key, or the name of its tag
+	label  string // an element's id or name, where that says more than its tag
 	closer byte   // of JSON
 	number int    // the line where it starts
 	filled bool   // it holds anything
@@ -26,16 +27,12 @@ type nest struct {
 	grids []keyedGrid
 
 	// What it says about itself as a cell.
-	isCell, isBox, played bool
-	mark                  string // after its value: lockedMark or openMark
-	value                 string
-	place                 [2]string // row and column
+	isCell, inCell bool
+	mark, value    string
+	place          [2]string // row and column
 
-	// What it says about its grids.
-	size       int
-	box        sudoku.Shape
-	name, note string
-	rule       string // the key of a list of cages or the like
+	facts          // what it says about its grids
+	name, solution string
 }
 
 // A keyedGrid is the lines of one grid or more, and the key that they stood under.
@@ -47,34 +44,15 @@ type keyedGrid struct {
 // maxHeldGrids is how many grids wait for their object to end.
 const maxHeldGrids = 64
 
-func holdsAny(text string, parts ...string) bool {
-	return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(text, part) })
-}
-
-// isSkipped reports a key whose value is known to be no part of the puzzle.
-func isSkipped(key string) bool {
-	return holdsAny(key, "solution", "solved", "answer", "stats", "candidate", "pencil", "note", "earmark", "hint", "script", "style", "history", "undo", "moves") && !strings.Contains(key, "unsolved")
-}
-
-// isGivenKey reports a key under which true marks a given.
-func isGivenKey(key string) bool {
-	return holdsAny(key, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled")
-}
-
-func isStartKey(key string) bool { return isGivenKey(key) || strings.HasPrefix(key, "start") }
-
-// promisesPuzzle reports a key whose value is a puzzle, even if a bad one.
-func promisesPuzzle(key string) bool {
-	return slices.Contains([]string{"puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved"}, strings.TrimSuffix(key, "s"))
-}
-
 func (s *scanner) top() *nest { return &s.nests[len(s.nests)-1] }
 
 func (s *scanner) open(key string, closer byte) {
+	n := nest{key: key, label: key, closer: closer, number: s.Line, skip: isSkipped(key)}
 	if len(s.nests) > 0 {
-		s.top().filled = true
+		outer := s.top()
+		outer.filled, n.skip, n.inCell = true, n.skip || outer.skip, outer.isCell || outer.inCell
 	}
-	s.nests = append(s.nests, nest{key: key, closer: closer, number: s.Line, skip: len(s.nests) > 0 && s.top().skip || isSkipped(key)})
+	s.nests = append(s.nests, n)
 }
 
 func (n *nest) addCell(text string) {
@@ -88,19 +66,20 @@ func (s *scanner) addValue(number int, key, text string) {
 	n, word := s.top(), withoutType(strings.TrimSpace(text))
 	n.filled = true
 	switch _, isCell := parseCell(word); {
-	case n.skip:
-	case key == "" && (isCell || len(word) < 4):
+	case n.skip, key == "" && (isCell || len(word) < 4):
 		n.addCell(word)
 	case key == "" && (word == "true" || word == "false"):
 		n.addCell(strconv.Itoa(len("false") - len(word)))
-	case isSkipped(key), n.addProperty(key, word):
-	case len(key) == 2 && key[0] >= 'a' && key[0] <= 'j' && isDigit(rune(key[1])) && isCell, len(key) == 4 && namesCells(key) && isCell:
+	case isSolutionKey(key):
+		n.solution = word
+	case n.addProperty(key, word), isSkipped(key):
+	case isCell && len(key) < 8 && isAny(gistOf(key), " @ ", " 9 9 "):
 		digit, _ := strconv.Atoi(word)
 		n.rows = append(n.rows, listLine(number, key+","+strconv.Itoa(digit)))
 		s.bound()
 	default:
-		if word != "" && word != "false" && word != "null" && word != "0" && (namesRule(key) || key == "variant" && !holdsAny(strings.ToLower(word), "classic", "standard", "normal") || len(word) < 200 && namesRule(word)) {
-			n.note = notUsed(number, strings.TrimPrefix(key+": "+word, ": "))
+		if said := strings.TrimPrefix(key+": "+word, ": "); !isAny(word, "", "false", "null", "0") && len(word) < 200 && (namesRule(said) || isCell && key == "region") {
+			n.note = notUsed(number, said)
 		}
 		if len(text) < 4 {
 			return
@@ -119,35 +98,41 @@ func (s *scanner) addValue(number int, key, text string) {
 // addProperty records what an object says about its puzzle, or about itself as a
 // cell. It reports false for any other value.
 func (n *nest) addProperty(key, word string) bool {
-	is := func(keys ...string) bool {
-		return slices.Contains(keys, strings.TrimRight(strings.TrimSuffix(strings.TrimPrefix(key, "data-"), "index"), "_-"))
-	}
+	key, lower := strings.TrimRight(strings.TrimSuffix(strings.TrimPrefix(key, "data-"), "index"), "_-"), strings.ToLower(word)
 	switch {
-	case is("box"):
+	case key == "box":
 		n.box, _ = sudoku.ParseShape(word)
-	case is("name", "title"):
+	case isAny(key, "id", "name") && n.closer == 0 && !n.isCell && (isSolutionKey(lower) || n.key == "string"):
+		n.label, n.skip = lower, isSkipped(lower)
+	case isAny(key, "name", "title"):
 		n.name = word
 		return !namesRule(word)
-	case is("class"):
-		n.isCell, n.isBox = n.isCell || holdsAny(word, "cell", "Cell", "square"), holdsAny(word, "box", "block", "subgrid")
-		if holdsAny(" "+word+" ", " given ", " clue ", " prefilled ", " initial ", " fixed ") {
-			n.mark = lockedMark
+	case isAny(key, "class", "role", "style"):
+		n.skip = n.inCell && (isSkipped(lower) || holdsAny(lower, "hidden", "display:none", "display: none")) && !n.isCell && !holdsAny(lower, "cell-value", "overflow")
+		if key != "style" {
+			n.isCell, n.order, n.mark = n.isCell || !n.skip && holdsAny(lower, "cell", "square"), max(n.order, orderUnder(lower)&byBoxes), cmp.Or(markOf(lower, true), n.mark)
 		}
-	case word == "user" || word == "player":
-		n.played = true
-	case len(word) > 3 && word != "null" && word != "false" && word != "true":
+		return !namesRule(word)
+	case len(word) > 3 && !isAny(lower, "null", "none", "false", "true"):
+		if isAny(key, "type", "state", "status", "kind", "source", "origin") && n.closer != 0 {
+			n.mark = cmp.Or(markOf(lower, true), n.mark)
+		}
 		return false
-	case is("size"):
+	case key == "size":
 		n.size, _ = strconv.Atoi(word)
-	case is("value", "val", "v", "digit", "number", "num", "alt"):
+	case isAny(key, "value", "val", "v", "digit", "number", "num", "alt"):
 		n.isCell, n.value = true, word
-	case isGivenKey(key), holdsAny(key, "preset", "default", "disabled", "visible", "revealed", "immutable"):
-		n.played = word == "false" || word == "0" || word == "null"
-	case holdsAny(key, "editable", "user", "modifiable", "mutable", "hidden"):
-		n.played = word == "true" || word == "1"
-	case is("row", "r", "y", "i"):
+	case markOf(key, true) != "":
+		// A flag, or the given itself. That a cell is not the player's does not make it a given.
+		_, isDigit := parseCell(word)
+		if mark := markOf(key, !isAny(lower, "false", "0", "null", "none")); markOf(key, true) == openMark && (mark == lockedMark || isDigit && word != "1") {
+			break
+		} else if n.mark = max(n.mark, mark); isDigit && markOf(key, true) == lockedMark {
+			n.value = cmp.Or(n.value, word)
+		}
+	case isAny(key, "row", "r", "y", "i"):
 		n.place[0] = word
-	case is("col", "column", "c", "x", "j"):
+	case isAny(key, "col", "column", "c", "x", "j"):
 		n.place[1] = word
 	default:
 		return false
@@ -168,45 +153,44 @@ func (n *nest) seal(key string, lines []*line) bool {
 		}
 	}
 	if whole = whole || cells >= 14 && (promisesPuzzle(key) || rows >= max(4, width-1)); whole {
-		n.grids = append(n.grids, keyedGrid{key, withoutEntries(lines)})
-		if holdsAny(key, "cols", "columns", "boxes", "blocks") {
-			n.note = fmt.Sprintf("the lists under %q are read as rows", shorten(key))
+		if n.closer != 0 {
+			lines[0].order = max(lines[0].order, orderUnder(key))
 		}
+		n.grids = append(n.grids, keyedGrid{key, withoutEntries(lines)})
 	}
 	return whole
 }
 
-// The marks of an HTML cell that is given or read-only, and of an input that is not. Both are separators.
-const lockedMark, openMark = "!", "`"
-
-// withoutEntries keeps only the locked cells of a grid that has some, or else the digits outside its inputs.
+// withoutEntries keeps only the locked cells of a grid that has some, or else the digits that are not open.
 func withoutEntries(lines []*line) []*line {
-	if !slices.ContainsFunc(lines, func(l *line) bool { return l.list && strings.ContainsAny(l.text, lockedMark+openMark) }) {
-		return lines
-	}
-	var isLocked, isPrinted []cell
+	var fields []string
 	for _, l := range lines {
-		for field := range strings.SplitSeq(strings.TrimSuffix(l.text, ","), ",") {
-			isLocked = append(isLocked, cell(min(1, strings.Count(field, lockedMark))))
-			isPrinted = append(isPrinted, cell(1-min(1, strings.Count(field, openMark)+strings.Count(field, "."))))
+		if l.list {
+			fields = append(fields, strings.Split(strings.TrimSuffix(l.text, ","), ",")...)
 		}
 	}
-	if slices.Contains(isLocked, 1) {
-		return onlyGivens(lines, isLocked)
+	for _, isGiven := range [...]func(string) bool{
+		func(field string) bool { return strings.Contains(field, lockedMark) && field[0] != '.' },
+		func(field string) bool { return !strings.ContainsAny(field, openMark+".") && field != "0" },
+	} {
+		if holdsAny(strings.Join(fields, ""), lockedMark, openMark) && slices.ContainsFunc(fields, isGiven) && len(fields) == len(cellsOf(lines)) {
+			return onlyGivens(lines, func(i int) bool { return isGiven(fields[i]) })
+		}
 	}
-	return onlyGivens(lines, isPrinted)
+	return lines
 }
 
-// onlyGivens empties the cells whose flag is 0, if there is a flag for each.
-func onlyGivens(lines []*line, isGiven []cell) []*line {
-	cells, text := cellsOf(lines), []byte(nil)
-	if len(cells) != len(isGiven) || holdsDigits(isGiven) || !slices.Contains(isGiven, 1) {
-		return lines
+// onlyGivens empties the other cells of a grid.
+func onlyGivens(lines []*line, isGiven func(cell int) bool) []*line {
+	cells := cellsOf(lines)
+	for i := range cells {
+		if !isGiven(i) {
+			cells[i] = emptyCell
+		}
 	}
-	for i, c := range cells {
-		text = append(text, []cell{emptyCell, c}[min(1, max(0, isGiven[i]))].String()+","...)
-	}
-	return []*line{listLine(lines[0].number, string(text))}
+	l := lineOfCells(lines[0].number, cells)
+	l.facts = lines[0].facts
+	return []*line{l}
 }
 
 // close ends the innermost nest, and hands what it comes down to on to the next.
@@ -217,8 +201,15 @@ func (s *scanner) close() {
 	}
 	first, second, _ := strings.Cut(strings.TrimSuffix(string(n.cells[:min(len(n.cells), 12)]), ","), ",")
 	inObject := outer.closer == '}'
+	if n.closer == 0 && (n.key == "column" || n.key == "table" && n.inCell) {
+		n.order = cmp.Or(orderUnder(n.key), byBoxes)
+	}
 	switch {
-	case n.skip:
+	case n.skip && outer.skip:
+		outer.addCell(string(n.cells))
+	case n.skip && isSolutionKey(n.label):
+		outer.solution = string(n.cells)
+	case n.skip, n.key == "control":
 	case namesRule(n.key):
 		if n.filled || n.count > 0 {
 			outer.rule = n.key
@@ -226,27 +217,29 @@ func (s *scanner) close() {
 		n.grids = nil
 	case n.count == 2 && n.key == "box":
 		outer.box, _ = sudoku.ParseShape(first + "x" + second)
-	case n.count == 2 && (n.key == "position" || n.key == "pos" || n.key == "cell"):
+	case n.count == 2 && isAny(n.key, "position", "pos", "cell"):
 		outer.place = [2]string{first, second}
-	case n.count == 1 && n.closer == 0 && outer.addProperty(n.key, first):
-	case n.count <= 1 && len(n.grids) == 0 && (n.isCell || n.count == 1 && n.closer == 0 || n.closer == '}' && !n.filled && !inObject):
-		if first = cmp.Or(first, n.value); n.played {
-			first = ""
-		}
-		if n.place[0] == "" || n.place[1] == "" {
-			outer.addCell(cmp.Or(first, ".") + n.mark)
-		} else if digit, _ := strconv.Atoi(first); len(outer.rows) <= maxLinesAhead {
-			outer.rows = append(outer.rows, listLine(n.number, fmt.Sprintf("%s,%s,%d,", n.place[0], n.place[1], digit)))
-		}
+	case n.count == 1 && n.closer == 0 && n.place[0] == "" && outer.addProperty(n.key, first):
+	case n.count <= 1 && len(n.grids)+len(n.rows) == 0 && (n.isCell || n.closer == 0 && (n.count == 1 || !n.filled && !n.inCell && isAny(n.key, "span", "li", "button")) || n.closer == '}' && !inObject && (!n.filled || n.mark != "")):
+		outer.addCellOf(n, first)
 	case n.count > 2 && len(n.rows) < n.count:
-		row := []*line{listLine(n.number, string(n.cells))}
-		if n.isBox && n.count <= maxCharRow {
-			n.note = "the cells are read row by row, but the page may list them box by box"
+		n.rows = []*line{listLine(n.number, string(n.cells))}
+		if n.rows[0].order = n.order; !inObject && (outer.closer != 0 || n.key == "tr" || n.key == "row") || !n.seal(n.label, n.rows) {
+			if outer.rows = append(outer.rows, n.rows...); inObject {
+				n.rows[0].name = n.key
+			}
 		}
-		if !inObject && (outer.closer != 0 || n.key == "tr" || n.key == "row") || !n.seal(n.key, row) {
-			outer.rows = append(outer.rows, row...)
+	case n.order != byRows && len(n.rows) > 0 && len(cellsOf(n.rows)) <= 9:
+		outer.rows = append(outer.rows, lineOfCells(n.number, cellsOf(n.rows)))
+		outer.rows[len(outer.rows)-1].order = n.order
+	case n.seal(n.label, n.rows):
+	case len(n.grids) > 0:
+		if len(n.rows) > 0 && n.closer == '}' && n.rows[0].list && n.rows[0].name != "" {
+			if n.note = notUsed(n.rows[0].number, n.rows[0].name); markOf(n.rows[0].name, true) != "" {
+				n.rule = n.rows[0].name
+			}
 		}
-	case !n.seal(n.key, n.rows) && len(n.grids) == 0:
+	default:
 		outer.rows = append(outer.rows, n.rows...)
 		if inObject && n.deep && n.closer == ']' {
 			n.note = notUsed(n.number, n.key)
@@ -255,7 +248,7 @@ func (s *scanner) close() {
 	outer.deep = outer.deep || n.deep || n.count > 1
 	n.choose()
 	for _, g := range n.grids {
-		outer.grids = append(outer.grids, keyedGrid{cmp.Or(n.key, g.key), g.lines})
+		outer.grids = append(outer.grids, keyedGrid{cmp.Or(n.label, g.key), g.lines})
 	}
 	if len(n.grids) == 0 {
 		outer.note, outer.rule = cmp.Or(outer.note, n.note), cmp.Or(outer.rule, n.rule)
@@ -264,11 +257,32 @@ func (s *scanner) close() {
 	if isRoot && n.closer != '}' && (n.closer != 0 || len(outer.grids) == 0) {
 		s.queue = append(s.queue, outer.rows...)
 	}
+	if isRoot && len(outer.grids) == 0 && (outer.note+outer.rule != "" || n.deep && len(outer.rows) == 0 && n.closer == ']') {
+		s.queue = append(s.queue, &line{kind: prose, facts: facts{note: cmp.Or(outer.note, notUsed(n.number, cmp.Or(outer.rule, "[…]")))}})
+	}
 	*n = nest{}
 	if s.nests = s.nests[:len(s.nests)-1]; isRoot || len(s.nests) == 1 && outer.closer == ']' {
 		s.release(outer)
 	} else {
 		s.bound()
+	}
+}
+
+// addCellOf takes in a nest that is one cell, with the text that it held.
+func (n *nest) addCellOf(c *nest, text string) {
+	if text = cmp.Or(text, c.value); c.mark == lockedMark {
+		text = cmp.Or(text, strings.TrimSuffix(c.solution, ","))
+	}
+	digit, _ := strconv.Atoi(strings.TrimRight(text, lockedMark+openMark))
+	switch mark := cmp.Or(c.mark, markOf(c.key, true)); {
+	case c.place[0] == "" || c.place[1] == "":
+		n.addCell(cmp.Or(text, ".") + mark)
+	case len(n.rows) > maxLinesAhead:
+	case mark == openMark && c.key != "input":
+		digit = 0
+		fallthrough
+	default:
+		n.rows = append(n.rows, listLine(c.number, fmt.Sprintf("%s,%s,%d,", c.place[0], c.place[1], digit)))
 	}
 }
 
@@ -298,23 +312,27 @@ func (s *scanner) release(n *nest) {
 // the properties of the nest.
 func (n *nest) choose() {
 	slices.SortStableFunc(n.grids, func(a, b keyedGrid) int { return a.lines[0].number - b.lines[0].number })
+	n.applyMask()
 	if slices.ContainsFunc(n.grids, func(g keyedGrid) bool { return g.key != n.grids[0].key }) {
 		cells := make([][]cell, len(n.grids))
 		for i, g := range n.grids {
 			cells[i] = cellsOf(g.lines)
 		}
+		isStart := func(i int) bool {
+			return markOf(n.grids[i].key, true) == lockedMark || holdsAny(n.grids[i].key, "start")
+		}
 		for _, beats := range [...]func(a, b int) bool{
 			func(a, b int) bool { return holdsDigits(cells[a]) && !holdsDigits(cells[b]) },
 			func(a, b int) bool { return extends(cells[b], cells[a]) && (a < b || !extends(cells[a], cells[b])) },
-			func(a, b int) bool { return isStartKey(n.grids[a].key) && !isStartKey(n.grids[b].key) },
+			func(a, b int) bool { return isStart(a) && !isStart(b) },
+			func(a, b int) bool { return orderUnder(n.grids[a].key) < orderUnder(n.grids[b].key) },
 			func(a, b int) bool { return promisesPuzzle(n.grids[a].key) && !promisesPuzzle(n.grids[b].key) },
 		} {
 			for b := len(n.grids) - 1; b >= 0; b-- {
 				for a, better := range n.grids {
 					if g := n.grids[b]; g.key != better.key && beats(a, b) {
-						n.note = cmp.Or(n.note, fmt.Sprintf("%q is taken as the puzzle, and %q is left out", shorten(better.key), shorten(g.key)))
-						if isGivenKey(g.key) {
-							n.grids[a].lines = onlyGivens(better.lines, cells[b])
+						if n.note == "" && !slices.Equal(cells[a], cells[b]) && g.key != "input" && !holdsAny(g.key, "error", "conflict") {
+							n.note = fmt.Sprintf("%q is taken as the puzzle, and %q is left out", shorten(better.key), shorten(g.key))
 						}
 						n.grids, cells = slices.Delete(n.grids, b, b+1), slices.Delete(cells, b, b+1)
 						break
@@ -333,9 +351,37 @@ func (n *nest) choose() {
 	}
 }
 
+// applyMask takes the givens from a grid, or else from the solution, by a grid of flags beside it.
+func (n *nest) applyMask() {
+	at := slices.IndexFunc(n.grids, func(g keyedGrid) bool {
+		return (markOf(g.key, true) != "" || holdsAny(g.key, "mask")) && !holdsDigits(cellsOf(g.lines)) && slices.Contains(cellsOf(g.lines), 1)
+	})
+	if at < 0 {
+		return
+	} else if len(n.grids) == 1 && n.solution != "" {
+		n.grids = append(n.grids, keyedGrid{"solution", []*line{listLine(n.number, n.solution)}})
+	}
+	key, flags := n.grids[at].key, cellsOf(n.grids[at].lines)
+	for i, g := range n.grids {
+		if cells := cellsOf(g.lines); len(cells) == len(flags) && holdsDigits(cells) {
+			// The flag of a blank is not that of a given. A full grid leaves only the key, or the guess that givens are fewer.
+			onIsGiven := markOf(key, true) == lockedMark
+			if blank := slices.IndexFunc(cells, cell.isBlank); blank >= 0 {
+				onIsGiven = flags[blank] != 1
+			} else if markOf(key, true) == "" {
+				onIsGiven = 2*count(flags, func(c cell) bool { return c == 1 }) < len(flags)
+				n.note = fmt.Sprintf("the rarer flag in %q is taken to mark the givens", shorten(key))
+			}
+			n.grids[i].lines = onlyGivens(g.lines, func(cell int) bool { return flags[cell] == 1 == onIsGiven })
+			n.grids = slices.Delete(n.grids, at, at+1)
+			return
+		}
+	}
+}
+
 // holdsDigits tells a puzzle from an empty grid, or one of flags.
 func holdsDigits(cells []cell) bool {
-	return slices.ContainsFunc(cells, func(c cell) bool { return c != 0 && c != 1 && !c.isMark() })
+	return slices.ContainsFunc(cells, func(c cell) bool { return c != 1 && !c.isBlank() })
 }
 
 // cellsOf cuts lines into cells, well enough to compare two grids.

@@ -31,9 +31,9 @@ type parser struct {
 
 // A past is the last good puzzle, as evidence about the next.
 type past struct {
-	size                     int
-	symbols                  string
-	record, oneLine, triples bool
+	size                               int
+	symbols                            string
+	record, oneLine, triples, unmarked bool
 }
 
 // A reading is one way to take the lines at the front of the queue.
@@ -42,13 +42,15 @@ type reading struct {
 	err *Error
 	end int // the number of lines it takes
 
-	first                    *line
-	rank                     rank
-	settled                  bool         // no other layout need be tried
-	byRows, oneLine, triples bool         // the layout
-	isMap                    bool         // it looks like a map of regions
-	misfits                  int          // the symbols out of range
-	drawn                    sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
+	first                      *line
+	rows                       []*line
+	unmarked, unsure, labelled bool // it has spaces or empty fields for blanks; its edges are a guess; its labels are left out
+	rank                       rank
+	settled                    bool         // no other layout need be tried
+	byRows, oneLine, triples   bool         // the layout
+	isMap                      bool         // it looks like a map of regions
+	misfits                    int          // the symbols out of range
+	drawn                      sudoku.Shape // the boxes as lines or spaces show them; a side is 0 if not shown
 }
 
 // at returns the line i places ahead, as the layout being tried sees it.
@@ -81,7 +83,7 @@ func (p *parser) run(yield func(Puzzle, error) bool) {
 			return
 		default:
 			if r := p.read(); r == nil {
-				p.heading.add(p.at(0))
+				p.heading.add(p.at(0), p.last.unmarked)
 				p.drop(1)
 			} else if !yield(p.finish(r)) {
 				return
@@ -113,7 +115,7 @@ func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 		a = alphabet{size: n, symbols: given} // cells that touch are not numbers
 	}
 	shape, _ := sudoku.ShapeOf(n)
-	r := &reading{Puzzle: Puzzle{Grid: sudoku.Empty(shape), Note: a.note}, first: rows[0], end: end, isMap: looksLikeMap(cells, n)}
+	r := &reading{Puzzle: Puzzle{Grid: sudoku.Empty(shape), Note: a.note}, first: rows[0], rows: rows, end: end, labelled: p.bare, unmarked: slices.Contains(cells, emptyCell), isMap: looksLikeMap(cells, n)}
 	for i, c := range cells {
 		digit := a.digit(c)
 		if digit < 0 {
@@ -129,11 +131,14 @@ func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 
 // finish consumes the reading's lines, and returns its puzzle with all that was said about it.
 func (p *parser) finish(r *reading) (Puzzle, error) {
+	if r.err == nil {
+		r.Note = sentences(r.Note, p.doubtAbout(r), besideRows(r))
+	}
 	p.drop(r.end)
 	l, n := r.first, r.Grid.Shape.Size()
 	switch {
-	case r.isMap && (r.err != nil || p.last.size == n && !r.oneLine):
-		return p.refuse(l.number, isMap+"; the grid beside it is read without it")
+	case r.isMap && (r.err != nil || !r.oneLine), r.err == nil && p.last.size == n && r.byRows && slices.Max(r.Grid.Cells) == 1 && isJumble(r.Grid):
+		return p.refuse(l.number, isMap+"; a grid beside it is read without it")
 	case r.err != nil:
 		return p.refuse(r.err.Line, "%s", r.err.Message)
 	case l.size != 0 && l.size != n && l.size != n*n && l.size*l.size != n:
@@ -142,7 +147,10 @@ func (p *parser) finish(r *reading) (Puzzle, error) {
 		r.Unsupported = []string{strconv.Quote(shorten(l.rule)) + " in this form"}
 		r.Grid.About.Ignored = r.Unsupported
 	}
-	if r.Grid.Shape = p.chooseShape(r); r.Note == "" && p.options.Box == (sudoku.Shape{}) {
+	if r.Grid.Shape = p.chooseShape(r); l.order != byRows && !r.triples {
+		r.reorder(l.order)
+	}
+	if r.Note == "" && p.options.Box == (sudoku.Shape{}) {
 		r.Note = noteOnBoxes(r.Grid)
 	}
 	switch {
@@ -157,7 +165,7 @@ func (p *parser) finish(r *reading) (Puzzle, error) {
 	}
 	r.Line, r.Name, r.Note = l.number, l.name, sentences(r.Note, l.note, p.heading.unused)
 	if p.options.Size == 0 || p.options.Size == n {
-		p.last = past{n, cmp.Or(ownSymbols(p.options.Symbols), r.Grid.Symbols), l.kind == record, r.oneLine, r.triples}
+		p.last = past{n, cmp.Or(ownSymbols(p.options.Symbols), r.Grid.Symbols), l.kind == record, r.oneLine, r.triples, r.unmarked && r.byRows}
 	}
 	return p.handOver(r.Puzzle)
 }

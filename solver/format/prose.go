@@ -14,7 +14,7 @@ func (l *line) classifyWords() {
 	t, text := l.tally, strings.TrimSpace(l.text)
 	isSentence := strings.Contains(text, ":") || strings.Contains(text, " ") && strings.ContainsFunc(text, isUpper) && strings.ContainsFunc(text, func(r rune) bool { return isLower(r) && r != 'x' })
 	switch cells := t.cells(); {
-	case isDateOrMove(text), namesCells(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
+	case isDateOrMove(text), len(text) < 99 && holdsAny(text, "r", "R") && 12*strings.Count(gistOf(text), "@") > len(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
 		l.kind = prose
 	case strings.HasPrefix(text, `\`):
 		l.kind = rule // as LaTeX draws them
@@ -80,13 +80,13 @@ var emptyBrackets = strings.NewReplacer("{ }", "{.}", "{}", "{.}", "[ ]", "[.]",
 func withoutMarkup(text string) string {
 	item := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(text, " "), "- "), "- ")
 	switch bare := strings.TrimRight(text, " \t"); {
-	case strings.Contains(text, "**") && strings.Count(text, "|") > 9 && !holdsAny(text, "|**|", " ** ", "***"):
-		return strings.ReplaceAll(text, "**", "") // bold in a Markdown table
-	case strings.Count(text, "&") > 2 && holdsAny(text, "$", `\cdot`):
-		return strings.ReplaceAll(strings.ReplaceAll(text, "$", ""), `\cdot`, ".")
+	case strings.Count(text, "|") > 9 && (strings.Contains(text, "**") && !holdsAny(text, "|**|", " ** ", "***") || strings.Count(text, " || ") > 7):
+		return strings.ReplaceAll(strings.ReplaceAll(text, "**", ""), " || ", " | ") // a table in Markdown or a wiki
+	case strings.Count(text, "&") > 2 && strings.ContainsAny(text, `$\`):
+		return withoutCommands(text)
 	case strings.ContainsAny(text, "[{") && (strings.Count(text, "}{")+strings.Count(text, "][")+strings.Count(text, "] [") > 2 || strings.Contains(text, "{},")):
 		return emptyBrackets.Replace(text)
-	case strings.HasSuffix(bare, ".") && strings.Count(text, ".") == 1 && (strings.HasSuffix(bare, "|.") && strings.IndexAny(item, `|\`) == 0 || strings.Count(text, "0") > 1 && tallyOf(text).digits == 9 && tallyOf(text).marks == 1):
+	case strings.HasSuffix(bare, ".") && strings.Count(text, ".") == 1 && (strings.HasSuffix(bare, "|.") && strings.IndexAny(item, `|\`) == 0 || strings.Count(text, "0") > 1 && tallyOf(text).digits%72 == 9 && tallyOf(text).marks == 1):
 		return bare[:len(bare)-1] // a full stop, as LaTeX's sudoku package has after each row
 	case len(item) < 5 && strings.Contains(text, "- ") && len(cutWords(item)) == 1 && !strings.Contains(item, "-"):
 		return item // of a YAML list
@@ -94,10 +94,23 @@ func withoutMarkup(text string) string {
 	return strings.Replace(strings.Replace(text, " => ", "    ", 1), " -> ", "    ", 1)
 }
 
+// withoutCommands leaves of LaTeX only the ends of rows, and the arguments that are numbers.
+func withoutCommands(text string) string {
+	parts := strings.Split(strings.NewReplacer("$", "", "~", "", `\\`, "\n", `\cr`, "\n", `\phantom{`, `\phantom{x`).Replace(text), `\`)
+	for i := 1; i < len(parts); i++ {
+		rest := strings.TrimLeftFunc(parts[i][min(1, len(parts[i])):], isLetter)
+		for strings.IndexAny(rest, "{[") == 0 && (len(rest) < 2 || !isDigit(rune(rest[1])) || strings.Contains(rest[:min(3, len(rest))], "-")) {
+			_, rest, _ = strings.Cut(strings.Replace(rest, "]", "}", 1-strings.Count(rest[:1], "{")), "}")
+		}
+		parts[i] = rest
+	}
+	return strings.NewReplacer("\n", `\\`, "{", "", "}", "", " &", "&").Replace(strings.Join(parts, ""))
+}
+
 // isSpoiltRow reports the fields of a table's row, of which one or two are no cells.
 func isSpoiltRow(text string) bool {
 	delimiter, bad, good := delimiterOf(text), 0, 0
-	if delimiter == "" || delimiter == "|" || strings.Count(text, delimiter) > sudoku.MaxSize || strings.ContainsAny(text, "[{(=\\") || delimiter == "," && strings.Contains(text, ";") {
+	if delimiter == "" || delimiter == "|" || strings.Count(text, delimiter) > sudoku.MaxSize || strings.ContainsAny(text, "[]{}(=\\") || delimiter == "," && strings.Contains(text, ";") {
 		return false
 	}
 	for field := range strings.SplitSeq(text, delimiter) {

@@ -43,7 +43,7 @@ func findPuzzles(text string) []string {
 		// A puzzle cut short must not let its solution stand in for it.
 		isLong := 2*len(word) > longest || len(word) > 20 && t.letters == 0
 		if hasBlanks && isLong && (len(puzzles) == 0 || len(word) > maxCharRow && !extends(cutChars(word), cutChars(puzzles[0]))) {
-			puzzles = append(puzzles, word)
+			puzzles = append(slices.DeleteFunc(puzzles, func(played string) bool { return extends(cutChars(played), cutChars(word)) }), word)
 		}
 	}
 	if len(puzzles) == 0 {
@@ -130,7 +130,7 @@ func appendRecords(lines []*line, l *line, puzzles []string) []*line {
 		}
 	}
 	for _, puzzle := range puzzles {
-		r := &line{kind: record, number: l.number, raw: puzzle, text: withoutPluses(puzzle), name: cmp.Or(l.name, strings.Join(name, " ")), note: l.note}
+		r := &line{kind: record, number: l.number, raw: puzzle, text: withoutPluses(puzzle), name: cmp.Or(l.name, strings.Join(name, " ")), facts: l.facts}
 		if len(puzzle) < 81 && l.tally.onlyFigures() && !strings.ContainsAny(l.text, ",;:") {
 			r.asRow = l
 		}

@@ -102,10 +102,10 @@ func (p *parser) readBlock(b *block, s style) *reading {
 	r.byRows, r.drawn = true, sudoku.Shape{BoxRows: b.band, BoxCols: drawnWidth(b.rows[0].text, s, n)}
 	folded, isFolded := foldCandidates(r.Grid)
 	isWords := count(b.rows, func(l *line) bool { return l.wordy }) == n
-	switch hasEmpty := slices.Contains(cells, emptyCell); {
+	switch hasEmpty := r.unmarked; {
 	case isFolded:
 		r.Grid, r.settled = folded, true
-	case hasEmpty && hasMargin(cells, n) && !slices.Contains(r.Grid.Cells, uint8(n)) && n != p.options.Size:
+	case hasEmpty && !p.bare && hasMargin(cells, n) && !slices.Contains(r.Grid.Cells, uint8(n)) && n != p.options.Size:
 		r.rank = doubtful
 	case r.isMap, n <= 9 && n != 8 && r.err == nil && (blanks > 0 || hasEmpty) && !isWords:
 		r.settled = n >= p.options.Size
@@ -154,14 +154,11 @@ func (p *parser) weighLinesAsPuzzles(b *block, s style, grid *reading) *reading 
 // rows taken whole repeat digits or are too few.
 func (p *parser) splitTiles() bool {
 	for s := range styles {
-		width := len(p.at(0).cells(s))
-		if width < 8 || width == 9 || width == p.options.Size {
-			continue
-		}
+		first, _ := p.wholeLines(s, 1)
 		for _, n := range [...]int{9, 16, 12, 8, 6, 4} {
-			// A table has empty columns between its grids.
-			for spacer := range 1 + 2*(1-int(s/byWord)) {
-				if count := (width + spacer) / (n + spacer); count > 1 && count < n && count*(n+spacer) == width+spacer && p.splitTilesOf(s, n, count, spacer) {
+			// Up to three columns stand between two grids, and perhaps a label before the first.
+			for try := 0; try < 8 && len(first) > 0 && len(first[0]) != 9 && len(first[0]) != p.options.Size; try++ {
+				if label, spacer := try/4, try%4; len(first[0]) >= 2*n && (len(first[0])-label+spacer)%(n+spacer) == 0 && p.splitTilesOf(s, n, label, spacer) {
 					return true
 				}
 			}
@@ -170,39 +167,57 @@ func (p *parser) splitTiles() bool {
 	return false
 }
 
-func (p *parser) splitTilesOf(s style, n, count, spacer int) bool {
-	width := len(p.at(0).cells(s))
-	b := p.gather(0, func(l *line) int { return n * (1 - min(1, distance(len(l.cells(s)), width))) })
-	if b == nil || len(b.rows) != n {
+// wholeLines returns the cells of the next lines, where one line may hold several rows.
+func (p *parser) wholeLines(s style, count int) (lines [][]cell, end int) {
+	for i := 0; i-end <= maxDividers; i++ {
+		switch l := p.at(i); {
+		case l.kind == row && end == i && i > 0 && l.raw == "":
+			lines[len(lines)-1] = slices.Concat(lines[len(lines)-1], l.cells(s))
+		case len(lines) == count, !l.isSolid() && !l.isDivider():
+			return lines, end
+		case l.isSolid():
+			lines = append(lines, l.cells(s))
+		default:
+			continue
+		}
+		end = i + 1
+	}
+	return lines, end
+}
+
+func (p *parser) splitTilesOf(s style, n, label, spacer int) bool {
+	lines, end := p.wholeLines(s, n)
+	width, sound, repeats := len(lines[0]), 0, 0
+	count := (width - label + spacer) / (n + spacer)
+	if len(lines) < n || count > n || slices.ContainsFunc(lines, func(cells []cell) bool { return len(cells) != width }) {
 		return false
 	}
 	var tiles []*line
-	sound, repeats := 0, 0
 	for tile := range count {
 		var cells []cell
-		for _, l := range b.rows {
-			own := l.cells(s)[tile*(n+spacer):]
-			if tile < count-1 && !isEmptyRow(own[n:n+spacer]) {
-				return false
+		start := label + tile*(n+spacer)
+		for row, all := range lines {
+			// A column beside the grids is all alike, or counts the rows.
+			for at := max(0, start-max(spacer, label*(1-min(1, tile)))); at < start; at++ {
+				if top := lines[0][at]; (all[at] != top || top > 0 || at == 0) && distance(int(all[at]), int(top)) != row || at == 0 && top != 1 && top != -'A' {
+					return false
+				}
 			}
-			if tile == 0 && slices.ContainsFunc(own[:n], func(c cell) bool { return c != 0 && !c.isMark() && !isX(c.char()) && slices.Contains(own[n:], c) }) {
+			own := all[start:][:n]
+			if tile == 0 && slices.ContainsFunc(own, func(c cell) bool { return !c.isBlank() && slices.Contains(all[start+n:], c) }) {
 				repeats++
 			}
-			var text []byte
-			for _, c := range own[:n] {
-				text = append(append(text, c.String()...), ',')
-			}
-			cells, tiles = append(cells, own[:n]...), append(tiles, listLine(l.number, string(text)))
+			cells, tiles = append(cells, own...), append(tiles, lineOfCells(p.at(0).number+row, own))
 		}
-		if r := p.decode(cells, n, b.rows, 0); !p.clashes(r) && r.Grid.Filled() > 0 {
+		if r := p.decode(cells, n, tiles[len(tiles)-1:], 0); !p.clashes(r) && r.Grid.Filled() > 0 {
 			sound++
 		}
 		tiles = append(tiles, &line{kind: prose})
 	}
-	if sound < count && (2*sound < count || 2*repeats < n || width == 27) || repeats == 0 && len(p.nextSolid(b.end).cells(s)) == width {
+	if sound < count && (2*sound < count || 2*repeats < n || width == 27 || count == n) || repeats == 0 && len(p.nextSolid(end).cells(s)) == width {
 		return false
 	}
-	p.drop(b.end)
+	p.drop(end)
 	p.queue = append(tiles, p.queue...)
 	p.queuedBytes += sizeOf(tiles)
 	return true

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bytes"
-	"slices"
 	"strings"
 
 	"sudokusat/solver/internal/textin"
@@ -132,6 +131,6 @@ func (s *scanner) enterSection(text string) bool {
 	s.skipped = 0
 	isPuzzle := strings.HasPrefix(name, "puzzle")
 	s.sawPuzzle = s.sawPuzzle || name == "puzzle"
-	s.skipping = !isPuzzle && (s.sawPuzzle || slices.Contains([]string{"state", "pencilmarks", "colours", "colors", "solution"}, name))
+	s.skipping = !isPuzzle && (s.sawPuzzle || isAny(name, "state", "pencilmarks", "colours", "colors", "solution"))
 	return s.skipping || name == "puzzle"
 }

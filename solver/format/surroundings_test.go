@@ -251,10 +251,9 @@ func TestLabelsBesideAnyRow(t *testing.T) {
 func TestDoubtfulReadingsHaveANote(t *testing.T) {
 	spaces := func(puzzle string) string { return trimmed(draw(puzzle, "ccccccccc", " ", ""), " ") }
 	for text, want := range map[string]string{
-		spaces(easy[:27]) + "\n" + spaces(easy[27:72]):                       "lines 1 to 9 are read as a 9×9 grid",
-		spaces(easy) + "\n3  5\n":                                            "lines 1 to 9 are read as a 9×9 grid",
-		rows(easy[:9] + easy[:9] + easy[:9] + easy[27:]):                     "so many givens clash",
-		`{"columns":[` + draw(easy, "["+joined(9, ",")+"],", "0", "") + "]}": "are read as rows",
+		spaces(easy[:27]) + "\n" + spaces(easy[27:72]):   "lines 1 to 9 are read as a 9×9 grid",
+		spaces(easy) + "\n3  5\n":                        "lines 1 to 9 are read as a 9×9 grid",
+		rows(easy[:9] + easy[:9] + easy[:9] + easy[27:]): "so many givens clash",
 	} {
 		if got := first(t, text); !strings.Contains(got.Note, want) {
 			t.Errorf("%s\ngot the note %q", text, got.Note)

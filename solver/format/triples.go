@@ -11,10 +11,10 @@ import (
 // triplesIn returns the numbers of a line that lists givens by row, column and
 // digit, such as "1,2,6", "r1c2=6 r1c4=1" or "given(1,2,6).". Otherwise it returns nil.
 func triplesIn(l *line) (numbers []int) {
-	if l.kind != prose && !l.isSolid() || l.tally.cells() == len(l.raw) && l.tally.onlyFigures() {
+	if l.kind != prose && !l.isSolid() || l.tally.cells() == len(l.raw) && l.tally.onlyFigures() && len(l.raw) != 5 {
 		return nil
 	}
-	text, _ := cutRemark(strings.TrimSuffix(strings.ReplaceAll(l.raw, ".0,", ","), ".0"))
+	text, _ := cutRemark(strings.TrimSuffix(strings.ReplaceAll(strings.ReplaceAll(l.raw, "->", "="), ".0,", ","), ".0"))
 	var gaps []string // after each number
 	for text = strings.TrimLeftFunc(text, isNoDigit); text != ""; {
 		rest := strings.TrimLeftFunc(text, isDigit)
@@ -25,7 +25,7 @@ func triplesIn(l *line) (numbers []int) {
 		text = strings.TrimLeftFunc(rest, isNoDigit)
 		gap, at := rest[:len(rest)-len(text)], len(gaps)
 		// Nothing within a triple stands for a blank, and something tells several from one row.
-		if at%3 < 2 && (gap == "." || len(gap) > 1 && len(cutWords(gap)) > 0 && tallyOf(gap).marks > 0 || strings.Count(gap, cmp.Or(delimiterOf(gap), ","))+strings.Count(gap, "  ") > 1) ||
+		if at%3 < 2 && (gap == "." || len(gap) > 1 && len(cutWords(gap)) > 0 && tallyOf(gap).marks > 0 || strings.Count(gap, cmp.Or(delimiterOf(gap), "  ")) > 1) ||
 			at > 2 && at%3 < 2 && gap != gaps[at%3] || at == 3 && (gaps[2] == gaps[0] || strings.Trim(gaps[2]+gaps[0], " \t|!:") == "") {
 			return nil
 		}
@@ -90,7 +90,7 @@ func orderOf(first, header string) [3]int {
 				return slices.Contains(known, words[len(words)-1])
 			})
 		}
-		if row, col := place("row", "r", "y"), place("col", "column", "c", "x"); len(names) == 3 && row >= 0 && col >= 0 {
+		if row, col := place("row", "r", "y", "zeile", "ligne", "fila"), place("col", "column", "c", "x", "spalte", "colonne", "columna"); len(names) == 3 && row >= 0 && col >= 0 {
 			return [3]int{row, col, 3 - row - col}
 		}
 	}
@@ -198,7 +198,7 @@ func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading 
 		return &reading{err: faults[0], end: end, settled: true, triples: true}
 	}
 	r := p.decode(cells, n, []*line{list[0].line}, end)
-	if r.triples, r.settled = true, true; reach < n || digitBase == 0 {
+	if r.triples, r.settled = true, true; reach < n || digitBase == 0 || n < 9 && tallyOf(list[0].line.raw).letters < 2 {
 		r.Note = fmt.Sprintf("the numbers are read as the row and column, from %d, and the digit, from %d, of a %s grid", base, digitBase, square(n))
 	}
 	return r

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strconv"
@@ -9,39 +10,92 @@ import (
 	"sudokusat/solver/sudoku"
 )
 
-// namesRule reports text that speaks of more than the classic rules.
-func namesRule(text string) bool {
-	if tallyOf(text).longestWord < 4 {
-		return false
-	}
-	text = strings.ToLower(text)
-	return slices.Contains([]string{"rules", "constraints", "hyper", "clique", "even:", "odd:"}, text) || strings.Contains(" "+text, " x sudoku") || holdsAny(text, "cage", "killer", "diagonal", "regions", "region map", "jigsaw", "irregular", "thermo", "arrow",
-		"kropki", "knight", "antiking", "anti-king", "anti king", "disjoint", "greater than", "are even", "are odd", "consecutive", "windoku", "hypersudoku", "hyper sudoku", "sandwich", "renban", "whisper", "palindrome", "samurai", "xsudoku", "x-sudoku", "sudoku x", "sudoku-x")
-}
-
-// namesCells reports text that is mostly names such as r4c7.
-func namesCells(text string) bool {
-	names := 0
-	for i := 0; i+3 < len(text); i++ {
-		if text[i]|' ' == 'r' && isDigit(rune(text[i+1])) && text[i+2]|' ' == 'c' && isDigit(rune(text[i+3])) {
-			names++
+// gistOf reduces text to its words and signs, in lower case and between spaces.
+// A number becomes 9, and the name of a cell, such as r4c7 or D7, becomes @.
+func gistOf(text string) string {
+	gist, previous := append(make([]byte, 0, 64), ' '), ' '
+	for _, r := range text[:min(len(text), 400)] + " " {
+		last := gist[len(gist)-1]
+		if isLetter(r) || isDigit(r) {
+			if isUpper(r) && isLower(previous) {
+				gist = append(gist, ' ')
+			}
+			if isLetter(r) {
+				gist = append(gist, byte(r|' '))
+			} else if last != '9' {
+				gist = append(gist, '9')
+			}
+		} else if last != ' ' {
+			start := bytes.LastIndexByte(gist, ' ') + 1
+			if word := gist[start:]; string(word) == "r9c9" || len(word) == 2 && word[0] >= 'a' && word[0] <= 'j' && word[1] == '9' {
+				gist = append(gist[:start], '@')
+			}
+			gist = append(gist, ' ')
+		}
+		if previous = r; strings.ContainsRune("=<>+", r) {
+			gist = append(gist, byte(r), ' ')
 		}
 	}
-	return 12*names > len(text)
+	return string(gist)
 }
+
+// namesRule reports text that speaks of more than the classic rules.
+func namesRule(text string) bool {
+	if tallyOf(text).longestWord < 2 {
+		return false
+	}
+	gist := strings.ReplaceAll(gistOf(text), " = ", " ")
+	return isAny(gist, " rules ", " constraints ", " clique ", " even ", " odd ", " sums ") || !holdsAny(gist, "arrow key") && holdsAny(gist, ruleNames...) ||
+		(strings.HasPrefix(gist, " variant ") || strings.HasPrefix(gist, " rules ")) && !holdsAny(gist, "classic", "standard", "normal", "regular")
+}
+
+var ruleNames = strings.Split("cage,killer,diagonal, diag ,regions,region map,extra region,jigsaw,irregular,thermo, arrow,kropki,knight,antiking, king ,disjoint,"+
+	"greater than,inequalit,are even,are odd,odd even,even odd,consecutive,windoku, hyper ,hypersudoku,sandwich,renban,whisper,palindrome,samurai,asterisk ,"+
+	"girandola,center dot,centre dot,skyscraper,futoshiki,adjacent cells,also contain, sum 9,add up to,xsudoku, x sudoku,sudoku x ,type x ,mode x ,kind x , isx ,type custom", ",")
 
 // looksLikeClue reports a line that is no part of a grid, but may be part of its puzzle.
 func looksLikeClue(l *line) bool {
 	t := tallyOf(l.raw)
-	isSum := t.digits > max(4, t.letters) && strings.Contains(l.raw, "=") && strings.Count(l.raw, " ") > 2
-	return isSum || namesCells(l.raw) || namesRule(l.raw) || l.framed && l.tally.cells() >= 9 && l.tally.blanks() > 2
+	if t.digits < 3 {
+		return namesRule(l.raw)
+	}
+	gist := gistOf(l.raw)
+	return namesRule(l.raw) || l.framed && l.tally.blanks() > 2 && max(longestWord(l.text), len(l.cells(byWord))) > 7 || strings.Count(gist, "= 9") > 2 && t.digits > t.letters ||
+		holdsAny(gist, "@ = 9", "@ < @", "@ > @", "@ + @", "@ @", "@ and @", "9 in @", "9 at @", "9 in row 9") || strings.Contains(gist, "9 9 9 9") && rulerLength(l) == 0 && t.letters < 8 && !strings.Contains(gist, "+")
+}
+
+// besideRows names what stands in the rows of a grid and is no cell: a different
+// word on most of them, signs between cells, or brackets around some of the digits.
+func besideRows(r *reading) string {
+	remarks, marked := map[string]bool{}, 0
+	for _, l := range r.rows {
+		if !r.byRows || l.list || l.name == "" && !strings.ContainsAny(l.text, "<[(") {
+			continue
+		}
+		text := strings.Map(asParenthesis, l.text)
+		for i := 2; i < len(text); i++ {
+			if text[i-2] == '(' && isDigit(rune(text[i-1])) && text[i] == ')' || text[i-1] == '<' && isDigit(rune(text[i])) && !strings.Contains(text[i:min(i+3, len(text))], ">") {
+				marked++
+			}
+		}
+		if len(l.name) > 3 {
+			remarks[gistOf(l.name)] = true
+		}
+		if 2*len(remarks) > len(r.rows)+2 {
+			return notUsed(l.number, l.name)
+		}
+	}
+	if marked > 0 && marked < r.Grid.Filled() {
+		return "some digits have brackets or signs, but all are read as plain givens"
+	}
+	return ""
 }
 
 func notUsed(number int, text string) string {
 	return fmt.Sprintf("%q on line %d may be part of a puzzle, but was not used", shorten(strings.TrimSpace(text)), number)
 }
 
-const isMap = "this grid looks like a map of regions or cages, and not like a puzzle"
+const isMap = "this grid looks like a map of regions, cages or flags, and not like a puzzle"
 
 // looksLikeMap reports n² cells of which so many are like their neighbours that
 // they must name areas.
@@ -62,7 +116,7 @@ func looksLikeMap(cells []cell, n int) bool {
 // extends reports that later is the puzzle with as much or more of it filled in.
 func extends(later, puzzle []cell) bool {
 	for i, c := range puzzle {
-		if len(later) != len(puzzle) || c != 0 && !c.isMark() && !isX(c.char()) && later[i] != c {
+		if len(later) != len(puzzle) || !c.isBlank() && later[i] != c {
 			return false
 		}
 	}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"bytes"
-	"slices"
 	"strings"
 )
 
@@ -88,12 +87,14 @@ func cutAtWords(text []byte) (found bool) {
 		inside, _, _ := strings.Cut(strings.Map(asParenthesis, after), ")")
 		switch {
 		case word == "":
-		case t.letters > 1 && opens && len(inside) < min(len(after), 4) && len(inside) > 1, word == "Just":
+		case t.letters > 1 && opens && len(inside) < min(len(after), 4) && len(inside) > 1, isAny(word, "Just", "Some"), t.letters > 1 && strings.HasPrefix(after, "::"):
 			copy(text[start:], strings.Repeat(" ", len(word))) // around one cell: Some(5), \textbf{5}
-			found = true
+			if found = true; strings.HasPrefix(after, "::") {
+				copy(text[end:], "  ")
+			}
 		case t.letters > 1 && opens, t.letters > 0 && strings.IndexAny(after, ":(") == 0,
 			!isCell && isWord(word, t), len(word) == 10 && isDateOrMove(word),
-			following && slices.Contains([]string{"I", "a", "A", "-", "--", "#", "%", "*"}, word) && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
+			following && isAny(word, "I", "a", "A", "-", "--", "#", "%", "*") && !bytes.ContainsAny(text[:start], word+"BCDEF"[:5*t.letters]):
 			copy(text[start:], strings.Repeat(cutMark, len(word)))
 			found, following = true, true
 		default:
@@ -172,7 +173,7 @@ func rowLength(piece string) int {
 		fields = strings.Count(piece, delimiter) + 1
 	}
 	switch {
-	case words > 3 && t.digits+t.marks == 0 && words >= fields-2 && t.longestWord < 2, words == 0 && t.letters > 1 && t.blanks() == 0:
+	case words > 3 && t.digits+t.marks == 0 && words >= fields-2 && t.longestWord < 2, words == 0 && t.letters > 1 && t.blanks() == 0, isDateOrMove(piece):
 		return 0 // letters alone: "|c|c|c|c|"
 	case words > 3 || words == 1:
 		return max(words, fields)
