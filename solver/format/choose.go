@@ -22,7 +22,7 @@ func (p *parser) read() *reading {
 		return &reading{err: &Error{l.number, l.fault}, end: 1}
 	}
 	r := p.best()
-	if l.kind == row && (r == nil || r.rank != sound && !r.settled || r.err == nil && !l.list && (r.oneLine || r.end > 1 && p.at(1).raw == "") && p.clashes(r)) && p.splitTiles() {
+	if l.kind == row && (r == nil || r.rank != sound && !r.settled || r.err == nil && !l.list && (r.oneLine || r.end > 1 && l.raw != "" && p.at(1).raw == "") && p.clashes(r)) && p.splitTiles() {
 		l, r = p.at(0), p.best()
 	}
 	switch {
@@ -84,10 +84,10 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 	columns, inWords := rulerLength(l), l.wordy || l.framed
 	switch {
 	case l.hollow != 0: // as the empty header of a Markdown table
-		return l.hollow == ' ' && l.cells(byClosedField) != nil && p.at(1).hollow == '-' && p.at(3).hollow != '-' || with != nil && p.clashes(with) && triplesIn(p.at(1)) != nil
+		return l.hollow == ' ' && l.cells(byClosedField) != nil && p.at(1).hollow == '-' && p.at(3).hollow != '-' || with != nil && (with.first != l || p.clashes(with) && triplesIn(p.at(1)) != nil)
 	case columns > 0 && l.text == p.ruler, inWords && (with == nil || with.err != nil) && !p.at(1).framed && rulerLength(p.at(1)) > 0:
 		return true
-	case columns == 0 && (l.list || !inWords && (l.tally.cells() > 6 || l.tally.cells() > 3 && l.tally.cells() == p.nextSolid(1).tally.cells()) || with != nil && (l.tally.marks > 0 || !inWords) && !p.clashes(with)),
+	case columns == 0 && (l.list || !inWords && (l.tally.cells() > 6 || l.tally.cells() > 3 && l.tally.cells() == p.nextSolid(1).tally.cells()) || with != nil && (l.tally.marks > 0 || !inWords || l.framed && len(l.cells(byWord)) > 3) && !p.clashes(with)),
 		with != nil && (with.oneLine || with.triples || l.framed && p.at(1).framed && (l.name == p.at(1).name || !p.clashes(with))),
 		with != nil && with.err == nil && (with.byRows && !inWords || !p.clashes(with)) && p.endsParagraph(with.end) && (columns == 0 || p.at(with.end).kind != rule && (columns != with.Grid.Shape.Size()-1 || !p.clashes(with))):
 		return false

@@ -14,6 +14,7 @@ import (
 type heading struct {
 	title  string
 	last   string       // the last line with text
+	hollow bool         // the last line had only separators
 	strays int          // rows of figures
 	unused string       // a note on the first line that looks like part of a puzzle
 	number int          // the last number that stood alone or with one other
@@ -27,13 +28,14 @@ func (h *heading) add(l *line, afterUnmarked bool) {
 	if l.kind == gap {
 		text = l.name
 	}
+	h.hollow = l.hollow == ' '
 	if h.unused = cmp.Or(h.unused, l.note); text == "" || l.kind == rule || l.hollow != 0 {
 		return
 	}
 	if l.isSolid() && l.tally.digits > 0 && (!l.wordy && !l.framed || l.tally.longestWord < 7 && strings.Contains(text, "  ")) && rulerLength(l) == 0 {
 		h.strays++
 	}
-	if h.last = text; h.unused == "" && (looksLikeClue(l) || h.strays > 3 || h.strays > 1 && l.tally.digits > 4 || h.strays > 0 && afterUnmarked) {
+	if h.last = text; h.unused == "" && (looksLikeClue(l) || h.strays > 2 || h.strays > 1 && len(l.raw) > 4 || h.strays > 0 && afterUnmarked) {
 		h.unused = notUsed(l.number, l.raw)
 	}
 	fields := strings.FieldsFunc(strings.ToLower(text), isSeparator)
@@ -48,7 +50,9 @@ func (h *heading) add(l *line, afterUnmarked bool) {
 		return
 	}
 	for _, field := range fields {
-		if box := dimensionsOf(field); box.BoxRows != 0 && (len(fields) == 1 || holdsAny(strings.ToLower(text), "size", "box", "block")) {
+		if !strings.Contains(field, "x") || len(fields) > 1 && !holdsAny(strings.ToLower(text), "size", "box", "block") {
+			continue
+		} else if box, err := sudoku.ParseShape(field); err == nil {
 			h.box = box
 		}
 	}
@@ -59,24 +63,12 @@ func (h *heading) add(l *line, afterUnmarked bool) {
 	}
 }
 
-// dimensionsOf reads a word such as "3x4", or returns the zero Shape.
-func dimensionsOf(word string) (box sudoku.Shape) {
-	left, right, _ := strings.Cut(word, "x")
-	if len(word) < 8 && left != "" && right != "" && tallyOf(word).digits == len(word)-1 {
-		box.BoxRows, _ = strconv.Atoi(left)
-		box.BoxCols, _ = strconv.Atoi(right)
-	}
-	return box
-}
-
 // chooseShape returns the boxes of a good reading: those of the options, those
 // that the text states or draws, or else the usual ones.
 func (p *parser) chooseShape(r *reading) sudoku.Shape {
 	n := r.Grid.Shape.Size()
 	usual, _ := sudoku.ShapeOf(n)
-	fits := func(s sudoku.Shape) bool {
-		return s.Size() == n && s.BoxRows > 1 && s.BoxCols > 1 && s.Validate() == nil
-	}
+	fits := func(s sudoku.Shape) bool { return s.Size() == n && s.BoxRows > 1 && s.BoxCols > 1 }
 	stated := []sudoku.Shape{p.options.Box, r.first.box, r.drawn}
 	switch at := slices.IndexFunc(stated, fits); {
 	case at >= 0:

@@ -74,11 +74,7 @@ func (s *scanner) scanJSON() {
 		for s.Peek() != ',' && strings.IndexByte(" \t\n:[]{}\"'\x00", s.Peek()) < 0 && s.Allows(len(s.word)) {
 			s.word = append(s.word, s.Next())
 		}
-		if s.word[len(s.word)-1] == '.' && len(s.word) < 5 && isDigit(rune(b)) {
-			s.addScalar(s.Line, string(s.word[:len(s.word)-1])) // as NumPy prints floating point
-		} else {
-			s.addScalar(s.Line, string(s.word))
-		}
+		s.addScalar(s.Line, string(s.word))
 	}
 }
 

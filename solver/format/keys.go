@@ -25,21 +25,21 @@ func promisesPuzzle(key string) bool {
 	return isAny(strings.TrimSuffix(key, "s"), "puzzle", "board", "grid", "sudoku", "quiz", "quizze", "question", "mission", "problem", "given", "clue", "initial", "unsolved")
 }
 
-// The marks of a cell that is said to be given, and of one said to be the player's. Both are separators.
-const lockedMark, openMark = "!", "`"
+// The marks of a cell that is said to be given, of one said to be the player's,
+// and of one with a flag that is not understood. All are separators.
+const lockedMark, openMark, oddMark = "!", "`", "/"
 
-// markOf returns what a key, a class or a word says of a cell, or "". Where a
-// flag under it is off, it says the opposite.
-func markOf(name string, isOn bool) string {
-	marks := map[bool]string{isOn: lockedMark, !isOn: openMark}
-	switch {
+// markOf returns what a key, a class or a word says of a cell, or "".
+func markOf(name string) string {
+	switch word := strings.TrimLeft(strings.TrimPrefix(name, "is"), "_"); {
 	case holdsAny(name, "unlocked"):
-	case holdsAny(name, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled", "preset", "default", "disabled", "visible", "revealed", "immutable", "const"):
-		return marks[true]
-	case !holdsAny(name, "edit", "user", "player", "modifiable", "mutable", "hidden", "entry", "entered", "guess"):
+	case holdsAny(name, "given", "fixed", "clue", "initial", "original", "readonly", "locked", "prefilled", "preset", "disabled", "revealed", "immutable", "starting"),
+		isAny(word, "default", "defaultvalue", "visible", "show", "shown", "const", "constant", "static", "start"):
+		return lockedMark
+	case !holdsAny(name, "edit", "user", "player", "modifiable", "mutable", "hidden", "entry", "entered", "guess") && !isAny(word, "canchange", "changeable", "empty", "blank", "removed"):
 		return ""
 	}
-	return marks[false]
+	return openMark
 }
 
 // An order is how a list runs through the cells of a grid.
@@ -61,18 +61,25 @@ func orderUnder(name string) order {
 	return byRows
 }
 
-// reorder puts the cells of a reading into rows. A name such as "box" may mean
-// something else, so it holds only where the givens do not speak against it.
+// reorder puts the cells of a list into rows. A name such as "box" may mean something
+// else, and boxes may have no name, so the givens have the last word on those.
 func (r *reading) reorder(o order) {
+	before := len(r.Grid.Clashes())
+	if o == byRows && before < 3 {
+		return
+	}
 	g, n := r.Grid, r.Grid.Shape.Size()
 	g.Cells = slices.Clone(g.Cells)
 	for i, h, w := 0, g.Shape.BoxRows, g.Shape.BoxCols; i < n*n; i++ {
 		row, col := i/n, i%n
-		g.Cells[i] = r.Grid.Cells[[...]int{byColumns: col*n + row, byBoxes: (row/h*h+col/w)*n + row%h*w + col%w}[o]]
+		g.Cells[i] = r.Grid.Cells[(row/h*h+col/w)*n+row%h*w+col%w]
+		if o == byColumns {
+			g.Cells[i] = r.Grid.Cells[col*n+row]
+		}
 	}
-	if before, after := len(r.Grid.Clashes()), len(g.Clashes()); o == byColumns || after <= before {
-		if r.Grid = g; o == byBoxes && after == before {
-			r.Note = sentences(r.Note, "the cells are read box by box, but would also fit row by row")
+	if after := len(g.Clashes()); o == byColumns || after == 0 || o == byBoxes && after < before {
+		if r.Grid = g; o == byRows || o == byBoxes && before == 0 {
+			r.Note = sentences(r.Note, "the cells are read box by box, and not row by row")
 		}
 	}
 }

@@ -65,14 +65,15 @@ func (p *parser) readLabelled() *reading {
 	if first == "" || !isLabel(first, first, 0) {
 		return nil
 	}
-	n, closed := 0, true
+	isBullet := first == "-" || first == "*"
+	n, closed := 0, !isBullet
 	var previous, doubled *line
 	rows, end := p.solidRows(0, maxCharRow, func(l *line) bool {
 		label, rest := cutLabel(l.text)
 		if !l.isSolid() {
 			return false
 		}
-		if first != "-" && first != "*" && doubled == nil && n > 0 && l.text == previous.text {
+		if !isBullet && doubled == nil && n > 0 && l.text == previous.text {
 			doubled = l
 			return false
 		} else if previous = l; !isLabel(label, first, n) || n > 0 && rulerLength(l) > 0 {
@@ -90,7 +91,7 @@ func (p *parser) readLabelled() *reading {
 		if strings.Count(text, "|") == n {
 			text = strings.Replace(text, "|", " ", 1) // it ends the label
 		}
-		if closed {
+		if closed && len(cutWords(text)) != n {
 			text = strings.TrimSuffix(strings.TrimRight(text, " "), label)
 		}
 		l.bare = &line{kind: row, number: l.number, text: text, tally: tallyOf(text), list: l.list}
@@ -106,7 +107,7 @@ func (p *parser) readLabelled() *reading {
 		r = p.readUnmarked()
 	}
 	p.bare = false
-	if r == nil || r.end != end && first != "-" && first != "*" || plain != nil && plain.end > end && len(plain.Grid.Cells) == 81 && !p.clashes(plain) {
+	if r == nil || r.end != end && !isBullet || plain != nil && !p.clashes(plain) && (plain.end > end && len(plain.rows) == 9 || plain.end >= end && (isBullet || !plain.unmarked && r.unmarked)) {
 		return nil
 	}
 	return r

@@ -163,6 +163,9 @@ func TestLayouts(t *testing.T) {
 		for _, puzzle := range []string{easy, gentle, seventeen, holed} {
 			expect(t, name, layout(puzzle), puzzle)
 		}
+		if _, said := hear(layout(easy)); said != "" && name != "under a number" {
+			t.Errorf("%s has the message %q", name, said)
+		}
 		expect(t, name+" without a final newline", strings.TrimSuffix(layout(easy), "\n"), easy)
 		expect(t, name+" with CRLF", strings.ReplaceAll(layout(easy), "\n", "\r\n"), easy)
 		expect(t, name+" among prose", "My favourite puzzle:\n\n"+layout(easy)+"\nGood luck!\n", easy)

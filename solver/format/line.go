@@ -150,8 +150,8 @@ func classify(lines []*line, number int, text string) []*line {
 			text = strings.TrimRight(strings.TrimPrefix(text, ","), ", ") // in code, these stand for no blank
 		}
 		part := &line{kind: row, number: number, raw: l.raw, text: text, tally: tallyOf(text), name: cmp.Or(l.name, said), framed: said != ""}
-		if part.classifyDrawing() && len(said) == 1 {
-			part.hollow = 0 // a drawn line has no label
+		if part.classifyDrawing() && (len(said) == 1 || isCode && strings.Count(text, ",") > 2) {
+			part.hollow = 0 // a drawn line has no label, and no commas
 		}
 		lines, l.raw = append(lines, part), "" // the first part speaks for the line
 	}

@@ -85,7 +85,7 @@ func (p *parser) readPlaced(rows []*line, end int) *reading {
 }
 
 // doubtAbout says how a grid with unmarked blanks was bounded, where it clashes, or
-// where a line or a column at its edge may or may not be part of it.
+// where a line or a column at its edge may or may not be part of it. An 8×8 may be a sparse 9×9.
 func (p *parser) doubtAbout(r *reading) string {
 	n, counts := len(r.rows), !r.labelled
 	if !r.byRows || !r.unmarked || r.first.list {
@@ -96,7 +96,7 @@ func (p *parser) doubtAbout(r *reading) string {
 		r.unsure = r.unsure || l.kind == gap && len(l.raw) < n || l.framed && n > 9
 	}
 	isEmpty := func(l *line) bool { return l.hollow == ' ' || l.kind == gap && n < 9 }
-	if r.unsure || counts || p.clashes(r) || count(p.queue[:r.end], isEmpty) > count(r.rows, isEmpty) {
+	if r.unsure || counts || n == 8 && p.options.Size == 0 && p.heading.number != n || p.heading.hollow && n != 9 || p.clashes(r) || count(p.queue[:r.end], isEmpty) > count(r.rows, isEmpty) {
 		return fmt.Sprintf("lines %d to %d are read as a %s grid with nothing for its blanks; mark them with . or 0 if that is wrong", r.first.number, r.rows[n-1].number, square(n))
 	}
 	return ""

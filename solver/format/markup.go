@@ -73,14 +73,22 @@ func (s *scanner) scanTag() {
 		if isAny(name, "td", "th", "tr", "p", "li", "option") {
 			s.closeElement(name, len(s.nests)-1-strings.Count(name, "tr"))
 		}
-		if name == "td" {
+		switch name {
+		case "td":
 			s.closeElement("th", len(s.nests)-1)
-		} else if name == "tbody" {
+		case "tbody":
 			s.closeElement(name, len(s.nests)-3)
 		}
 		s.open(name, 0)
 		n, flags := s.top(), strings.Fields(strings.NewReplacer("=", " ", "/", " ").Replace(strings.ToLower(tag)))
-		n.isCell, n.skip = isAny(name, "td", "th", "input", "select", "cell"), n.skip || name == "option" && !slices.Contains(flags, "selected")
+		n.isCell, n.skip = isAny(name, "td", "th", "input", "select", "option", "cell"), n.skip || n.inCell && slices.Contains(flags, "hidden")
+		if outer := &s.nests[len(s.nests)-2]; name == "option" && slices.Contains(flags, "selected") {
+			outer.cells, outer.count = nil, 0
+		} else if name == "option" && outer.count > 0 {
+			n.skip = true
+		} else if name == "sup" && n.inCell {
+			n.skip, outer.note = true, notUsed(number, "<sup>")
+		}
 		s.addAttributes(number, strings.TrimSuffix(tag[min(len(name), len(tag)):], "/"))
 		if slices.Contains(flags, "readonly") || slices.Contains(flags, "disabled") {
 			n.mark = lockedMark

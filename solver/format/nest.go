@@ -3,7 +3,6 @@ package format
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -13,13 +12,14 @@ import (
 // A nest is an array, object or element that is still open. JSON and XML come
 // down to the same steps: values make a cell, cells a row, and rows a grid.
 type nest struct {
-	key    string // in lower case: its key, or the name of its tag
-	label  string // an element's id or name, where that says more than its tag
-	closer byte   // of JSON
-	number int    // the line where it starts
-	filled bool   // it holds anything
-	deep   bool   // it holds a list of numbers, at any depth
-	skip   bool   // it holds a solution, a script or the like
+	key       string // in lower case: its key, or the name of its tag
+	label     string // an element's id or name, where that says more than its tag
+	closer    byte   // of JSON
+	number    int    // the line where it starts
+	filled    bool   // it holds anything
+	deep      bool   // it holds a list of numbers, at any depth
+	hasPlaces bool   // its cells name their rows and columns
+	skip      bool   // it holds a solution, a script or the like
 
 	cells []byte // between commas
 	count int
@@ -27,9 +27,9 @@ type nest struct {
 	grids []keyedGrid
 
 	// What it says about itself as a cell.
-	isCell, inCell bool
-	mark, value    string
-	place          [2]string // row and column
+	isCell, inCell, isOdd bool
+	mark, value           string
+	place                 [2]string // row and column
 
 	facts          // what it says about its grids
 	name, solution string
@@ -63,7 +63,7 @@ func (n *nest) addCell(text string) {
 
 // addValue takes a string or a bare word, with its key if it has one.
 func (s *scanner) addValue(number int, key, text string) {
-	n, word := s.top(), withoutType(strings.TrimSpace(text))
+	n, word := s.top(), cmp.Or(plainNumber(strings.TrimSpace(text)), text)
 	n.filled = true
 	switch _, isCell := parseCell(word); {
 	case n.skip, key == "" && (isCell || len(word) < 4):
@@ -72,7 +72,7 @@ func (s *scanner) addValue(number int, key, text string) {
 		n.addCell(strconv.Itoa(len("false") - len(word)))
 	case isSolutionKey(key):
 		n.solution = word
-	case n.addProperty(key, word), isSkipped(key):
+	case isSkipped(key) && !holdsAny(key, "style", "hint"), n.addProperty(key, word), isSkipped(key):
 	case isCell && len(key) < 8 && isAny(gistOf(key), " @ ", " 9 9 "):
 		digit, _ := strconv.Atoi(word)
 		n.rows = append(n.rows, listLine(number, key+","+strconv.Itoa(digit)))
@@ -110,31 +110,28 @@ func (n *nest) addProperty(key, word string) bool {
 	case isAny(key, "class", "role", "style"):
 		n.skip = n.inCell && (isSkipped(lower) || holdsAny(lower, "hidden", "display:none", "display: none")) && !n.isCell && !holdsAny(lower, "cell-value", "overflow")
 		if key != "style" {
-			n.isCell, n.order, n.mark = n.isCell || !n.skip && holdsAny(lower, "cell", "square"), max(n.order, orderUnder(lower)&byBoxes), cmp.Or(markOf(lower, true), n.mark)
+			n.isCell, n.order, n.mark = n.isCell || !n.skip && holdsAny(lower, "cell", "square"), max(n.order, orderUnder(lower)&byBoxes), cmp.Or(markOf(lower), n.mark)
 		}
 		return !namesRule(word)
 	case len(word) > 3 && !isAny(lower, "null", "none", "false", "true"):
 		if isAny(key, "type", "state", "status", "kind", "source", "origin") && n.closer != 0 {
-			n.mark = cmp.Or(markOf(lower, true), n.mark)
+			n.mark = cmp.Or(markOf(lower), n.mark)
 		}
 		return false
 	case key == "size":
 		n.size, _ = strconv.Atoi(word)
 	case isAny(key, "value", "val", "v", "digit", "number", "num", "alt"):
 		n.isCell, n.value = true, word
-	case markOf(key, true) != "":
-		// A flag, or the given itself. That a cell is not the player's does not make it a given.
-		_, isDigit := parseCell(word)
-		if mark := markOf(key, !isAny(lower, "false", "0", "null", "none")); markOf(key, true) == openMark && (mark == lockedMark || isDigit && word != "1") {
-			break
-		} else if n.mark = max(n.mark, mark); isDigit && markOf(key, true) == lockedMark {
-			n.value = cmp.Or(n.value, word)
-		}
+	case markOf(key) == lockedMark && !isAny(lower, "false", "0", "null", "none"): // a flag, or the given itself
+		n.mark, n.value = max(n.mark, lockedMark), cmp.Or(n.value, strings.TrimFunc(word, isNoDigit))
+	case markOf(key) == lockedMark, markOf(key) == openMark && isAny(lower, "true", "1"):
+		n.mark = openMark
 	case isAny(key, "row", "r", "y", "i"):
 		n.place[0] = word
 	case isAny(key, "col", "column", "c", "x", "j"):
 		n.place[1] = word
 	default:
+		n.isOdd = n.isOdd || lower == "true"
 		return false
 	}
 	return true
@@ -156,41 +153,9 @@ func (n *nest) seal(key string, lines []*line) bool {
 		if n.closer != 0 {
 			lines[0].order = max(lines[0].order, orderUnder(key))
 		}
-		n.grids = append(n.grids, keyedGrid{key, withoutEntries(lines)})
+		n.grids = append(n.grids, keyedGrid{key, withoutEntries(lines, n.hasPlaces)})
 	}
 	return whole
-}
-
-// withoutEntries keeps only the locked cells of a grid that has some, or else the digits that are not open.
-func withoutEntries(lines []*line) []*line {
-	var fields []string
-	for _, l := range lines {
-		if l.list {
-			fields = append(fields, strings.Split(strings.TrimSuffix(l.text, ","), ",")...)
-		}
-	}
-	for _, isGiven := range [...]func(string) bool{
-		func(field string) bool { return strings.Contains(field, lockedMark) && field[0] != '.' },
-		func(field string) bool { return !strings.ContainsAny(field, openMark+".") && field != "0" },
-	} {
-		if holdsAny(strings.Join(fields, ""), lockedMark, openMark) && slices.ContainsFunc(fields, isGiven) && len(fields) == len(cellsOf(lines)) {
-			return onlyGivens(lines, func(i int) bool { return isGiven(fields[i]) })
-		}
-	}
-	return lines
-}
-
-// onlyGivens empties the other cells of a grid.
-func onlyGivens(lines []*line, isGiven func(cell int) bool) []*line {
-	cells := cellsOf(lines)
-	for i := range cells {
-		if !isGiven(i) {
-			cells[i] = emptyCell
-		}
-	}
-	l := lineOfCells(lines[0].number, cells)
-	l.facts = lines[0].facts
-	return []*line{l}
 }
 
 // close ends the innermost nest, and hands what it comes down to on to the next.
@@ -215,6 +180,8 @@ func (s *scanner) close() {
 			outer.rule = n.key
 		}
 		n.grids = nil
+	case n.count == 1 && inObject && namesRule(n.key+" "+first):
+		n.note = notUsed(n.number, n.key+": "+first)
 	case n.count == 2 && n.key == "box":
 		outer.box, _ = sudoku.ParseShape(first + "x" + second)
 	case n.count == 2 && isAny(n.key, "position", "pos", "cell"):
@@ -232,15 +199,15 @@ func (s *scanner) close() {
 	case n.order != byRows && len(n.rows) > 0 && len(cellsOf(n.rows)) <= 9:
 		outer.rows = append(outer.rows, lineOfCells(n.number, cellsOf(n.rows)))
 		outer.rows[len(outer.rows)-1].order = n.order
-	case n.seal(n.label, n.rows):
+	case (len(s.nests) == 1 || !n.isPartOfList()) && n.seal(n.label, n.rows):
 	case len(n.grids) > 0:
-		if len(n.rows) > 0 && n.closer == '}' && n.rows[0].list && n.rows[0].name != "" {
-			if n.note = notUsed(n.rows[0].number, n.rows[0].name); markOf(n.rows[0].name, true) != "" {
+		if len(n.rows) > 0 && n.closer == '}' && n.rows[0].list && n.rows[0].name != "" && n.rows[0].tally.digits > 8 {
+			if n.note = notUsed(n.rows[0].number, n.rows[0].name); markOf(n.rows[0].name) != "" {
 				n.rule = n.rows[0].name
 			}
 		}
 	default:
-		outer.rows = append(outer.rows, n.rows...)
+		outer.rows, outer.hasPlaces = append(outer.rows, n.rows...), outer.hasPlaces || n.hasPlaces
 		if inObject && n.deep && n.closer == ']' {
 			n.note = notUsed(n.number, n.key)
 		}
@@ -268,21 +235,28 @@ func (s *scanner) close() {
 	}
 }
 
+// isPartOfList reports cells that name their places, and make only one house.
+func (n *nest) isPartOfList() bool {
+	inFirstRow := func(l *line) bool {
+		return strings.HasPrefix(l.text, n.rows[0].text[:strings.Index(n.rows[0].text, ",")+1])
+	}
+	return n.hasPlaces && (len(n.rows) == 9 || count(n.rows, inFirstRow) == len(n.rows))
+}
+
 // addCellOf takes in a nest that is one cell, with the text that it held.
 func (n *nest) addCellOf(c *nest, text string) {
 	if text = cmp.Or(text, c.value); c.mark == lockedMark {
 		text = cmp.Or(text, strings.TrimSuffix(c.solution, ","))
 	}
-	digit, _ := strconv.Atoi(strings.TrimRight(text, lockedMark+openMark))
-	switch mark := cmp.Or(c.mark, markOf(c.key, true)); {
-	case c.place[0] == "" || c.place[1] == "":
+	mark := cmp.Or(c.mark, markOf(c.key))
+	if mark == "" && c.isOdd && c.closer != 0 {
+		mark = oddMark
+	}
+	if c.place[0] == "" || c.place[1] == "" {
 		n.addCell(cmp.Or(text, ".") + mark)
-	case len(n.rows) > maxLinesAhead:
-	case mark == openMark && c.key != "input":
-		digit = 0
-		fallthrough
-	default:
-		n.rows = append(n.rows, listLine(c.number, fmt.Sprintf("%s,%s,%d,", c.place[0], c.place[1], digit)))
+	} else if bare := strings.TrimRight(text, lockedMark+openMark); len(n.rows) <= maxLinesAhead {
+		digit, _ := strconv.Atoi(bare)
+		n.hasPlaces, n.rows = true, append(n.rows, listLine(c.number, fmt.Sprintf("%s,%s,%d%s,", c.place[0], c.place[1], digit, text[len(bare):]+mark)))
 	}
 }
 
@@ -305,93 +279,4 @@ func (s *scanner) release(n *nest) {
 		s.addBreak()
 	}
 	n.grids, s.held = nil, 0
-}
-
-// choose leaves out the grids that only go with the puzzle: its played or solved
-// copies, and whatever else stands beside a key that names it. The rest are given
-// the properties of the nest.
-func (n *nest) choose() {
-	slices.SortStableFunc(n.grids, func(a, b keyedGrid) int { return a.lines[0].number - b.lines[0].number })
-	n.applyMask()
-	if slices.ContainsFunc(n.grids, func(g keyedGrid) bool { return g.key != n.grids[0].key }) {
-		cells := make([][]cell, len(n.grids))
-		for i, g := range n.grids {
-			cells[i] = cellsOf(g.lines)
-		}
-		isStart := func(i int) bool {
-			return markOf(n.grids[i].key, true) == lockedMark || holdsAny(n.grids[i].key, "start")
-		}
-		for _, beats := range [...]func(a, b int) bool{
-			func(a, b int) bool { return holdsDigits(cells[a]) && !holdsDigits(cells[b]) },
-			func(a, b int) bool { return extends(cells[b], cells[a]) && (a < b || !extends(cells[a], cells[b])) },
-			func(a, b int) bool { return isStart(a) && !isStart(b) },
-			func(a, b int) bool { return orderUnder(n.grids[a].key) < orderUnder(n.grids[b].key) },
-			func(a, b int) bool { return promisesPuzzle(n.grids[a].key) && !promisesPuzzle(n.grids[b].key) },
-		} {
-			for b := len(n.grids) - 1; b >= 0; b-- {
-				for a, better := range n.grids {
-					if g := n.grids[b]; g.key != better.key && beats(a, b) {
-						if n.note == "" && !slices.Equal(cells[a], cells[b]) && g.key != "input" && !holdsAny(g.key, "error", "conflict") {
-							n.note = fmt.Sprintf("%q is taken as the puzzle, and %q is left out", shorten(better.key), shorten(g.key))
-						}
-						n.grids, cells = slices.Delete(n.grids, b, b+1), slices.Delete(cells, b, b+1)
-						break
-					}
-				}
-			}
-		}
-	}
-	for _, g := range n.grids {
-		for _, l := range g.lines {
-			l.size, l.box, l.note, l.rule = cmp.Or(l.size, n.size), cmp.Or(l.box, n.box), cmp.Or(l.note, n.note), cmp.Or(l.rule, n.rule)
-			if l.kind >= row && n.closer != 0 {
-				l.name = cmp.Or(l.name, n.name)
-			}
-		}
-	}
-}
-
-// applyMask takes the givens from a grid, or else from the solution, by a grid of flags beside it.
-func (n *nest) applyMask() {
-	at := slices.IndexFunc(n.grids, func(g keyedGrid) bool {
-		return (markOf(g.key, true) != "" || holdsAny(g.key, "mask")) && !holdsDigits(cellsOf(g.lines)) && slices.Contains(cellsOf(g.lines), 1)
-	})
-	if at < 0 {
-		return
-	} else if len(n.grids) == 1 && n.solution != "" {
-		n.grids = append(n.grids, keyedGrid{"solution", []*line{listLine(n.number, n.solution)}})
-	}
-	key, flags := n.grids[at].key, cellsOf(n.grids[at].lines)
-	for i, g := range n.grids {
-		if cells := cellsOf(g.lines); len(cells) == len(flags) && holdsDigits(cells) {
-			// The flag of a blank is not that of a given. A full grid leaves only the key, or the guess that givens are fewer.
-			onIsGiven := markOf(key, true) == lockedMark
-			if blank := slices.IndexFunc(cells, cell.isBlank); blank >= 0 {
-				onIsGiven = flags[blank] != 1
-			} else if markOf(key, true) == "" {
-				onIsGiven = 2*count(flags, func(c cell) bool { return c == 1 }) < len(flags)
-				n.note = fmt.Sprintf("the rarer flag in %q is taken to mark the givens", shorten(key))
-			}
-			n.grids[i].lines = onlyGivens(g.lines, func(cell int) bool { return flags[cell] == 1 == onIsGiven })
-			n.grids = slices.Delete(n.grids, at, at+1)
-			return
-		}
-	}
-}
-
-// holdsDigits tells a puzzle from an empty grid, or one of flags.
-func holdsDigits(cells []cell) bool {
-	return slices.ContainsFunc(cells, func(c cell) bool { return c != 1 && !c.isBlank() })
-}
-
-// cellsOf cuts lines into cells, well enough to compare two grids.
-func cellsOf(lines []*line) (cells []cell) {
-	for _, l := range lines {
-		if l.kind >= row && len(l.cells(byWord)) > 3 {
-			cells = append(cells, l.cells(byWord)...)
-		} else if l.kind >= row {
-			cells = append(cells, cutChars(l.text)...)
-		}
-	}
-	return cells
 }

@@ -147,7 +147,7 @@ func (p *parser) finish(r *reading) (Puzzle, error) {
 		r.Unsupported = []string{strconv.Quote(shorten(l.rule)) + " in this form"}
 		r.Grid.About.Ignored = r.Unsupported
 	}
-	if r.Grid.Shape = p.chooseShape(r); l.order != byRows && !r.triples {
+	if r.Grid.Shape = p.chooseShape(r); (l.list || l.order != byRows) && !r.triples {
 		r.reorder(l.order)
 	}
 	if r.Note == "" && p.options.Box == (sudoku.Shape{}) {

@@ -14,7 +14,7 @@ func (l *line) classifyWords() {
 	t, text := l.tally, strings.TrimSpace(l.text)
 	isSentence := strings.Contains(text, ":") || strings.Contains(text, " ") && strings.ContainsFunc(text, isUpper) && strings.ContainsFunc(text, func(r rune) bool { return isLower(r) && r != 'x' })
 	switch cells := t.cells(); {
-	case isDateOrMove(text), len(text) < 99 && holdsAny(text, "r", "R") && 12*strings.Count(gistOf(text), "@") > len(text), t.letters > 0 && strings.Contains(text, "="), dimensionsOf(text) != (sudoku.Shape{}):
+	case isDateOrMove(text), len(text) < 99 && holdsAny(text, "r", "R") && 12*strings.Count(gistOf(text), "@") > len(text), t.letters > 0 && strings.Contains(text, "="), (len(text) == 3 || len(text) == 5) && text[len(text)/2] == 'x' && t.digits == len(text)-1, strings.HasPrefix(text, "```") && t.blanks()+t.digits == 0:
 		l.kind = prose
 	case strings.HasPrefix(text, `\`):
 		l.kind = rule // as LaTeX draws them
@@ -100,7 +100,7 @@ func withoutCommands(text string) string {
 	for i := 1; i < len(parts); i++ {
 		rest := strings.TrimLeftFunc(parts[i][min(1, len(parts[i])):], isLetter)
 		for strings.IndexAny(rest, "{[") == 0 && (len(rest) < 2 || !isDigit(rune(rest[1])) || strings.Contains(rest[:min(3, len(rest))], "-")) {
-			_, rest, _ = strings.Cut(strings.Replace(rest, "]", "}", 1-strings.Count(rest[:1], "{")), "}")
+			_, rest, _ = strings.Cut(rest, string(rest[0]+']'-'['))
 		}
 		parts[i] = rest
 	}
@@ -123,40 +123,39 @@ func isSpoiltRow(text string) bool {
 	return bad > 0 && good > 3*bad && good < maxCharRow
 }
 
-// plainNumbers writes 12 for each 1.200e+01, 12u8, 12L or 0x0C, as programs may save
-// it. It reports false at a number such as 5.3007E+80, which was once a puzzle.
+// plainNumbers writes 12 for each 1.200e+01, 12., 12u8, 12L or 0x0C, as programs may
+// save it. It reports false at a number such as 5.3007E+80, which was once a puzzle.
 func plainNumbers(text string) (string, bool) {
-	commas := strings.Count(text, ",")
-	if points := strings.Count(text, ".,"); points > 2 && points >= commas-1 && tallyOf(text).digits > points && strings.Count(text, ".") <= points+1 && !strings.Contains(text, " .") && !strings.Contains(text, ",.") {
-		return strings.ReplaceAll(text, ".", ""), true // NumPy's [5., 3., 0.]
-	}
-	if !strings.Contains(text, "e+") && !strings.Contains(text, "E+") && (commas < 3 || !strings.ContainsAny(text, "uiLfx")) {
+	if !holdsAny(text, "e+", "E+") && (strings.Count(text, ",") < 3 || !strings.ContainsAny(text, "uiLfx") && (strings.Count(text, ".,") < strings.Count(text, ",")-1 || tallyOf(text).digits < 4)) {
 		return text, true
 	}
 	var rewritten []byte
 	for word := range strings.FieldsFuncSeq(text, isSeparator) {
 		var before string
 		before, text, _ = strings.Cut(text, word)
-		if number, err := strconv.ParseFloat(word, 64); err == nil && strings.Contains(word, "+") && (strings.IndexByte(word, '.') == 1 || word[0] == '-' || strings.Index(word, "+0") == 2) {
-			if number > 1e12 {
-				return "", false
-			} else if number == float64(int(number)) {
-				word = strconv.Itoa(int(number))
-			}
+		if word = plainNumber(word); word == "" {
+			return "", false
 		}
-		rewritten = append(append(rewritten, before...), withoutType(word)...)
+		rewritten = append(append(rewritten, before...), word...)
 	}
 	return string(rewritten) + text, true
 }
 
-// withoutType returns the plain number of a literal such as 0u8, and any other word as it is.
-func withoutType(word string) string {
+// plainNumber does so for one word. It returns "" for a rounded puzzle, and any other word as it is.
+func plainNumber(word string) string {
 	suffix := strings.TrimLeftFunc(word, isDigit)
-	if digits := len(word) - len(suffix); suffix == "" || digits == 0 || digits > 2 {
+	if digits := len(word) - len(suffix); suffix == "" || digits == 0 && !strings.Contains(word, "+") || digits > 2 {
 		return word
-	} else if slices.Contains([]string{"u8", "u16", "u32", "u64", "usize", "i8", "i16", "i32", "i64", "u", "uy", "L", "f", ".0f"}, strings.TrimPrefix(suffix, "_")) {
+	} else if isAny(strings.TrimPrefix(suffix, "_"), "u8", "u16", "u32", "u64", "usize", "i8", "i16", "i32", "i64", "u", "uy", "L", "f", ".0f", ".") {
 		return word[:digits]
 	} else if number, err := strconv.ParseUint(word, 0, 8); err == nil && suffix[0] == 'x' {
+		return strconv.Itoa(int(number))
+	}
+	switch number, err := strconv.ParseFloat(word, 64); {
+	case err != nil || !strings.Contains(word, "+") || strings.IndexByte(word, '.') != 1 && word[0] != '-' && strings.Index(word, "+0") != 2:
+	case number > 1e12:
+		return ""
+	case number == float64(int(number)):
 		return strconv.Itoa(int(number))
 	}
 	return word

@@ -43,7 +43,9 @@ func findPuzzles(text string) []string {
 		// A puzzle cut short must not let its solution stand in for it.
 		isLong := 2*len(word) > longest || len(word) > 20 && t.letters == 0
 		if hasBlanks && isLong && (len(puzzles) == 0 || len(word) > maxCharRow && !extends(cutChars(word), cutChars(puzzles[0]))) {
-			puzzles = append(slices.DeleteFunc(puzzles, func(played string) bool { return extends(cutChars(played), cutChars(word)) }), word)
+			if puzzles = append(puzzles, word); len(puzzles) == 2 && extends(cutChars(puzzles[0]), cutChars(word)) {
+				puzzles = puzzles[1:]
+			}
 		}
 	}
 	if len(puzzles) == 0 {

@@ -52,14 +52,12 @@ func (p *parser) isStray(l *line, off, width, votes int) bool {
 
 // wordsIn cuts a row in a style, whether or not the parts are cells.
 func wordsIn(l *line, s style) []string {
-	switch delimiter := delimiterOf(l.text); {
-	case s == byChar:
-		return strings.Split(strings.Join(strings.FieldsFunc(l.text, isSeparator), ""), "")
-	case s == byWord || delimiter == "":
-		return strings.FieldsFunc(l.text, isSeparator)
-	default:
+	if delimiter := delimiterOf(l.text); s < byWord && delimiter != "" {
 		return strings.Split(l.text, delimiter)
+	} else if s == byChar {
+		return strings.Split(strings.Join(wordsIn(l, byWord), ""), "")
 	}
+	return strings.FieldsFunc(l.text, isSeparator)
 }
 
 func widthIn(l *line, s style) int {

@@ -105,7 +105,7 @@ func (p *parser) readBlock(b *block, s style) *reading {
 	switch hasEmpty := r.unmarked; {
 	case isFolded:
 		r.Grid, r.settled = folded, true
-	case hasEmpty && !p.bare && hasMargin(cells, n) && !slices.Contains(r.Grid.Cells, uint8(n)) && n != p.options.Size:
+	case hasEmpty && (!p.bare || p.ruler == "") && hasMargin(cells, n) && !slices.Contains(r.Grid.Cells, uint8(n)) && n != p.options.Size && n != 9:
 		r.rank = doubtful
 	case r.isMap, n <= 9 && n != 8 && r.err == nil && (blanks > 0 || hasEmpty) && !isWords:
 		r.settled = n >= p.options.Size
@@ -169,7 +169,7 @@ func (p *parser) splitTiles() bool {
 
 // wholeLines returns the cells of the next lines, where one line may hold several rows.
 func (p *parser) wholeLines(s style, count int) (lines [][]cell, end int) {
-	for i := 0; i-end <= maxDividers; i++ {
+	for i := 0; i-end <= maxDividers && i < maxLinesAhead/4; i++ {
 		switch l := p.at(i); {
 		case l.kind == row && end == i && i > 0 && l.raw == "":
 			lines[len(lines)-1] = slices.Concat(lines[len(lines)-1], l.cells(s))

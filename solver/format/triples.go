@@ -14,7 +14,7 @@ func triplesIn(l *line) (numbers []int) {
 	if l.kind != prose && !l.isSolid() || l.tally.cells() == len(l.raw) && l.tally.onlyFigures() && len(l.raw) != 5 {
 		return nil
 	}
-	text, _ := cutRemark(strings.TrimSuffix(strings.ReplaceAll(strings.ReplaceAll(l.raw, "->", "="), ".0,", ","), ".0"))
+	text, _ := cutRemark(strings.TrimSuffix(plainTriples.Replace(l.raw), ".0"))
 	var gaps []string // after each number
 	for text = strings.TrimLeftFunc(text, isNoDigit); text != ""; {
 		rest := strings.TrimLeftFunc(text, isDigit)
@@ -36,6 +36,8 @@ func triplesIn(l *line) (numbers []int) {
 	}
 	return numbers
 }
+
+var plainTriples = strings.NewReplacer("->", "=", ".0,", ",", ".0;", ";")
 
 func isNoDigit(r rune) bool { return !isDigit(r) }
 
@@ -79,18 +81,21 @@ func (p *parser) readShortTriples(grid *reading) *reading {
 	return r
 }
 
+var namesOfParts = [...]string{" row r y zeile ligne fila ", " col column c x spalte colonne columna ", " value val v digit d number num "}
+
 // orderOf returns the places of row, column and digit in a triple, by the words
 // before the numbers of the first line, as in "5 at r1c2", or else by a header.
 func orderOf(first, header string) [3]int {
 	before := strings.FieldsFunc(" "+first, isDigit)
 	for _, names := range [...][]string{before[:min(3, len(before))], strings.FieldsFunc(strings.TrimSuffix(header[strings.Index(header, "(")+1:], ") VALUES"), isSeparator)} {
-		place := func(known ...string) int {
-			return slices.IndexFunc(names, func(name string) bool {
-				words := strings.FieldsFunc("the "+strings.ToLower(name), func(r rune) bool { return !isLetter(r) })
-				return slices.Contains(known, words[len(words)-1])
-			})
+		var order []int // of the names that are known
+		for _, name := range names {
+			words := strings.FieldsFunc("the "+strings.ToLower(name), func(r rune) bool { return !isLetter(r) })
+			if at := slices.IndexFunc(namesOfParts[:], func(known string) bool { return strings.Contains(known, " "+words[len(words)-1]+" ") }); at >= 0 || len(names) == 3 {
+				order = append(order, at)
+			}
 		}
-		if row, col := place("row", "r", "y", "zeile", "ligne", "fila"), place("col", "column", "c", "x", "spalte", "colonne", "columna"); len(names) == 3 && row >= 0 && col >= 0 {
+		if row, col := slices.Index(order, 0), slices.Index(order, 1); row >= 0 && col >= 0 && max(row, col) < 3 {
 			return [3]int{row, col, 3 - row - col}
 		}
 	}
@@ -198,7 +203,7 @@ func (p *parser) placeTriples(list []triple, faults []*Error, end int) *reading 
 		return &reading{err: faults[0], end: end, settled: true, triples: true}
 	}
 	r := p.decode(cells, n, []*line{list[0].line}, end)
-	if r.triples, r.settled = true, true; reach < n || digitBase == 0 || n < 9 && tallyOf(list[0].line.raw).letters < 2 {
+	if r.triples, r.settled = true, true; reach < n || digitBase == 0 || n < 9 && !list[0].line.list && tallyOf(list[0].line.raw).letters < 2 {
 		r.Note = fmt.Sprintf("the numbers are read as the row and column, from %d, and the digit, from %d, of a %s grid", base, digitBase, square(n))
 	}
 	return r

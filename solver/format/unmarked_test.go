@@ -84,3 +84,18 @@ func TestLabelledTableWithOneGiven(t *testing.T) {
 		}
 	}
 }
+
+func TestSmallGridsThatLookLikeSomethingElse(t *testing.T) {
+	const counting, sparse, six = "1324241332414132", "4.....41......12", "..........2..1.........2....3......."
+	for _, pattern := range []string{joined(4, " | "), "|c|c|c|c|", "[c|c|c|c],"} {
+		expect(t, "a first column that counts", draw(counting, pattern, ".", ""), counting)
+	}
+	expect(t, "zeros like a region", "2 4 3 1\n3 0 0 4\n4 0 0 0\n1 0 0 0\n", "24313..44...1...")
+	expect(t, "rows like a size", "|2x43|\n|4321|\n|1x32|\n|32x4|\n26134x\n345261\n613452\n4x2613\n1x4x26\n5x6134\n", "2.4343211.3232.4", "26134.3452616134524.26131.4.265.6134")
+	expect(t, "an underlined heading", "Sudoku\n------\nSUDOKU 001\n"+rows(easy), easy)
+	corner := "........." + "8....7..." + "...3....." + strings.Repeat(".", 36) + "6.4.3...." + "........."
+	expect(t, "an 8×8 with margins", draw(corner, joined(9, ","), "", ""), corner)
+	expect(t, "stars at both ends", draw(six, joined(6, " "), "*", ""), six)
+	expect(t, "an empty row in code", strings.Repeat(literals["Prolog on one line"].write(sparse), 2), sparse, sparse)
+	expect(t, "a serial number", "No. 1234\n"+literals["Lisp"].write(sparse), sparse)
+}

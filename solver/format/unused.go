@@ -45,23 +45,29 @@ func namesRule(text string) bool {
 		return false
 	}
 	gist := strings.ReplaceAll(gistOf(text), " = ", " ")
+	first, rest, _ := strings.Cut(gist[1:], " ")
 	return isAny(gist, " rules ", " constraints ", " clique ", " even ", " odd ", " sums ") || !holdsAny(gist, "arrow key") && holdsAny(gist, ruleNames...) ||
-		(strings.HasPrefix(gist, " variant ") || strings.HasPrefix(gist, " rules ")) && !holdsAny(gist, "classic", "standard", "normal", "regular")
+		isAny(first, "variant", "variants", "rules") && rest != "" && !holdsAny(gist, "classic", "standard", "normal", "regular")
 }
 
-var ruleNames = strings.Split("cage,killer,diagonal, diag ,regions,region map,extra region,jigsaw,irregular,thermo, arrow,kropki,knight,antiking, king ,disjoint,"+
+var ruleNames = strings.Split("cage,killer,diagonal, diag ,regions,region map,extra region,jigsaw,irregular,thermo, arrow,kropki,knight,antiking,anti king,king s move,kings move,toroidal,column major,disjoint,"+
 	"greater than,inequalit,are even,are odd,odd even,even odd,consecutive,windoku, hyper ,hypersudoku,sandwich,renban,whisper,palindrome,samurai,asterisk ,"+
 	"girandola,center dot,centre dot,skyscraper,futoshiki,adjacent cells,also contain, sum 9,add up to,xsudoku, x sudoku,sudoku x ,type x ,mode x ,kind x , isx ,type custom", ",")
 
 // looksLikeClue reports a line that is no part of a grid, but may be part of its puzzle.
 func looksLikeClue(l *line) bool {
 	t := tallyOf(l.raw)
+	if rulerLength(l) > 0 || strings.Count(l.raw, "1..") > 1 && t.marks < 8 { // labels, or ranges
+		return false
+	} else if namesRule(l.raw) || l.framed && (l.tally.blanks() > 2 && longestWord(l.text) > 7 || len(l.cells(byWord)) > 5 && l.tally.blanks() > 0) {
+		return true
+	}
 	if t.digits < 3 {
-		return namesRule(l.raw)
+		return false
 	}
 	gist := gistOf(l.raw)
-	return namesRule(l.raw) || l.framed && l.tally.blanks() > 2 && max(longestWord(l.text), len(l.cells(byWord))) > 7 || strings.Count(gist, "= 9") > 2 && t.digits > t.letters ||
-		holdsAny(gist, "@ = 9", "@ < @", "@ > @", "@ + @", "@ @", "@ and @", "9 in @", "9 at @", "9 in row 9") || strings.Contains(gist, "9 9 9 9") && rulerLength(l) == 0 && t.letters < 8 && !strings.Contains(gist, "+")
+	return holdsAny(gist, "@ = 9", "@ < @", "@ > @", "@ + @", "@ @", "between @", "9 9 = 9", "9 in @", "9 at @", "9 in row 9") ||
+		strings.Count(gist, "= 9") > 2 && t.digits > t.letters || strings.Contains(gist, "9 9 9 9") && t.letters < 8 && !strings.Contains(gist, "+")
 }
 
 // besideRows names what stands in the rows of a grid and is no cell: a different
@@ -85,7 +91,7 @@ func besideRows(r *reading) string {
 			return notUsed(l.number, l.name)
 		}
 	}
-	if marked > 0 && marked < r.Grid.Filled() {
+	if marked > 0 && marked < r.Grid.Filled() && len(r.rows) < 10 {
 		return "some digits have brackets or signs, but all are read as plain givens"
 	}
 	return ""
@@ -103,7 +109,7 @@ func looksLikeMap(cells []cell, n int) bool {
 	var counts [sudoku.MaxSize + 1]uint16
 	alike := 0
 	for i, c := range cells {
-		if counts[uint8(c)]++; n == 0 || c.isMark() || int(counts[uint8(c)]) > 2*n || i == 2*n && alike < n/4 {
+		if counts[uint8(c)]++; n == 0 || c.isMark() || int(counts[uint8(c)]) > n+n*min(1, int(uint8(c))) || i == 2*n && alike < n/4 {
 			return false
 		}
 		if i%n > 0 && c == cells[i-1] || i >= n && c == cells[i-n] {

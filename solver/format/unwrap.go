@@ -10,7 +10,8 @@ import (
 // pieces. The long pieces are rows, and the rest is what was said about them. It
 // returns no rows where the line is best taken as it stands.
 func unwrap(l *line) (rows []string, rest string) {
-	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") || l.tally.cells() < 12 && l.tally.digits+l.tally.marks < 4 && delimiterOf(l.text) == "" {
+	if l.tally.onlyFigures() && !strings.ContainsAny(l.text, "[](){}\"'`;\\") || l.tally.cells() < 12 && l.tally.digits+l.tally.marks < 4 && delimiterOf(l.text) == "" ||
+		l.tally.digits == 4 && isAny(gistOf(l.text), " no 9 ", " nr 9 ", " puzzle 9 ", " sudoku 9 ", " grid 9 ") {
 		return nil, ""
 	}
 	text := []byte(l.text)
