@@ -112,6 +112,9 @@ func (m model) decodeBeside(o Options) (result Result, err error) {
 	for _, reading := range readings {
 		o.Box = reading.Shape
 		result, readingErr := m.decode(reading, o)
+		if _, renamed := reading.Numbering.(*numbering.Renamed); renamed {
+			result.Notes = append(result.Notes, reading.String())
+		}
 		if readingErr == nil {
 			return result, nil
 		} else if o.Puzzle != nil && !m.spellsGivens(o) { // the formula may leave out what the givens settle

@@ -38,6 +38,9 @@ func (m model) decodeDirect(o Options) (Result, error) {
 		orientations = orientations[:1]
 	}
 	result, err := m.decodeAny(orientations, o)
+	if err != nil && o.Puzzle != nil && !o.named() {
+		result, err = m.decodeRenamed(orientations, o, err)
+	}
 	if err == nil && !m.Closed && m.highest < l.Last() && slices.ContainsFunc(m.Lits, cnf.Lit.Negative) {
 		result.Notes = append(result.Notes, "The model looks truncated, but every cell has its digit.")
 	}
@@ -72,6 +75,28 @@ func (m model) decodeAny(orientations []numbering.Linear, o Options) (result Res
 		return result, nil
 	}
 	return result, err
+}
+
+// decodeRenamed reads a model whose rows, columns or digits count in another order, or else returns the failure so far.
+func (m model) decodeRenamed(orientations []numbering.Linear, o Options, failure error) (Result, error) {
+	renamed := numbering.Rename(orientations, func(l numbering.Linear) sudoku.Grid {
+		result, _ := m.decode(l, Options{Box: o.Box})
+		return result.Solution
+	}, *o.Puzzle)
+	if renamed == nil {
+		return Result{}, failure
+	}
+	result, err := m.decode(renamed, o)
+	// A model of another puzzle fits by chance, if the givens are few for so many changes. A 4×4 has but twelve grids to rename.
+	n := o.Size
+	switch {
+	case err != nil:
+		return Result{}, failure
+	case renamed.Doubt != "" || renamed.Changes > 1 && (n == 4 || o.Puzzle.Filled() < n+4):
+		return Result{}, fmt.Errorf("%w; or else %s, which only the formula can show (--cnf FILE)", failure, renamed.How)
+	}
+	result.Notes = append(result.Notes, renamed.String())
+	return result, nil
 }
 
 var errOtherPuzzle = errors.New("the model answers another puzzle")

@@ -42,7 +42,7 @@ func (o Options) layoutsOfSize(n int) []numbering.Linear {
 	all := []numbering.Linear{numbering.Dense(n)}
 	switch {
 	case o.Linear != nil:
-		all[0].Strides, all[0].First = o.Linear.Strides, o.Linear.First
+		all[0] = o.Linear.Sized(n)
 	case o.Encode.Numbering == encode.Decimal:
 		all[0] = numbering.Decimal(n)
 	case o.Encode.Numbering == "" && n <= numbering.MaxSize:

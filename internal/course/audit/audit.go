@@ -66,6 +66,9 @@ func Encodes(file *cnf.File, puzzle sudoku.Grid) bool {
 		return false
 	}
 	p := newProblem(file, file.Line, readings[0], &puzzle)
+	if renamed, ok := p.reading.Numbering.(*numbering.Renamed); ok && renamed.Doubt != "" {
+		return false
+	}
 	return slices.Equal(p.puzzle.Cells, puzzle.Cells) || p.simplified && p.unmentioned == 0
 }
 

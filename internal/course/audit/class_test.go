@@ -261,6 +261,7 @@ func modelOf(t *testing.T, f cnf.Formula) cnf.Answer {
 
 func TestEveryCorrectEncoderPasses(t *testing.T) {
 	seeds := []int{218, 247, 279, 282, 319, 375, 413} // tall boxes that only auxiliary variables state
+	seeds = append(seeds, 405)                        // split clauses alone show the digits
 	for seed := range *classSize {
 		seeds = append(seeds, seed)
 	}
@@ -360,6 +361,40 @@ func TestOtherProblemsAreNotSudoku(t *testing.T) {
 					colouring.add(-4*node-colour, -4*other-colour)
 				}
 			}
+		}
+	}
+	for _, colours := range []int{4, 6, 9, 16} {
+		nodes := colours * colours // as many as the grid has cells
+		for graph, neighbour := range map[string]func(node int) int{
+			"random": func(int) int { return random.IntN(nodes) },
+			"ring":   func(node int) int { return (node + 1) % nodes },
+			"star":   func(int) int { return 0 },
+		} {
+			p := start("colouring", graph, colours)
+			for node := range nodes {
+				p.add(line(1+colours*node, 1, colours)...)
+				p.atMostOne(line(1+colours*node, 1, colours))
+				for colour, other := 1, neighbour(node); colour <= colours && other != node; colour++ {
+					p.add(-colours*node-colour, -colours*other-colour)
+				}
+			}
+		}
+	}
+	// Mycielski's graphs, the smallest of the usual benchmarks.
+	for nodes, edges, colours := 2, [][2]int{{0, 1}}, 3; colours <= 6; nodes, colours = 2*nodes+1, colours+1 {
+		for _, e := range edges {
+			edges = append(edges, [2]int{e[0], nodes + e[1]}, [2]int{e[1], nodes + e[0]})
+		}
+		for node := range nodes {
+			edges = append(edges, [2]int{nodes + node, 2 * nodes})
+		}
+		p := start("Mycielski", colours)
+		for node := range 2*nodes + 1 {
+			p.add(line(1+colours*node, 1, colours)...)
+			p.atMostOne(line(1+colours*node, 1, colours))
+		}
+		for i := range colours * len(edges) {
+			p.add(-colours*edges[i/colours][0]-i%colours-1, -colours*edges[i/colours][1]-i%colours-1)
 		}
 	}
 	for name, p := range problems {

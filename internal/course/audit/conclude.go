@@ -30,16 +30,30 @@ func (a *auditor) report() Report {
 	if a.simplified && a.wanted != nil {
 		r.Puzzle = *a.wanted
 	}
+	where, proved := "", len(r.Open) == 0
+	renamed, isRenamed := a.reading.Numbering.(*numbering.Renamed)
+	if isRenamed {
+		where = " in a numbering where " + renamed.How
+		if text := "The givens are the puzzle's only if " + renamed.How + ". "; renamed.Doubt != "" {
+			r.Open = append(r.Open, text+renamed.Doubt)
+		} else {
+			r.Notes = slices.Insert(r.Notes, 0, text+"Whatever reads the model must count so too. If that is not meant, they are wrong.")
+		}
+	}
 	switch {
 	case a.needsItsPuzzle():
 		r = Report{Verdict: Undecided, Puzzle: r.Puzzle, Numbering: r.Numbering, Variables: r.Variables, Clauses: r.Clauses,
 			Summary: "This formula leaves out " + words.Count(a.unmentioned, "candidate") + ", as if givens had settled them. It can be judged only beside its puzzle."}
 	case len(a.faults) > 0 || a.groups.weak() || a.accepted != nil:
 		r.Verdict, r.Summary = Wrong, a.summariseWrong(&r)
+	case len(r.Open) > 0 && proved:
+		r.Verdict, r.Summary = Undecided, "The rules are correct, but the givens are right only"+where+"."
 	case len(r.Open) > 0:
 		r.Verdict, r.Summary = Undecided, "No fault was found, but the formula was not proved correct either."
 	default:
-		r.Verdict, r.Summary = Correct, a.summariseCorrect(&r)
+		if r.Verdict, r.Summary = Correct, a.summariseCorrect(&r); isRenamed {
+			r.Summary += " Its givens are right" + where + "."
+		}
 	}
 	return r
 }
@@ -66,6 +80,9 @@ func (a *auditor) reportFaults(r *Report) {
 		clauses[slip], r.FaultyClauses = append(clauses[slip], f.clauses...), append(r.FaultyClauses, f.clauses...)
 	}
 	r.FaultyClauses = distinct(r.FaultyClauses)
+	if shifted, found := a.shiftedGivens(); found && slices.Contains(slips, missingGiven) {
+		r.Faults, slips = []Fault{shifted}, slices.DeleteFunc(slips, func(slip string) bool { return slip == missingGiven || slip == extraGiven })
+	}
 	for _, slip := range slips {
 		all := distinct(clauses[slip])
 		r.Faults = append(r.Faults, Fault{Clauses: all, Text: a.describe(firsts[slip], slip, all)})
@@ -188,8 +205,7 @@ func (a *auditor) remarks() (notes []string) {
 		notes = append(notes, words.Count(a.unmentioned, "candidate")+" of the grid never appear in a clause.")
 	}
 	if a.wanted != nil && !slices.Equal(a.puzzle.Cells, a.wanted.Cells) && !a.variant && numbering.Renames(*a.wanted, a.puzzle) {
-		notes = append(notes, "The givens are the puzzle's, with rows, columns or digits in another order. Is one of them off by one, or counted backwards? "+
-			"If your numbering means that, the givens are right.")
+		notes = append(notes, "The givens are the puzzle's, with rows, columns or digits in another order. If your numbering means that, they are right.")
 	}
 	if a.noModel {
 		notes = append(notes, "With the faulty clauses the formula accepts no grid at all, whatever the givens.")

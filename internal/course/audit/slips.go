@@ -126,6 +126,31 @@ func (a *auditor) countsFromZero() (f Fault, found bool) {
 	return f, true
 }
 
+// shiftedGivens finds the slip that moves the variable of every given by the same amount.
+func (a *auditor) shiftedGivens() (f Fault, found bool) {
+	var written, meant []cnf.Var
+	for k, clause := range a.file.All() {
+		if len(clause) == 1 && !clause[0].Negative() {
+			f.Clauses, written = append(f.Clauses, k), append(written, clause[0].Var())
+		}
+	}
+	for cell, digit := range a.intended().Cells {
+		if digit != 0 {
+			meant = append(meant, a.reading.Variable(cell*a.n+int(digit)-1))
+		}
+	}
+	if written, meant = distinct(written), distinct(meant); len(written) < 2 || len(written) != len(meant) {
+		return f, false
+	}
+	shift, way := written[0]-meant[0], "high"
+	if shift < 0 {
+		way = "low"
+	}
+	f.Text = fmt.Sprintf("The variable of each given, from %s, is %d too %s. Does a row, column or digit count from 0 in one place, and from 1 in another?",
+		a.onLines(f.Clauses[:1]), max(shift, -shift), way)
+	return f, shift != 0 && slices.EqualFunc(written, meant, func(w, m cnf.Var) bool { return w-m == shift })
+}
+
 // runTogether finds the clauses that hold a whole clause of a rule and go on, and so say less than was meant.
 func (a *auditor) runTogether() (found []int) {
 	var written []cnf.Lit

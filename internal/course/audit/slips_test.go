@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"sudokusat/internal/course/numbering"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cdcl"
 	"sudokusat/solver/cnf"
@@ -185,7 +186,8 @@ func TestGivensAreHeldToThePuzzle(t *testing.T) {
 	for cell, digit := range renamed.Cells {
 		renamed.Cells[cell] = min(digit, 1) * (digit%9 + 1)
 	}
-	if r := check(t, careful.encode(renamed), Options{Puzzle: &puzzle}); r.Verdict != Wrong || !strings.Contains(strings.Join(r.Notes, ""), "off by one") {
+	// A numbering that is named leaves no room for another order.
+	if r := check(t, careful.encode(renamed), Options{Puzzle: &puzzle, Linear: new(numbering.Dense(9))}); r.Verdict != Wrong || !strings.Contains(strings.Join(r.Notes, ""), "in another order") {
 		t.Errorf("%s %v", r.Summary, r.Notes)
 	}
 	twice := careful.encode(puzzle)

@@ -25,7 +25,7 @@ type Known struct {
 	Box    sudoku.Shape
 	Size   int
 	Puzzle *sudoku.Grid
-	// Linear names the numbering. Its N may be 0.
+	// Linear names the numbering. Its N may be 0, and all of it for Dense.
 	Linear *Linear
 }
 
@@ -40,7 +40,7 @@ func (k Known) Settle() (_ Known, err error) {
 		_, err = sudoku.ShapeOf(k.Size)
 	}
 	k.Size = cmp.Or(k.Box.Size(), k.Size)
-	if err == nil && k.Linear != nil && k.Size != 0 && !(Linear{k.Size, k.Linear.Strides, 1}).Nested() {
+	if err == nil && k.Linear != nil && k.Size != 0 && !k.Linear.Sized(k.Size).Nested() {
 		err = fmt.Errorf("%s gives two candidates of a %d×%[2]d grid the same variable", k.Linear.Expression(), k.Size)
 	}
 	return k, err
@@ -85,14 +85,18 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 		l, f = e.bestLinear(k)
 		fits, flawless = e.fits(l, f, k)
 	}
+	var free []Reading
 	if !flawless {
 		found, ok := e.discover(k)
-		if ok && (l.N != found.Size() || !sameLines(found, l)) {
-			return []Reading{found}, nil
+		// With the same lines, its boxes are more likely a slip, unless the givens say otherwise.
+		if ok && (l.N != found.Size() || !sameLines(found, l) || e.movesBoxes(found, l, f, k)) {
+			if free = []Reading{found}; !fits {
+				return free, nil
+			}
 		}
 		fits = fits || ok
 	}
-	if compact := e.bestCompact(k, f); compact != nil {
+	if compact := e.bestCompact(k, f); compact != nil && free == nil {
 		return []Reading{{compact, k.Box}}, nil
 	}
 	if len(e.ties) == 0 {
@@ -114,7 +118,33 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 		}
 	}
 	slices.SortStableFunc(readings, func(a, b Reading) int { return e.agreement(b, k.Puzzle) - e.agreement(a, k.Puzzle) })
-	return readings, nil
+	if k.Puzzle != nil && k.Linear == nil && l.First > 0 {
+		var linears []Linear
+		for _, r := range readings {
+			linears = append(linears, r.Numbering.(Linear))
+		}
+		if renamed := Rename(linears, func(l Linear) sudoku.Grid { return Givens(e.units, Reading{l, k.Box}) }, *k.Puzzle); renamed != nil {
+			readings = slices.Insert(readings, 0, Reading{renamed, k.Box})
+		}
+	}
+	return append(free, readings...), nil
+}
+
+// movesBoxes reports whether found has boxes that l has not, and for a reason: it has the
+// puzzle's givens, or without a puzzle, its boxes are those of l moved around the edge.
+func (e *evidence) movesBoxes(found Reading, l Linear, f fit, k Known) bool {
+	_, inBoxes := orient(l, f, k, 0)
+	if inBoxes >= 0.9*f.inPlane {
+		return false
+	} else if k.Puzzle != nil {
+		return e.agreement(found, k.Puzzle) >= max(l.N, k.Puzzle.Filled())
+	}
+	// The last box does not hold the corner, so it is in one piece.
+	last := (l.N*l.N - 1) * l.N
+	beside := func(index int) bool {
+		return slices.Contains(l.Strides[:], int(found.Variable(last)-found.Variable(index)))
+	}
+	return beside(last-l.N) && beside(last-l.N*l.N)
 }
 
 // fits tells a faulty Sudoku from another problem that happens to fit a cube.
@@ -141,15 +171,31 @@ func (e *evidence) fits(l Linear, f fit, k Known) (fits, flawless bool) {
 			choices++
 		}
 	}
+	covered := float64(e.mentions(l)) / float64(l.N*l.N*l.N)
+	only := func(probed bool) fit {
+		return fitOf(slices.DeleteFunc(slices.Clone(e.ties), func(t tie) bool { return t.probed != probed }), l)
+	}
 	// One wrong clause sends many probes astray.
-	if written := fitOf(slices.DeleteFunc(slices.Clone(e.ties), func(t tie) bool { return t.probed }), l); written.onLine > f.onLine/4 {
+	written := only(false)
+	if written.onLine > f.onLine/4 {
 		f = written
 	}
 	_, inBoxes := orient(l, f, k, 0)
 	stray := 1 - (f.onLine+inBoxes)/(f.onLine+f.inPlane+f.astray) // the share that no rule explains
-	covered := float64(e.mentions(l)) / float64(l.N*l.N*l.N)
-	fits = f.onLine > e.pairs/100 && stray < 0.4*covered*covered && (choices <= 3 || 2*proper >= min(choices, l.N*l.N) && 4*beyond < choices)
+	fits = (written.hasHouses(l, k, covered) || e.prober != nil && only(true).hasHouses(l, k, covered)) && f.onLine > e.pairs/100 && stray < 0.4*covered*covered && (choices <= 3 || 2*proper >= min(choices, l.N*l.N) && 4*beyond < choices)
 	return fits, fits && inBoxes > 0 && stray < 0.005 && covered == 1 && proper == choices
+}
+
+// hasHouses tells a Sudoku from a graph's colouring, which fills one axis, its nodes' colours, and
+// ties cells anyhow. A Sudoku ties only cells of a house, or else most of a second axis as well.
+func (f fit) hasHouses(l Linear, k Known, covered float64) bool {
+	_, inBoxes := orient(l, f, k, 0)
+	slices.Sort(f.along[:])
+	n, anyhow, most := float64(l.N), f.inPlane-inBoxes, 0.65
+	if k.Puzzle != nil { // it may leave out what the givens settle
+		most *= covered * covered
+	}
+	return anyhow <= (f.along[0]+f.along[1])/100 || f.along[1]-anyhow/(n-1) > most*n*n*pairsAmong(l.N)
 }
 
 // linears lists the numberings worth trying, the usual ones first, with their strides descending.
@@ -157,7 +203,7 @@ func (e *evidence) linears(k Known) (all []Linear) {
 	steps := e.steps()
 	for _, n := range k.Sizes(MaxSize) {
 		if k.Linear != nil {
-			all = append(all, Linear{n, k.Linear.Strides, k.Linear.First})
+			all = append(all, k.Linear.Sized(n))
 		}
 		if k.Linear != nil || n*n*n > 16*len(e.used) {
 			continue

@@ -59,9 +59,16 @@ func (e *evidence) discover(k Known) (Reading, bool) {
 	return readings[0], true
 }
 
-// rivals builds the graph. It takes for candidates the variables that no other makes true.
+// rivals builds the graph. It takes for candidates the variables that some clause may need true, but no other makes true.
 func (e *evidence) rivals() (g graph, candidates []cnf.Var) {
-	g, auxiliary := make(graph, len(e.used)), make([]bool, len(e.used))
+	g, auxiliary := make(graph, len(e.used)), slices.Repeat([]bool{true}, len(e.used))
+	for _, clause := range e.packed.All() {
+		for _, lit := range clause {
+			if _, link := e.links[lit.Var()]; !link && !lit.Negative() {
+				auxiliary[lit.Var()] = false
+			}
+		}
+	}
 	work := 0
 	for v := range cnf.Var(len(g)) {
 		if auxiliary[v] = auxiliary[v] || !e.prober.Allows(v.Pos()); auxiliary[v] {

@@ -33,7 +33,8 @@ type evidence struct {
 	used    []cnf.Var // ascending
 	offered []bool    // by variable: it stands among alternatives, as a candidate does
 
-	// Both know a variable by its position in used.
+	// These know a variable by its position in used.
+	links  map[cnf.Var]int // the clause with the choice that each stands for
 	packed cnf.Clauses
 	prober *probe.Prober
 }
@@ -42,6 +43,7 @@ type evidence struct {
 func gather(file cnf.Formula) *evidence {
 	e := new(evidence)
 	e.pack(file)
+	e.join()
 	var pairs, choices, others sample
 	for _, clause := range e.packed.All() {
 		switch negative := slices.ContainsFunc(clause, cnf.Lit.Negative); {
@@ -152,6 +154,53 @@ func (e *evidence) pack(file cnf.Formula) {
 	e.offered = offered
 }
 
+// join puts long clauses together again that were split, whether in a chain or a tree.
+// A link is a variable that implies a choice of others, and stands for it.
+func (e *evidence) join() {
+	e.links = map[cnf.Var]int{}
+	for k, clause := range e.packed.All() {
+		if at := slices.IndexFunc(clause, cnf.Lit.Negative); len(clause) > 2 && at >= 0 && !slices.ContainsFunc(clause[at+1:], cnf.Lit.Negative) {
+			e.links[clause[at].Var()] = k
+		}
+	}
+	// It implies nothing else, unless it is a gate's output and feeds the next.
+	gates := maps.Clone(e.links)
+	for _, clause := range e.packed.All() {
+		if len(clause) == 1 { // the last one
+			gates[clause[0].Var()] = 0
+		}
+	}
+	for k, clause := range e.packed.All() {
+		for i := 0; i < len(clause) && len(e.links) > 0; i++ {
+			feeds := false
+			if len(clause) == 2 && !clause[1-i].Negative() {
+				_, feeds = gates[clause[1-i].Var()]
+			}
+			if v := clause[i].Var(); clause[i].Negative() && !feeds && e.links[v] != k {
+				delete(e.links, v)
+			}
+		}
+	}
+	if len(e.links) == 0 {
+		return
+	}
+	var joined cnf.Clauses
+	var lits []cnf.Lit
+	joined.Declare(len(e.used))
+	for _, clause := range e.packed.All() {
+		lits = append(lits[:0], clause...)
+		for i := 0; i < len(lits) && len(lits) <= MaxSize && !slices.ContainsFunc(lits, cnf.Lit.Negative); {
+			if k, ok := e.links[lits[i].Var()]; ok {
+				lits = slices.Replace(lits, i, i+1, slices.DeleteFunc(e.packed.Clause(k, nil), cnf.Lit.Negative)...)
+			} else {
+				i++
+			}
+		}
+		joined.Add(lits...)
+	}
+	e.packed = joined
+}
+
 // steps lists the commonest differences between tied variables. The strides are among them.
 func (e *evidence) steps() []int {
 	weights := map[int]float64{}
@@ -211,7 +260,7 @@ func (s span) dimensions() (count int) {
 // and the boxes lie in its planes.
 type fit struct {
 	onLine, inPlane, astray float64    // pairs of candidates
-	far                     [3]float64 // of those on a line, by its axis: half its length apart, or more
+	along, far              [3]float64 // of those on a line, by its axis: all, and those half its length apart or more
 	planes                  []span
 	reach                   float64 // the share of the cube that those on a line span
 }
@@ -228,6 +277,9 @@ func fitOf(ties []tie, numbers Numbering) fit {
 		case 1:
 			f.onLine += t.weight * pairsAmong(s.members)
 			for axis, figures := range s.figures {
+				if figures&(figures-1) != 0 {
+					f.along[axis] += t.weight * pairsAmong(s.members)
+				}
 				if seen[axis] |= figures; 2*(bits.Len64(figures)-1-bits.TrailingZeros64(figures)) >= n {
 					f.far[axis] += t.weight * pairsAmong(s.members)
 				}

@@ -84,6 +84,14 @@ func (l Linear) Orientations() (all []Linear) {
 	return all
 }
 
+// Sized is l for a grid of side n. The zero value gives Dense.
+func (l Linear) Sized(n int) Linear {
+	if l == (Linear{}) {
+		return Dense(n)
+	}
+	return Linear{n, l.Strides, l.First}
+}
+
 // Size is N.
 func (l Linear) Size() int { return l.N }
 

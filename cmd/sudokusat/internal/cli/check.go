@@ -13,7 +13,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"sudokusat/internal/course/audit"
-	"sudokusat/internal/course/numbering"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
 	"sudokusat/solver/format"
@@ -46,13 +45,7 @@ Exit status: 0 all correct; 1 wrong, or not proved correct in time; 2 bad input.
 	}
 	reader := addReaderFlags(cmd)
 	puzzlePath := cmd.Flags().String("puzzle", "", "the `FILE` with the puzzle that was encoded")
-	var named *numbering.Linear
-	addFlag(cmd, "numbering", "the variable for row i, column j, digit k, such as 100i+10j+k (default: found from the input)",
-		&parsedFlag{"expression", "", func(text string) error {
-			l, err := numbering.Parse(text)
-			named = &l
-			return err
-		}})
+	named := addNumberingFlag(cmd)
 	var change encode.Options
 	addEncodingFlags(cmd, &change)
 	s.addChangeFlags(cmd, &change)
@@ -72,7 +65,7 @@ Exit status: 0 all correct; 1 wrong, or not proved correct in time; 2 bad input.
 		if err != nil {
 			return err
 		}
-		known := audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Linear: named}
+		known := audit.Options{Box: reader.Box, Size: reader.Size, Puzzle: puzzle, Linear: named.linear()}
 		if _, err := known.Settle(); err != nil {
 			return err
 		}

@@ -86,6 +86,17 @@ type namedNumbering struct {
 	expression *numbering.Linear
 }
 
+// linear is the numbering as an expression, or nil.
+func (n namedNumbering) linear() *numbering.Linear {
+	switch n.name {
+	case encode.Dense:
+		return new(numbering.Linear)
+	case encode.Decimal:
+		return new(numbering.Decimal(0))
+	}
+	return n.expression
+}
+
 func addNumberingFlag(cmd *cobra.Command) *namedNumbering {
 	named := new(namedNumbering)
 	usage := "dense, decimal, or the variable for row i, column j, digit k, such as 289i+17j+k (default: found from the input)"
