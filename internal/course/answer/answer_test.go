@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"sudokusat/internal/course/numbering"
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
@@ -48,11 +49,11 @@ func miniSat(lits []cnf.Lit) string { return "SAT\n" + string(cnf.AppendClause(n
 func TestSizeAndNumberingAreInferred(t *testing.T) {
 	for _, want := range []sudoku.Grid{validGrid(2, 2), validGrid(2, 3), validGrid(3, 2), validGrid(2, 4), validGrid(3, 3), validGrid(4, 3), validGrid(4, 4)} {
 		for i, amo := range encode.AMOs() {
-			for _, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
-				if numbering == encode.Decimal && want.Shape.Size() > 9 {
+			for _, kind := range []encode.Numbering{encode.Dense, encode.Decimal} {
+				if kind == encode.Decimal && want.Shape.Size() > 9 {
 					continue
 				}
-				o := encode.Options{Encoding: []encode.Encoding{encode.Minimal, encode.Triad}[i%2], AMO: amo, Numbering: numbering}
+				o := encode.Options{Encoding: []encode.Encoding{encode.Minimal, encode.Triad}[i%2], AMO: amo, Numbering: kind}
 				all := modelOf(t, want, o)
 				trues := slices.DeleteFunc(slices.Clone(all), cnf.Lit.Negative)
 				for _, lits := range [][]cnf.Lit{all, trues, all[:trues[len(trues)-1].Var()+1]} {
@@ -84,18 +85,32 @@ func TestUnusedVariablesDoNotMatter(t *testing.T) {
 	}
 }
 
+func TestAuxiliariesThatLookLikeALatinSquare(t *testing.T) {
+	want, l := validGrid(2, 2), numbering.Linear{N: 4, Strides: [3]int{40, 10, 1}, First: 11}
+	var lits []cnf.Lit
+	for cell, digit := range want.Cells {
+		lits = append(lits, l.Variable(4*cell+int(digit)-1).Pos())
+	}
+	for v := cnf.Var(l.Last()); v < 550; v += 4 {
+		lits = append(lits, v.Pos())
+	}
+	if got, err := Decode(strings.NewReader(miniSat(lits)), Options{}); err != nil || !slices.Equal(got.Solution.Cells, want.Cells) {
+		t.Errorf("%v, %v", got, err)
+	}
+}
+
 func TestCompactIsFoundFromThePuzzle(t *testing.T) {
 	for _, line := range []string{testkit.Easy, testkit.EasySolution} {
 		puzzle := testkit.Grid(line)
 		for _, amo := range encode.AMOs() {
-			for _, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
-				text := miniSat(modelOf(t, puzzle, encode.Options{Encoding: encode.Compact, AMO: amo, Numbering: numbering}))
+			for _, kind := range []encode.Numbering{encode.Dense, encode.Decimal} {
+				text := miniSat(modelOf(t, puzzle, encode.Options{Encoding: encode.Compact, AMO: amo, Numbering: kind}))
 				got, err := Decode(strings.NewReader(text), Options{Puzzle: &puzzle})
 				if err != nil || !slices.Equal(got.Solution.Cells, testkit.Grid(testkit.EasySolution).Cells) {
-					t.Errorf("%s %s: %v, %v", amo, numbering, got, err)
+					t.Errorf("%s %s: %v, %v", amo, kind, got, err)
 				}
 				if _, err := Decode(strings.NewReader(text), Options{}); err == nil || !strings.Contains(err.Error(), "--puzzle") {
-					t.Errorf("%s %s without the puzzle: %v", amo, numbering, err)
+					t.Errorf("%s %s without the puzzle: %v", amo, kind, err)
 				}
 			}
 		}
@@ -183,8 +198,8 @@ func TestPublicModels(t *testing.T) {
 
 // FuzzDecode requires that no text yields an invalid grid.
 func FuzzDecode(f *testing.F) {
-	for _, numbering := range []encode.Numbering{encode.Dense, encode.Decimal} {
-		f.Add(miniSat(slices.DeleteFunc(modelOf(f, validGrid(2, 2), encode.Options{Numbering: numbering}), cnf.Lit.Negative)))
+	for _, kind := range []encode.Numbering{encode.Dense, encode.Decimal} {
+		f.Add(miniSat(slices.DeleteFunc(modelOf(f, validGrid(2, 2), encode.Options{Numbering: kind}), cnf.Lit.Negative)))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		puzzle := testkit.Grid("2...........1...")

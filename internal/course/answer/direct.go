@@ -21,7 +21,10 @@ func (m model) decodeDirect(o Options) (Result, error) {
 	if at := slices.IndexFunc(layouts, func(l numbering.Linear) bool { return m.latin(l, l.N) }); at >= 0 {
 		l, found = layouts[at], true
 	} else if !o.named() {
-		l, found = m.search(o.known().Sizes(numbering.MaxSize))
+		l, found = m.search(o.known().Sizes(numbering.MaxSize), func(l numbering.Linear) bool {
+			_, err := m.decodeAny(l.Orientations(), Options{Box: o.Box})
+			return err == nil
+		})
 	}
 	if !found {
 		l, err := m.nearestLayout(layouts, o)
@@ -79,6 +82,11 @@ func (m model) decodeAny(orientations []numbering.Linear, o Options) (result Res
 
 // decodeRenamed reads a model whose rows, columns or digits count in another order, or else returns the failure so far.
 func (m model) decodeRenamed(orientations []numbering.Linear, o Options, failure error) (Result, error) {
+	// A model of another puzzle fits by chance, if the givens are few for so many tries. A 4×4 has but twelve grids to rename.
+	n := o.Size
+	if n == 4 {
+		orientations = orientations[:1]
+	}
 	renamed := numbering.Rename(orientations, func(l numbering.Linear) sudoku.Grid {
 		result, _ := m.decode(l, Options{Box: o.Box})
 		return result.Solution
@@ -87,8 +95,6 @@ func (m model) decodeRenamed(orientations []numbering.Linear, o Options, failure
 		return Result{}, failure
 	}
 	result, err := m.decode(renamed, o)
-	// A model of another puzzle fits by chance, if the givens are few for so many changes. A 4×4 has but twelve grids to rename.
-	n := o.Size
 	switch {
 	case err != nil:
 		return Result{}, failure
@@ -122,7 +128,7 @@ func (m model) decode(numbers numbering.Numbering, o Options) (Result, error) {
 	}
 	result.Solution, puzzle.Shape = grid, grid.Shape
 	if err := puzzle.Blank().Check(grid); err != nil {
-		return Result{}, fmt.Errorf("the model is no valid Sudoku: %w; the formula lacks a rule, or numbers its variables in another way", err)
+		return Result{}, fmt.Errorf("the model is no valid Sudoku: %w; the formula lacks a rule, or numbers its variables in another way (--cnf FILE)", err)
 	}
 	if err := puzzle.Check(grid); err != nil {
 		return Result{}, fmt.Errorf("%w: %w", errOtherPuzzle, err)

@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"cmp"
 	"slices"
 
 	"sudokusat/internal/course/numbering"
@@ -83,7 +84,8 @@ const (
 )
 
 // search looks for a Latin square in any radix and at any offset. It finds a plane, and then the distance to the next.
-func (m model) search(sizes []int) (numbering.Linear, bool) {
+// Auxiliary variables that repeat a pattern make such squares too, so it prefers one that is valid.
+func (m model) search(sizes []int, valid func(numbering.Linear) bool) (square numbering.Linear, found bool) {
 	tries := 0
 	for low := 1; low <= numbering.MaxStep; low++ {
 		for _, n := range sizes {
@@ -100,15 +102,19 @@ func (m model) search(sizes []int) (numbering.Linear, bool) {
 						continue
 					}
 					for ; first+(n-1)*l.Strides[0] <= m.highest && tries < maxTries; l.Strides[0], tries = l.Strides[0]+1, tries+1 {
-						if m.latin(l, n) {
+						if !m.latin(l, n) {
+							continue
+						} else if valid(l) {
 							return l, true
 						}
+						square, found, tries = cmp.Or(square, l), true, tries+n*n*n*n
+						break
 					}
 				}
 			}
 		}
 	}
-	return numbering.Linear{}, false
+	return square, found
 }
 
 // A fit says how well a layout explains a faulty model.

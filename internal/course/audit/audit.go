@@ -80,6 +80,8 @@ func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
 		return Report{}, err
 	}
 	var best Report
+	var fewest int
+	var doubt error
 	var solved *reference
 	for i, reading := range readings {
 		a, err := audit(ctx, newProblem(file, file.Line, reading, o.Puzzle), solved)
@@ -88,12 +90,18 @@ func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
 		} else if a.variant {
 			solved = a.reference
 		}
-		if report := a.report(); i == 0 || report.Verdict == Correct || 2*len(report.FaultyClauses) < len(best.FaultyClauses) && !a.expired() {
-			best = report
+		// Wrong givens are no sign of a wrong reading.
+		report := a.report()
+		rules := len(slices.DeleteFunc(slices.Clone(report.FaultyClauses), func(k int) bool { return a.isGiven[k] }))
+		if i == 0 || report.Verdict == Correct || 2*rules < fewest && !a.expired() {
+			best, fewest, doubt = report, rules, reading.Doubt(file, a.unmentioned)
 		}
 		if len(best.FaultyClauses) == 0 { // a wrong reading would not fit so well
 			break
 		}
+	}
+	if best.Verdict == Wrong && doubt != nil && o.Linear == nil {
+		return Report{}, doubt
 	}
 	return best, nil
 }

@@ -88,7 +88,20 @@ func (p *pupil) atLeastOne(xs []int) {
 		p.add(xs[0], xs[1], link)
 		xs = append([]int{-link}, xs[2:]...)
 	}
+	for p.some == "tree" && len(xs) > 1 {
+		xs = append(slices.Clone(xs[2:]), p.or(xs[0], xs[1]))
+	}
 	p.add(xs...)
+}
+
+// or is Tseitin's gate.
+func (p *pupil) or(xs ...int) int {
+	out := p.fresh()
+	p.add(append([]int{-out}, xs...)...)
+	for _, x := range xs {
+		p.add(out, -x)
+	}
+	return out
 }
 
 func eachPair(xs []int, visit func(a, b int)) {
@@ -141,6 +154,17 @@ func (p *pupil) atMostOne(xs []int) {
 		on := p.fresh()
 		p.add(on)
 		eachPair(xs, func(a, b int) { p.add(-on, -a, -b) })
+	case "network": // it sorts the two highest to the front
+		xs = slices.Clone(xs)
+		for front := range 2 {
+			for i := len(xs) - 1; i > front; i-- {
+				a, b := xs[i-1], xs[i]
+				either, both := p.or(a, b), p.fresh()
+				p.clauses = append(p.clauses, []int{both, -a, -b}, []int{-both, a}, []int{-both, b})
+				xs[i-1], xs[i] = either, both
+			}
+		}
+		p.add(-xs[1])
 	case "totalizer":
 		one, two := xs[0], 0
 		for _, x := range xs[1:] {
@@ -285,6 +309,30 @@ func TestEveryCorrectEncoderPasses(t *testing.T) {
 				t.Errorf("seed %d (%v), way %d: %v, %v", seed, p, i, got, err)
 			}
 		}
+	}
+}
+
+func TestSplitClausesInAnyNumbering(t *testing.T) {
+	for _, some := range []string{"threes", "tree"} {
+		for _, atMost := range []string{"pairs", "counter", "commander"} {
+			p := newPupil(1)
+			p.puzzle, p.numbers, p.some, p.atMost, p.givens, p.rules = puzzleOf(box(2, 3)), "shuffled", some, atMost, "units", rules[:]
+			if r, err := Check(context.Background(), p.write(t), Options{Puzzle: &p.puzzle}); r.Verdict != Correct {
+				t.Errorf("%v: %s %v", p, r.Summary, err)
+			}
+		}
+	}
+}
+
+// Here the gates that follow the candidates look like a tenth row.
+func TestADoubtfulNumberingIsNeverCalledWrong(t *testing.T) {
+	p := newPupil(1)
+	p.puzzle, p.numbers, p.some, p.atMost, p.givens, p.rules = puzzleOf(box(3, 3)), "linear", "clause", "network", "units", rules[:4]
+	p.linear = numbering.Linear{N: 9, Strides: [3]int{100, 10, 1}, First: 110}
+	r, err := Check(context.Background(), p.write(t), Options{})
+	t.Log(err)
+	if r.Verdict != Correct && !errors.Is(err, ErrNotSudoku) {
+		t.Errorf("%s %s %v", r.Summary, r.Numbering, err)
 	}
 }
 

@@ -221,7 +221,7 @@ func (a *auditor) remarks() (notes []string) {
 		notes = append(notes, "Negative unit clauses ("+a.onLines(marks)+") are taken as the puzzle's pencil marks.")
 	}
 	if clashes := a.puzzle.Clashes(); len(clashes) > 0 {
-		notes = append(notes, "The puzzle has no solution, since "+a.puzzle.Describe(clashes[0])+".")
+		notes = append(notes, "The puzzle that the unit clauses state has no solution, since "+a.puzzle.Describe(clashes[0])+".")
 	} else if len(a.units) > 0 && a.trusted == 0 {
 		if _, status := a.reference.solve(a.puzzle, nil, a.briefly()); status == engine.Unsolvable {
 			notes = append(notes, "The puzzle that the unit clauses state has no solution.")

@@ -46,12 +46,47 @@ func TestCountingInAnotherOrder(t *testing.T) {
 	}
 }
 
-// Row 9 as 0 moves the boxes, as a slip would. Only the puzzle tells the two apart.
+// Row 9 as 0 moves the boxes, but keeps each in one piece around the edge.
 func TestRowsThatWrapAround(t *testing.T) {
 	puzzle := testkit.Grid(testkit.Easy)
 	f := renumbered(t, puzzle, func(r, c, d int) int { return (r+1)%9*81 + (c+1)%9*9 + (d+1)%9 })
-	if r := check(t, f, Options{Puzzle: &puzzle}); r.Verdict != Correct {
+	for _, o := range []Options{{}, {Puzzle: &puzzle}} {
+		if r := check(t, f, o); r.Verdict != Correct {
+			t.Errorf("%s %s", r.Summary, r.Numbering)
+		}
+	}
+}
+
+func TestWrongGivensKeepTheNumbering(t *testing.T) {
+	puzzle := testkit.Grid(testkit.Easy)
+	negatedGivens := rewrite(careful.encode(puzzle), func(_ int, clause []cnf.Lit) []cnf.Lit {
+		if len(clause) == 1 {
+			return negated(clause)
+		}
+		return clause
+	})
+	if r := check(t, negatedGivens, Options{Puzzle: &puzzle}); r.Verdict != Wrong || !strings.HasPrefix(r.Numbering, "Dense") {
 		t.Errorf("%s %s", r.Summary, r.Numbering)
+	}
+}
+
+// A variant's rules must be turned over with its givens.
+func TestVariantsThatCountFromTheBottom(t *testing.T) {
+	puzzle := testkit.Grid("1..4.4..2.......")
+	puzzle.Rules = []sudoku.Rule{{Kind: "thermo", Cells: []int{1, 2}}}
+	whole := encoded(t, puzzle, encode.Options{})
+	for verdict, longest := range map[Verdict]int{Correct: 99, Wrong: 1} {
+		f := rewrite(whole, func(_ int, clause []cnf.Lit) []cnf.Lit {
+			for i, lit := range clause {
+				if lit.Var() < 64 && len(clause) <= longest {
+					clause[i] ^= 2 * 48
+				}
+			}
+			return clause
+		})
+		if r := check(t, f, Options{Puzzle: &puzzle}); r.Verdict != verdict {
+			t.Errorf("want %s: %s", verdict, r.Summary)
+		}
 	}
 }
 

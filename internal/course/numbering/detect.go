@@ -102,6 +102,11 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 	if len(e.ties) == 0 {
 		return e.fromUnits(k)
 	}
+	if !fits && k.Size != 0 && k.Linear == nil {
+		if other, err := Detect(file, Known{}); err == nil && other[0].Size() != k.Size {
+			return nil, fmt.Errorf("%w of %d×%[2]d: its clauses follow a %d×%[3]d grid", ErrNotSudoku, k.Size, other[0].Size())
+		}
+	}
 	if !fits {
 		return nil, notSudoku(k)
 	}
@@ -128,6 +133,18 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 		}
 	}
 	return append(free, readings...), nil
+}
+
+// Doubt returns an error that wraps ErrNotSudoku if a reading may have taken auxiliary variables for
+// candidates: it is an unusual one, many variables lie past its end, and some of its own are in no clause.
+// Such a reading can prove a formula correct, but not wrong.
+func (r Reading) Doubt(file cnf.Formula, unmentioned int) error {
+	l, linear := r.Numbering.(Linear)
+	if !linear || l == Dense(l.N) || l == Decimal(l.N) || unmentioned <= l.N || file.NumVars() < l.Last()+l.N*l.N {
+		return nil
+	}
+	return fmt.Errorf("%w in any numbering that was recognised: the nearest is %s for a %d×%[3]d grid, which --numbering can confirm",
+		ErrNotSudoku, l.Expression(), l.N)
 }
 
 // movesBoxes reports whether found has boxes that l has not, and for a reason: it has the
@@ -183,7 +200,9 @@ func (e *evidence) fits(l Linear, f fit, k Known) (fits, flawless bool) {
 	_, inBoxes := orient(l, f, k, 0)
 	stray := 1 - (f.onLine+inBoxes)/(f.onLine+f.inPlane+f.astray) // the share that no rule explains
 	fits = (written.hasHouses(l, k, covered) || e.prober != nil && only(true).hasHouses(l, k, covered)) && f.onLine > e.pairs/100 && stray < 0.4*covered*covered && (choices <= 3 || 2*proper >= min(choices, l.N*l.N) && 4*beyond < choices)
-	return fits, fits && inBoxes > 0 && stray < 0.005 && covered == 1 && proper == choices
+	// Boxes and nothing else are a Sudoku's, however many choices the auxiliary variables make.
+	boxed := inBoxes > float64(l.N*l.N) && stray < 0.005 && covered == 1
+	return fits || boxed, fits && boxed && proper == choices
 }
 
 // hasHouses tells a Sudoku from a graph's colouring, which fills one axis, its nodes' colours, and

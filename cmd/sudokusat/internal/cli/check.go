@@ -117,7 +117,7 @@ func (s *session) check(ctx context.Context, path string, known audit.Options, b
 		report, err = await(judging, reportWindUp, func() (audit.Report, error) { return audit.Check(judging, file, known) })
 	}
 	switch {
-	case errors.Is(err, audit.ErrNotSudoku) && known.Puzzle == nil:
+	case errors.Is(err, audit.ErrNotSudoku) && strings.HasSuffix(err.Error(), "beside its puzzle"):
 		report = audit.Report{Verdict: notSudoku, Summary: words.Capital(err.Error()) + " (--puzzle FILE)."}
 	case errors.Is(err, audit.ErrNotSudoku):
 		report = audit.Report{Verdict: notSudoku, Summary: words.Capital(err.Error()) + "."}
