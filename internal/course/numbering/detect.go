@@ -85,18 +85,18 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 		l, f = e.bestLinear(k)
 		fits, flawless = e.fits(l, f, k)
 	}
-	var free []Reading
+	var first []Reading // those that are not linear
 	if !flawless {
 		found, ok := e.discover(k)
 		// With the same lines, its boxes are more likely a slip, unless the givens say otherwise.
 		if ok && (l.N != found.Size() || !sameLines(found, l) || e.movesBoxes(found, l, f, k)) {
-			if free = []Reading{found}; !fits {
-				return free, nil
+			if first = []Reading{found}; !fits {
+				return first, nil
 			}
 		}
 		fits = fits || ok
 	}
-	if compact := e.bestCompact(k, f); compact != nil && free == nil {
+	if compact := e.bestCompact(k, f); compact != nil && first == nil {
 		return []Reading{{compact, k.Box}}, nil
 	}
 	if len(e.ties) == 0 {
@@ -129,10 +129,10 @@ func Detect(file cnf.Formula, k Known) ([]Reading, error) {
 			linears = append(linears, r.Numbering.(Linear))
 		}
 		if renamed := Rename(linears, func(l Linear) sudoku.Grid { return Givens(e.units, Reading{l, k.Box}) }, *k.Puzzle); renamed != nil {
-			readings = slices.Insert(readings, 0, Reading{renamed, k.Box})
+			first = append(first, Reading{renamed, k.Box})
 		}
 	}
-	return append(free, readings...), nil
+	return append(first, readings...), nil
 }
 
 // Doubt returns an error that wraps ErrNotSudoku if a reading may have taken auxiliary variables for
@@ -209,12 +209,13 @@ func (e *evidence) fits(l Linear, f fit, k Known) (fits, flawless bool) {
 // ties cells anyhow. A Sudoku ties only cells of a house, or else most of a second axis as well.
 func (f fit) hasHouses(l Linear, k Known, covered float64) bool {
 	_, inBoxes := orient(l, f, k, 0)
-	slices.Sort(f.along[:])
+	lesser := f.along[0] + f.along[1] + f.along[2] - max(f.along[0], f.along[1], f.along[2])
+	second := lesser - min(f.along[0], f.along[1], f.along[2])
 	n, anyhow, most := float64(l.N), f.inPlane-inBoxes, 0.65
 	if k.Puzzle != nil { // it may leave out what the givens settle
 		most *= covered * covered
 	}
-	return anyhow <= (f.along[0]+f.along[1])/100 || f.along[1]-anyhow/(n-1) > most*n*n*pairsAmong(l.N)
+	return anyhow <= lesser/100 || second-anyhow/(n-1) > most*n*n*pairsAmong(l.N)
 }
 
 // linears lists the numberings worth trying, the usual ones first, with their strides descending.

@@ -191,7 +191,8 @@ func (e *evidence) join() {
 		lits = append(lits[:0], clause...)
 		for i := 0; i < len(lits) && len(lits) <= MaxSize && !slices.ContainsFunc(lits, cnf.Lit.Negative); {
 			if k, ok := e.links[lits[i].Var()]; ok {
-				lits = slices.Replace(lits, i, i+1, slices.DeleteFunc(e.packed.Clause(k, nil), cnf.Lit.Negative)...)
+				lits[i] = lits[i].Not() // so that it goes with the link's own literal
+				lits = slices.DeleteFunc(e.packed.Clause(k, lits), cnf.Lit.Negative)
 			} else {
 				i++
 			}
