@@ -146,9 +146,9 @@ func (s *State) onBrowser(event browser.Event) bool {
 		s.Do(browser.Handled{})
 		s.takeIn(e)
 	case browser.Reply:
-		s.Deliver(e)
+		s.toComponent(s.Receive(e))
 	case browser.WorkerDied:
-		s.Mourn(e)
+		s.toComponent(s.Mourn(e))
 	case browser.PointerLeft:
 		s.Unpoint()
 	case browser.ClickedOutside:

@@ -97,6 +97,16 @@ func TestALongRunShowsItsStartWhileTheRestIsRecorded(t *testing.T) {
 	}
 }
 
+func TestARunIsRecordedOnce(t *testing.T) {
+	v := start(t, "p="+testkit.Stalls+"&tab=steps", nil)
+	for _, search := range []string{"dpll", "cdcl"} {
+		if v.send(v.replies("steps")[0]); v.state.stepper.Recorded() == nil || len(v.pending["steps"]) > 0 {
+			t.Fatalf("before %s, the reply leads to another request", search)
+		}
+		v.set("stepper.setSearch", search)
+	}
+}
+
 func TestAConflictIsOneClickAway(t *testing.T) {
 	for _, puzzle := range []string{testkit.Easy, testkit.Gentle, testkit.Tiny, testkit.EasySolution} {
 		v := start(t, "p="+puzzle+"&tab=steps", nil)

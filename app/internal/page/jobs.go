@@ -73,7 +73,7 @@ func (c *Context) StartOrRun(w Worker, request work.Request, then ReplyMsg, quic
 		return
 	}
 	c.Stop(w)
-	new(work.Worker).Run(request, func(reply any, _ bool) { c.answer(job{request: request, then: then}, reply) })
+	new(work.Worker).Run(request, func(reply any, _ bool) { c.Send(job{request: request, then: then}.answer(reply)) })
 }
 
 // Stop drops a worker's request, if it has one.
@@ -98,12 +98,13 @@ func (c *Context) work(w Worker, request []byte) {
 	c.Do(browser.Work{Worker: string(w), Request: request})
 }
 
-func (c *Context) answer(j job, reply any) {
-	c.Send(ui.With(j.then, Reply{Request: j.request, Value: reply}))
+func (j job) answer(reply any) ui.Msg {
+	return ui.With(j.then, Reply{Request: j.request, Value: reply})
 }
 
-// Deliver passes a reply to whoever asked for it. The reply to an outdated request matches no job.
-func (c *Context) Deliver(e browser.Reply) {
+// Receive returns the message that takes a reply to whoever asked for it, or nil where the request is outdated.
+// That component must get it before it next follows the facts, or it would find no job and no answer, and ask again.
+func (c *Context) Receive(e browser.Reply) ui.Msg {
 	id := work.ReplyID(e.Data)
 	for _, job := range c.Jobs.current {
 		if job.id == id {
@@ -111,16 +112,19 @@ func (c *Context) Deliver(e browser.Reply) {
 			if last {
 				c.Jobs.drop(job.worker)
 			}
-			c.answer(job, reply)
+			return job.answer(reply)
 		}
 	}
+	return nil
 }
 
-// Mourn fails the request of a worker that has died.
-func (c *Context) Mourn(e browser.WorkerDied) {
-	if job := c.Jobs.on(Worker(e.Worker)); job.id != 0 {
-		c.Ready(job.worker)
-		c.answer(job, work.Failure{Message: "the background worker stopped: " + cmp.Or(e.Cause, "it could not be started") +
-			". A new one takes its place, so you can try again"})
+// Mourn is Receive for the failure of a worker that has died.
+func (c *Context) Mourn(e browser.WorkerDied) ui.Msg {
+	job := c.Jobs.on(Worker(e.Worker))
+	if job.id == 0 {
+		return nil
 	}
+	c.Ready(job.worker)
+	return job.answer(work.Failure{Message: "the background worker stopped: " + cmp.Or(e.Cause, "it could not be started") +
+		". A new one takes its place, so you can try again"})
 }
