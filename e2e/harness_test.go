@@ -137,6 +137,9 @@ func newTab(parent context.Context, t *testing.T, url string, options ...chromed
 	})
 	p.resize(1366, 768)
 	p.beforeLoad(clickGuard)
+	// A service worker with a debugger attached is kept alive, and can hang the page when another takes over.
+	call(p, cdp.Command[map[string]any, cdp.Empty]{Method: "Target.setAutoAttach"}, map[string]any{"autoAttach": true, "waitForDebuggerOnStart": false, "flatten": true,
+		"filter": []map[string]any{{"type": "service_worker", "exclude": true}, {"type": "worker"}}})
 	return p
 }
 
