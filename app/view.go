@@ -37,7 +37,10 @@ func (sc *Screen) Render(s State) string {
 // RenderSome is Render, except that it goes only as far as the browser can take in without a long pause.
 // In a hurry it also leaves out what can follow a frame later.
 func (sc *Screen) RenderSome(s State, hurried bool) (html string, finished bool) {
-	const limit = 160 << 10 // a 25×25 grid, or 16×16 with its candidates
+	limit := 160 << 10 // a 25×25 grid, or 16×16 with its candidates
+	if s.Size() > 25 { // that takes several turns anyway
+		limit /= 3
+	}
 	return sc.drawn.Draw(s.view(), ui.Pace{Limit: limit, Hurried: hurried})
 }
 

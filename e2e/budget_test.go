@@ -48,7 +48,7 @@ globalThis.sample = async (count, act) => {
 		await new Promise(done => setTimeout(() => requestAnimationFrame(done), 30));
 		const start = performance.now();
 		await act(i);
-		await new Promise(done => { const {port1, port2} = new MessageChannel(); port1.onmessage = done; port2.postMessage(0) });
+		await scheduler.postTask(() => {}, {priority: "user-blocking"}); // after this frame, and ahead of workers' replies
 		times.push(performance.now() - start);
 	}
 	return times;

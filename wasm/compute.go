@@ -40,7 +40,8 @@ func (p *page) compute(e browser.Compute) {
 		if ctx.Err() != nil { // it sleeps, so that the event which asked for it is painted first
 			return
 		}
-		if result := e.Run(ctx); ctx.Err() == nil {
+		result := e.Run(ctx)
+		if ctx.woken = (time.Time{}); ctx.Err() == nil { // it sleeps again, so that rendering is a task of its own
 			p.dispatch(result)
 		}
 	}()

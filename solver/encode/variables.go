@@ -58,6 +58,13 @@ func numberCandidates(shape sudoku.Shape, numbering Numbering, open *openCandida
 		return vars, nil
 	}
 	vars.clear(shape)
+	candidates := 0
+	for cell := range shape.Cells() {
+		for range open.of(cell, n) {
+			candidates++
+		}
+	}
+	vars.indexOf = slices.Grow(vars.indexOf, candidates) // growing by steps would stall the page on a large grid
 	for cell := range shape.Cells() {
 		for digit := range open.of(cell, n) {
 			v := cnf.Var(vars.count)

@@ -7,11 +7,11 @@ import (
 	"path/filepath"
 )
 
-// hotPackages hold the solvers' inner loops, and what those call. Inlining is
-// off everywhere else, which takes a seventh off the download.
+// hotPackages hold the solvers' inner loops, and the allocator, in which rendering and encoding
+// spend a third of their time. Inlining is off everywhere else, which takes a seventh off the download.
 var hotPackages = []string{
-	"math/bits", "github.com/crillab/gophersat/...", "sudokusat/solver/cdcl",
-	"sudokusat/solver/cnf", "sudokusat/solver/encode", "sudokusat/solver/sudoku", "sudokusat/solver/rules/...",
+	"runtime", "internal/runtime/...", "internal/abi", "math/bits",
+	"github.com/crillab/gophersat/...", "sudokusat/solver/cdcl", "sudokusat/solver/cnf", "sudokusat/solver/rules/...",
 }
 
 // compile builds a program of the project at root as wasm. Bounds checks and
