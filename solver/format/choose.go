@@ -92,7 +92,11 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 		with != nil && with.err == nil && (with.byRows && !inWords || !p.clashes(with)) && p.endsParagraph(with.end) && (columns == 0 || p.at(with.end).kind != rule && (columns != with.Grid.Shape.Size()-1 || !p.clashes(with))):
 		return false
 	}
-	p.skip++
+	skipped := 1
+	if !inWords && p.at(1).kind == rule { // the top of a frame
+		skipped++
+	}
+	p.skip += skipped
 	without := p.best()
 	isBetter := without != nil && without.err == nil && (with == nil || !without.oneLine)
 	if isBetter && without.byRows {
@@ -100,7 +104,7 @@ func (p *parser) isTitle(l *line, with *reading) bool {
 	} else if isBetter && !inWords { // one cell too many is no size
 		isBetter = without.oneLine || without.triples || p.at(0).kind == gap || slices.Contains([]string{"1", "3", "9", "81", "3 3", "9 9"}, strings.TrimSpace(l.text))
 	}
-	if p.skip--; columns > 0 && (isBetter || with == nil || p.paragraphLength(1) == columns) {
+	if p.skip -= skipped; columns > 0 && (isBetter || with == nil || p.paragraphLength(1) == columns) {
 		p.ruler = l.text
 		return true
 	}

@@ -46,8 +46,8 @@ func (p *parser) readParagraphs(shortest int) *reading {
 		if unmarked && len(l.text) == l.tally.cells() {
 			unbroken++
 		}
-		if unbroken > 4 || !unmarked && (!l.isDivider() || i > 3*n+maxDividers) {
-			return nil // unbroken rows are a list of words
+		if unbroken > 4 || !unmarked && (!l.isDivider() || i > 3*n+maxDividers) || l.kind == rule && i == 1 && unbroken == 1 {
+			return nil // unbroken rows are a list of words, and one above a frame is its title
 		}
 		if unmarked || isEmpty && len(l.raw) >= shortest {
 			rows = append(rows, l)
