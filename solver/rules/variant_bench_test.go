@@ -22,8 +22,12 @@ func BenchmarkVariants(b *testing.B) {
 		b.Run(group+v.Name, func(b *testing.B) {
 			for b.Loop() {
 				puzzle, err := format.Parse(v.Text, format.Options{})
-				if n, _ := new(Solver).Count(puzzle, 2, nil); err != nil || n != v.Solutions {
+				solver := new(Solver)
+				if n, _ := solver.Count(puzzle, 2, nil); err != nil || n != v.Solutions {
 					b.Fatalf("%d solutions, want %d: %v", n, v.Solutions, err)
+				}
+				if solver.model != nil {
+					b.ReportMetric(float64(solver.model.Conflicts), "conflicts")
 				}
 			}
 		})

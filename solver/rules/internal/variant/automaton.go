@@ -17,8 +17,7 @@ func (m *Model) addAutomaton(a sudoku.Automaton) {
 		return
 	}
 	if mixes := m.unorderedMixes(cells, diagram); mixes != nil {
-		menu := finite.NewMenu(mixes, ownTags(len(mixes)))
-		m.AddGroup(cells, menu, m.NewVar(menu.Tags()))
+		m.addGroup(cells, mixes)
 		return
 	}
 	edges, last := number(diagram)
@@ -92,6 +91,12 @@ func (m *Model) unorderedMixes(cells []finite.Var, diagram sudoku.Diagram) []fin
 	}
 	slices.Sort(mixes)
 	return mixes
+}
+
+// addGroup says that some peers hold one of some sets of digits.
+func (m *Model) addGroup(cells []finite.Var, mixes []finite.Set) {
+	menu := finite.NewMenu(mixes, ownTags(len(mixes)))
+	m.AddGroup(cells, menu, m.NewVar(menu.Tags()))
 }
 
 // ownTags gives each of so many mixes its own tag, or all the same if they are too many.

@@ -45,6 +45,7 @@ func New(n int, p *sudoku.Primitives) *Model {
 		}
 	}
 	m.addPairs(p.Pairs)
+	m.addTriangles(p.Pairs)
 	for _, sum := range p.Sums {
 		m.addSum(sum.Cells, sum.Weights, sum.Total)
 	}
@@ -98,46 +99,6 @@ func (m *Model) Cells() []uint8 {
 		}
 	}
 	return cells
-}
-
-// addPairs makes one table of all that is said about the same two cells: that
-// neighbours are neither equal nor consecutive tells more than each alone.
-func (m *Model) addPairs(pairs []sudoku.Pair) {
-	type ends struct{ a, b finite.Var }
-	var order []ends
-	tables := map[ends][]finite.Set{} // b's digits for each of a's, and then the reverse
-	for _, p := range pairs {
-		key, forward, backward := ends{finite.Var(p.A), finite.Var(p.B)}, p.Forward, p.Backward
-		if p.A > p.B {
-			key, forward, backward = ends{key.b, key.a}, backward, forward
-		}
-		table := tables[key]
-		if table == nil {
-			table = slices.Repeat([]finite.Set{m.digits}, 2*m.n)
-			tables[key], order = table, append(order, key)
-		}
-		for d := range m.n {
-			table[d] &= finite.Set(forward[d])
-			table[m.n+d] &= finite.Set(backward[d])
-		}
-	}
-	for _, key := range order {
-		table, apart := tables[key], m.Apart(key.a, key.b)
-		differ, more := true, false // whether it keeps equal digits apart, and any others
-		for i := range table {
-			same := finite.Set(1) << (i % m.n)
-			if apart {
-				table[i] &^= same
-			}
-			differ, more = differ && table[i]&same == 0, more || table[i]|same != m.digits
-		}
-		if differ {
-			m.Separate(key.a, key.b)
-		}
-		if more || !differ {
-			m.AddPair(key.a, key.b, table[:m.n], table[m.n:])
-		}
-	}
 }
 
 // Possible finds the digits that each cell holds in some solution, and reports
