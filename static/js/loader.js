@@ -1,7 +1,8 @@
-// Starts the page: fetches the wasm, keeps what the visitor does meanwhile, and
+// Starts the page: awaits the wasm, keeps what the visitor does meanwhile, and
 // registers the service worker. Everything else happens in Go.
 import "./wasm_exec.js";
 import "./zoom.js";
+import { compiled } from "./download.js";
 import { patch } from "./patch.js";
 import { watchReleases } from "./releases.js";
 import { workerURL } from "./worker.js";
@@ -36,23 +37,8 @@ function fail(cause) {
   banner.hidden = false;
 }
 
-/** @param {RequestCache} cache */
-async function compile(cache) {
-  const response = await fetch(new URL("app.wasm", import.meta.url), { cache });
-  const type = response.headers.get("Content-Type");
-  if (!response.ok) throw new Error(`the server answered ${response.status} for app.wasm`);
-  try {
-    // Streaming needs the right media type, which not every static host sends.
-    return await (type === "application/wasm" ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
-  } catch (cause) {
-    if (type?.startsWith("text/html")) throw new Error("the server sent a web page in place of app.wasm", { cause });
-    throw new Error("app.wasm is incomplete, or this browser cannot run it", { cause });
-  }
-}
-
 async function start() {
-  // A bad copy, from the middle of an upload, would stay in the HTTP cache for a year.
-  const module = await compile("default").catch(() => compile("reload"));
+  const module = await compiled;
   const instance = await WebAssembly.instantiate(module, go.importObject);
   loading.abort();
   Object.assign(globalThis, { sudokusat: { module, workerURL, early, patch, watchReleases } });

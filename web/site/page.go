@@ -28,10 +28,11 @@ func page(folder string) []byte {
 			h.Link(h.Rel("icon"), h.Href("icon-192.png")),
 			h.Link(h.Rel("apple-touch-icon"), h.Href("icon-192.png")),
 			h.Link(h.Rel("manifest"), h.Href("manifest.webmanifest")),
+			h.Script(h.Type("module"), h.Async(), h.Src(folder+"download.js")),
 			h.Link(h.Rel("stylesheet"), h.Href(folder+"app.css")),
 			h.Script(h.Type("module"), h.Src(folder+"loader.js")),
 			// rescue.js takes these links for the list of what the page needs.
-			g.Map([]string{"loader.js", "wasm_exec.js", "patch.js", "zoom.js", "releases.js", "worker.js"}, func(name string) g.Node {
+			g.Map([]string{"loader.js", "download.js", "wasm_exec.js", "patch.js", "zoom.js", "releases.js", "worker.js"}, func(name string) g.Node {
 				return h.Link(h.Rel("modulepreload"), h.Href(folder+name))
 			}),
 			h.Script(h.Src("rescue.js")),
