@@ -95,9 +95,15 @@ func (vs *variables) repeatsPair(houses *houses, c *constraint, clause []cnf.Lit
 	return okA && okB && houses.keepApart(a.Cell, b.Cell, earlier)
 }
 
+// isRegionsPairs reports whether c forbids each two places of a digit in a box or
+// region. Only a row or a column can have kept two of those apart already.
+func (c *constraint) isRegionsPairs(houses *houses) bool {
+	return c.skipRepeats && c.pattern.pairwise && c.subject.house >= 0 && isRegion(houses.Houses[c.subject.house])
+}
+
 // countRepeats counts the clauses of c that repeatsPair leaves out.
 func (b *builder) countRepeats(c *constraint) int {
-	if !c.pattern.pairwise || c.subject.house < 0 || !isRegion(b.houses.Houses[c.subject.house]) {
+	if !c.isRegionsPairs(b.houses) {
 		repeats := c.pattern.clauses.NumClauses()
 		b.vars.expand(b.houses, c, func([]cnf.Lit) bool { repeats--; return true })
 		return repeats

@@ -63,6 +63,8 @@ func (f *Formula) Select(filter Filter) Selection {
 		case !slices.ContainsFunc(c.lits, wanted):
 		case c.isEveryPair():
 			s.addPairs(first, c.lits, wanted)
+		case c.isRegionsPairs(f.houses):
+			s.addRegionsPairs(f, first, c.lits, wanted)
 		default:
 			f.clausesOf(first, c, func(k int, clause []cnf.Lit) bool {
 				if slices.ContainsFunc(clause, wanted) {
@@ -97,6 +99,31 @@ func (s *Selection) addPairs(first int, members []cnf.Lit, wanted func(cnf.Lit) 
 			}
 		}
 		first += later
+	}
+}
+
+// addRegionsPairs is addPairs where those within a row or column are left out as repeats.
+func (s *Selection) addRegionsPairs(f *Formula, clause int, lits []cnf.Lit, wanted func(cnf.Lit) bool) {
+	type member struct {
+		row, column int // as houses
+		wanted      bool
+	}
+	members := make([]member, len(lits))
+	for i, lit := range lits {
+		c, _ := f.Candidate(lit.Var())
+		lines := f.houses.HousesOf(c.Cell)
+		members[i] = member{lines[0], lines[1], wanted(lit)}
+	}
+	for i, a := range members {
+		for _, b := range members[i+1:] {
+			if a.row == b.row && f.houses.apart[a.row] || a.column == b.column && f.houses.apart[a.column] {
+				continue
+			}
+			if a.wanted || b.wanted {
+				s.add(clause, 1)
+			}
+			clause++
+		}
 	}
 }
 
