@@ -60,7 +60,7 @@ func NewContext(ctx context.Context, puzzle sudoku.Grid, options Options) (*Form
 		// alike. Refusing here saves building hundreds of megabytes first.
 		return nil, tooLarge(puzzle.Shape, options)
 	}
-	if b.vars, err = numberCandidates(puzzle.Shape, options.Numbering, b.open); err != nil {
+	if b.vars, err = numberCandidates(ctx, puzzle.Shape, options.Numbering, b.open); err != nil {
 		return nil, err
 	}
 	offered := append(options.Encoding.families(b.houses.Houses), further...)

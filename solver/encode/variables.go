@@ -1,6 +1,7 @@
 package encode
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
@@ -46,8 +47,8 @@ type auxiliary struct {
 }
 
 // numberCandidates gives a variable to each candidate that open admits, or to
-// all where open is nil.
-func numberCandidates(shape sudoku.Shape, numbering Numbering, open *openCandidates) (*variables, error) {
+// all where open is nil. It asks ctx.Err before each row.
+func numberCandidates(ctx context.Context, shape sudoku.Shape, numbering Numbering, open *openCandidates) (*variables, error) {
 	n := shape.Size()
 	vars := &variables{n: n}
 	if numbering == Decimal && n > 9 {
@@ -58,14 +59,10 @@ func numberCandidates(shape sudoku.Shape, numbering Numbering, open *openCandida
 		return vars, nil
 	}
 	vars.clear(shape)
-	candidates := 0
 	for cell := range shape.Cells() {
-		for range open.of(cell, n) {
-			candidates++
+		if cell%n == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
 		}
-	}
-	vars.indexOf = slices.Grow(vars.indexOf, candidates) // growing by steps would stall the page on a large grid
-	for cell := range shape.Cells() {
 		for digit := range open.of(cell, n) {
 			v := cnf.Var(vars.count)
 			if numbering == Decimal {
