@@ -114,7 +114,8 @@ func TestLiteralsOfOtherSizes(t *testing.T) {
 }
 
 func TestCellsWithWrappers(t *testing.T) {
-	for _, c := range [][2]string{{"Some(%c)", "None"}, {"Just %c", "Nothing"}, {`\textbf{%c}`, "."}, {"%c_i32", "0_i32"}, {"0x0%c", "0x00"}, {"%c.", "0."}, {"%c.0f", "0.0f"}} {
+	for _, c := range [][2]string{{"Some(%c)", "None"}, {"Just %c", "Nothing"}, {`\textbf{%c}`, "."}, {"%c_i32", "0_i32"}, {"0x0%c", "0x00"}, {"%c.", "0."}, {"%c.0f", "0.0f"},
+		{"\x1b[1;32m%c\x1b[0m", "\x1b[2m.\x1b[m"}, {"%c\ufe0f\u20e3", "⬜"}} {
 		text := "g = [\n"
 		for cell, symbol := range easy {
 			word := c[1]
@@ -125,6 +126,10 @@ func TestCellsWithWrappers(t *testing.T) {
 		}
 		expect(t, c[0], text+"]\n", easy)
 	}
+}
+
+func TestCircledFigures(t *testing.T) {
+	expect(t, "circled", "①○○④\n○○①○\n○①○○\n④○○①\n", "1..4..1..1..4..1")
 }
 
 func TestPuzzleInASentence(t *testing.T) {
