@@ -45,6 +45,8 @@ func TestTheEditorMakesRules(t *testing.T) {
 		"0 1 :3 :Enter 1 0 :4 :Enter":                "killer~1.0~4",
 		"0 1 :3 :Enter pick=0 2 :6 :Enter":           "killer~0.1.2~6",
 		"0 1 :3 :Enter pick=0 2 :6 :Enter undo":      "killer~0.1~3",
+		"0 1 :3 :Enter 1 :4 :Enter":                  "killer~0.1~4",
+		"0 1 :3 :Enter 1 5 :4 :Enter":                "killer~0.1~3,~1.5~4",
 		"0 1 2 undo :3 :4 :Backspace :Enter":         "killer~0.1~3",
 		"0 1 :Enter 2 3 :Enter 1 :Delete":            "killer~2.3",
 		"0 1 :Escape :Enter :Escape":                 "",
@@ -104,6 +106,37 @@ func TestPaintedRegionsCountOnceTheyAreWhole(t *testing.T) {
 	if v.do("editor.resetRegions true"); !v.state.Puzzle.Classic() || strings.HasPrefix(v.link, "v=") {
 		t.Errorf("the link is %s", v.link)
 	}
+}
+
+func TestUnfinishedRegionsWaitWhileOtherThingsAreSet(t *testing.T) {
+	v := setter(t)
+	v.set("editor.wantCandidates", "true")
+	v.play("tool=(regions) 2 6 tool=killer 0 1 :3 :Enter pick=0 tool=(regions)")
+	v.write("givens", 15, 1)
+	v.set("grid.setMode", "rules")
+	v.settle()
+	v.shows("region 1 has 6 cells", "for the regions as they last were whole")
+	v.play("undo")
+	v.shows("region 1 has 5 cells")
+	v.play("tool=killer")
+	v.paste("1..4.4..2..3..2.")
+	v.settle()
+	v.set("grid.setMode", "rules")
+	v.play("tool=(regions)")
+	v.shows("Choose a region")
+}
+
+func TestADraftSaysThatItIsOneAndWhereItJumps(t *testing.T) {
+	v := setter(t)
+	v.play("tool=thermo ~0 ~1 ~12 ~13")
+	v.shows("Not added yet: r1c1, r1c2, r4c1, r4c2, with a jump from r1c2 to r4c1")
+}
+
+func TestAShareThatCannotHoldARuleNamesIt(t *testing.T) {
+	v := setter(t)
+	v.play("tool=greater 0 1")
+	v.do("page.Toggle share", "share.copyLink 0")
+	v.shows("SudokuPad cannot hold the ", "between r1c1 and r1c2. This page’s own link")
 }
 
 func TestTheSettersQuestionsStayAnswered(t *testing.T) {

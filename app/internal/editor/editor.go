@@ -18,6 +18,7 @@ type Model struct {
 	tool   string // the ID of a kind, or one of the other tools
 	draft  draft
 	undone []draft // the draft's earlier states, nearest last
+	parked []draft // unfinished regions and their earlier states, while another tool or mode is in use
 	brush  int     // the region being painted
 	fault  string  // why the draft was not added
 
@@ -51,10 +52,17 @@ func (m *Model) kind() *sudoku.Kind { return sudoku.KindOf(m.tool) }
 // Publish sets the fact that the editor owns.
 func (m *Model) Publish(f *page.Facts) { f.Drafting = len(m.undone) > 0 }
 
-// Follow drops the draft when the puzzle's rules change under it.
+// Follow drops the draft when the puzzle's rules change under it, and takes up parked regions again.
 func (m *Model) Follow(change page.Change, c *page.Context) {
-	if !c.Setting || c.Opened != change.Before.Opened || change.Puzzle && !c.Puzzle.SameRules(change.Before.Puzzle) {
+	switch was := change.Before.Puzzle; {
+	case c.Opened != change.Before.Opened || change.Puzzle && (c.Shape() != was.Shape || !slices.Equal(c.Puzzle.Regions, was.Regions)):
 		m.drop()
+		m.parked = nil
+	case !c.Setting || change.Puzzle && !c.Puzzle.SameRules(was):
+		m.putAside()
+	}
+	if last := len(m.parked) - 1; last >= 0 && c.Setting && m.tool == regionsTool {
+		m.draft, m.undone, m.parked = m.parked[last], m.parked[:last], nil
 	}
 	m.follows = m.follows && c.Setting && (!change.Puzzle || len(c.Puzzle.Rules) == len(change.Before.Puzzle.Rules)+1)
 	m.brush = min(m.brush, c.Size())
@@ -62,6 +70,14 @@ func (m *Model) Follow(change page.Change, c *page.Context) {
 }
 
 func (m *Model) drop() { m.draft, m.undone, m.fault = draft{}, nil, "" }
+
+// putAside drops a rule's draft, but parks regions: a jigsaw is uneven for most of the time that it is painted.
+func (m *Model) putAside() {
+	if m.draft.regions != nil {
+		m.parked = append(slices.Clone(m.undone), m.draft)
+	}
+	m.drop()
+}
 
 // revise changes the draft, in a step that Undo takes back.
 func (m *Model) revise(next draft) {
@@ -101,7 +117,7 @@ type setTool struct{ ui.Input }
 
 func (msg setTool) Update(m *Model, _ *page.Context) {
 	m.tool, m.follows = msg.Value, false
-	m.drop()
+	m.putAside()
 }
 
 // Touch takes a cell that the user has clicked, or dragged over.

@@ -185,7 +185,7 @@ func (m *Model) Pick(at int, c *page.Context) {
 		return
 	}
 	r := c.Puzzle.Rules[at]
-	if m.drop(); len(r.Cells) == 0 {
+	if m.putAside(); len(r.Cells) == 0 {
 		m.tool = switchesTool
 		return
 	}
@@ -217,10 +217,25 @@ func (msg setNumbers) Update(m *Model, c *page.Context) { m.setNumbers(msg.Value
 func (m *Model) setNumbers(text string, c *page.Context) {
 	if m.follows {
 		m.Pick(len(c.Puzzle.Rules)-1, c)
+	} else if at := m.ruleUnderDraft(c.Puzzle); at >= 0 {
+		m.Pick(at, c)
 	}
 	next := m.draft
 	next.numbers, next.isFresh = sheet.Cut(text, longestNumbers), false
 	m.revise(next)
+}
+
+// ruleUnderDraft is the cage or line of the tool's kind in which one cell has been chosen, or -1.
+// A number typed then is meant for that, and not for a new rule of one cell inside it.
+func (m *Model) ruleUnderDraft(puzzle sudoku.Grid) int {
+	if len(m.draft.cells) == 1 && m.draft.replaces == 0 && m.draft.numbers == "" && m.kind().Entry.Cells != sudoku.TwoCells {
+		for _, at := range rulesOn(puzzle, m.draft.cells[0]) {
+			if puzzle.Rules[at].Kind == m.tool {
+				return at
+			}
+		}
+	}
+	return -1
 }
 
 // typeNumbers takes a key. As in a field whose text is selected, the first one replaces a picked rule's numbers.

@@ -99,6 +99,9 @@ func (s *survey) draw(sc *board.Scene, f *page.Facts) {
 // Refine adds to the verdict what the survey has found.
 func (m *Model) Refine(status page.Status, f *page.Facts) page.Status {
 	s := &m.survey
+	if s.possible != nil && f.Result == nil {
+		status.Detail = words.Count(len(s.possible.Open), "cell") + " still open"
+	}
 	switch {
 	case f.Result != nil || status.Tone == "busy" || f.Verdict.Filled.Kind != f.Verdict.Givens.Kind:
 	case m.draft.regions != nil:
@@ -114,9 +117,6 @@ func (m *Model) Refine(status page.Status, f *page.Facts) page.Status {
 		}
 	case s.count != nil:
 		status.Headline = s.count.Text
-	}
-	if s.possible != nil && f.Result == nil {
-		status.Detail = words.Count(len(s.possible.Open), "cell") + " still open"
 	}
 	return status
 }

@@ -19,8 +19,8 @@ import (
 
 // selections has, for each way to choose cells, its group of tools and how it is done.
 var selections = map[sudoku.Selection]struct{ group, how string }{
-	sudoku.AnyCells:        {"Areas", "Click or drag over its cells."},
-	sudoku.CellsInOrder:    {"Lines", "Click or drag over its cells in order."},
+	sudoku.AnyCells:        {"Areas", "Click or drag over its cells, then Add."},
+	sudoku.CellsInOrder:    {"Lines", "Click or drag over its cells in order, then Add."},
 	sudoku.OneCell:         {"Cells", "Click a cell to mark it, or to clear it."},
 	sudoku.TwoCells:        {"Between cells", "Click one cell and then the other."},
 	sudoku.Corner:          {"Between cells", "Click the top left of its four cells."},
@@ -86,7 +86,7 @@ func (m *Model) ruleView(f *page.Facts) g.Node {
 			return g.Group{ui.Quiet(shortName(name), pick{at: at}, Aria("label", "Change "+name), page.PointAtRules(at)), g.Text(" ")}
 		}))
 	case len(cells) > 0:
-		hint = m.hint(cellNames(f.Shape(), cells) + ui.When(entry.Numbers != "", " · "+entry.Numbers))
+		hint = m.hint("Not added yet: " + cellNames(f.Shape(), cells) + ui.When(entry.Cells == sudoku.CellsInOrder, jump(f.Shape(), cells)) + ui.When(entry.Numbers != "", " · "+entry.Numbers))
 	default:
 		hint = m.hint(kind.Words + ". " + selections[entry.Cells].how)
 	}
@@ -117,6 +117,17 @@ func cellNames(shape sudoku.Shape, cells []int) string {
 		names[i] = shape.CellName(cell)
 	}
 	return strings.Join(names, ", ")
+}
+
+// jump notes the first place where a line skips cells, as it does when two lines are drawn without an Add between them.
+func jump(shape sudoku.Shape, cells []int) string {
+	for i, b := range cells[1:] {
+		a := cells[i]
+		if down, across := shape.Row(a)-shape.Row(b), shape.Col(a)-shape.Col(b); max(down, -down, across, -across) > 1 {
+			return ", with a jump from " + shape.CellName(a) + " to " + shape.CellName(b)
+		}
+	}
+	return ""
 }
 
 // hint says what to do next, unless something has gone wrong.
