@@ -27,7 +27,7 @@ var impliedSums = &Family{
 	build: func(b *builder) {
 		for _, s := range b.houses.ImpliedSums() {
 			if len(s.Cells) <= maxImpliedDiagram || s.Distinct && s.Plain() {
-				b.sum(s)
+				b.sum(s.Sum)
 			}
 		}
 	},

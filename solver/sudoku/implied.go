@@ -8,16 +8,23 @@ import (
 // maxImpliedCells bounds an implied sum. Longer ones cost many clauses and say little.
 const maxImpliedCells = 6
 
+// An ImpliedSum is what is left of the total of some Houses once the sums Taken are taken from it.
+type ImpliedSum struct {
+	Sum
+	Houses []House
+	Taken  []Sum
+}
+
 // ImpliedSums lists short sums that follow from the rules' own and from the
 // total of a house (45 on a 9×9): solvers' innies and outies. From each house,
 // and each run of rows or of columns, it takes every sum away that leaves fewer
 // cells. They hold in every solution, so their Source.Rule is -1, and their
 // Distinct says that the cells share a house.
-func (p *Primitives) ImpliedSums() []Sum {
+func (p *Primitives) ImpliedSums() []ImpliedSum {
 	if len(p.Sums) == 0 {
 		return nil
 	}
-	var sums []Sum
+	var sums []ImpliedSum
 	seen := map[string]bool{}
 	try := func(name string, houses []House) {
 		s, ok := p.remainder(houses)
@@ -41,7 +48,8 @@ func (p *Primitives) ImpliedSums() []Sum {
 }
 
 // remainder takes sums away from the total of some houses, and reports whether what is left is short and new.
-func (p *Primitives) remainder(houses []House) (rest Sum, ok bool) {
+func (p *Primitives) remainder(houses []House) (rest ImpliedSum, ok bool) {
+	rest.Houses = houses
 	n := p.shape.Size()
 	weights := make([]int, n*n)
 	for _, house := range houses {
@@ -64,7 +72,7 @@ func (p *Primitives) remainder(houses []House) (rest Sum, ok bool) {
 			for i, cell := range s.Cells {
 				weights[cell] -= s.Weights[i]
 			}
-			rest.Total, ok = rest.Total-s.Total, true
+			rest.Total, rest.Taken = rest.Total-s.Total, append(rest.Taken, s)
 		}
 	}
 	sign := -1 // outies alone read better as a positive sum
@@ -76,8 +84,8 @@ func (p *Primitives) remainder(houses []House) (rest Sum, ok bool) {
 			rest.Cells, rest.Weights = append(rest.Cells, cell), append(rest.Weights, sign*weight)
 		}
 	}
-	if !ok || len(rest.Cells) == 0 || len(rest.Cells) > maxImpliedCells {
-		return Sum{}, false
+	if rest.Taken == nil || len(rest.Cells) == 0 || len(rest.Cells) > maxImpliedCells {
+		return ImpliedSum{}, false
 	}
 	rest.Total *= sign
 	rest.Distinct = p.InOneHouse(rest.Cells)

@@ -42,7 +42,7 @@ func (s *Session) CheckEntries(ctx context.Context, puzzle sudoku.Grid, entries 
 	case len(own) == 0:
 		return Review{Text: "There are no entries to check yet."}, nil
 	default:
-		return Review{Text: "No mistakes so far, with " + words.Count(blanks, "cell") + " to go."}, nil
+		return Review{Text: "No entry is wrong so far, with " + words.Count(blanks, "cell") + " to go."}, nil
 	}
 }
 

@@ -11,8 +11,9 @@ import (
 type rule struct {
 	technique       Technique
 	name, statement string
-	source          []int // its rule's position in the puzzle, unless it follows from several
+	source          []int // the positions in the puzzle of the rules that it comes from
 	cells           []int
+	implied         *sudoku.ImpliedSum // for the rule of 45
 	diagram         sudoku.Diagram
 	combines        bool // it is a plain sum of different digits, and its states are sumStates
 
@@ -43,9 +44,11 @@ func newRules(p *Position) []*rule {
 		rules = append(rules, r)
 		return r
 	}
-	addSum := func(t Technique, sum sudoku.Sum) {
+	addSum := func(t Technique, sum sudoku.Sum) *rule {
 		a, runs := p.sumAutomaton(sum)
-		add(t, a, sum.Statement(shape)).combines = runs == 1 && sum.Plain() && len(sum.Cells) > 1
+		r := add(t, a, sum.Statement(shape))
+		r.combines = runs == 1 && sum.Plain() && len(sum.Cells) > 1
+		return r
 	}
 	for _, allowed := range p.primitives.Allowed {
 		add(AllowedDigits, sudoku.Automaton{Source: allowed.Source, Cells: []int{allowed.Cell},
@@ -73,7 +76,8 @@ func newRules(p *Position) []*rule {
 		add(ClueOptions, a, a.Statement(shape))
 	}
 	for _, sum := range p.primitives.ImpliedSums() {
-		addSum(RuleOf45, sum)
+		r := addSum(RuleOf45, sum.Sum)
+		r.implied, r.source = &sum, sortedSet(mapped(sum.Taken, func(s sudoku.Sum) int { return s.Rule }))
 	}
 	return rules
 }

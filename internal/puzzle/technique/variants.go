@@ -41,8 +41,15 @@ func (s *search) unsupported() {
 
 func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 	domains = d.loosen(r, domains, func(wider []sudoku.DigitSet) bool { return r.excludes(wider, d.Removes) })
+	why := "it fits " + r.name + " only with one of these"
+	if len(d.needs) == 0 {
+		why = "it does not fit " + r.name + ": " + r.statement
+	}
 	for _, c := range d.Removes {
-		d.Premises = append(d.Premises, Clause{No: []Candidate{c}, Why: "it does not fit " + r.name})
+		d.Premises = append(d.Premises, Clause{No: []Candidate{c}, Yes: slices.Clone(d.needs), Why: why})
+	}
+	for _, c := range d.needs {
+		d.Premises = append(d.Premises, Clause{No: []Candidate{c}, Why: "it has been ruled out"})
 	}
 	left := slices.Clone(domains)
 	r.narrow(left)
@@ -55,8 +62,7 @@ func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 			leaves, before = append(leaves, d.digitRange(left[i])+" for "+d.cellName(cell)), left[i]
 		}
 	}
-	d.look(r.name, r.cells)
-	d.Rules = r.source
+	d.lookAtRule(r)
 	reason, used := d.ways(r, domains)
 	switch {
 	case len(r.cells) == 1, used != 0 && !slices.ContainsFunc(d.Removes, func(c Candidate) bool { return used.Has(c.Digit) }):
@@ -66,6 +72,30 @@ func (d *draft) unsupported(r *rule, domains []sudoku.DigitSet) {
 	default:
 		d.conclude(reason + ". Given what the other cells can hold" + d.recalled())
 	}
+}
+
+// lookAtRule points at a rule, or for the rule of 45 at the houses and the clues that it adds up.
+func (d *draft) lookAtRule(r *rule) {
+	area := r.cells
+	if r.implied != nil {
+		area = slices.Concat(mapped(r.implied.Houses, func(h sudoku.House) []int { return h.Cells })...)
+	}
+	d.look(r.name, area)
+	d.Rules = r.source
+}
+
+// arithmetic sets a total against its clues, in figures that the reader can check.
+func (l *layout) arithmetic(s *sudoku.ImpliedSum) string {
+	text, clues := s.Name+" is "+words.Int(len(s.Houses)*l.n*(l.n+1)/2), 0
+	for _, taken := range s.Taken {
+		if clues += taken.Total; !taken.Plain() {
+			return text + ". Set against the clues there, that leaves "
+		}
+	}
+	if len(s.Taken) == 1 {
+		return text + ", and " + s.Taken[0].Name + " makes " + words.Int(clues) + ". The difference gives "
+	}
+	return text + ", and " + words.Count(len(s.Taken), "clue") + " there add up to " + words.Int(clues) + ". The difference gives "
 }
 
 // loosen gives a rule's cells back those of their removed candidates with which
@@ -86,12 +116,15 @@ func (d *draft) loosen(r *rule, domains []sudoku.DigitSet, holds func([]sudoku.D
 // ways states a rule, with the combinations that make its sum if they are few.
 // Then used has their digits.
 func (d *draft) ways(r *rule, domains []sudoku.DigitSet) (text string, used sudoku.DigitSet) {
-	if text = r.name + " says that " + r.statement; r.technique == RuleOf45 {
-		text = "taking the clues' sums from " + r.name + " leaves " + r.statement
+	if text = r.name + " says that " + r.statement; r.implied != nil {
+		text = d.arithmetic(r.implied) + r.statement
 	}
 	if sets := r.combinations(domains); len(sets) > 0 && len(sets) <= mostCombinations {
 		if text += ", which"; r.technique == CageCombinations {
 			text = r.name
+		}
+		if filled := slices.DeleteFunc(slices.Clone(r.cells), func(cell int) bool { return d.cells[cell] == 0 }); len(filled) == 1 {
+			text += ", with " + d.symbol(int(d.cells[filled[0]])) + " in " + d.cellName(filled[0]) + ","
 		}
 		sums := mapped(sets, func(set int) string {
 			used |= sudoku.DigitSet(set)
@@ -132,7 +165,8 @@ func (s *search) requiredDigits() {
 			for _, cell := range r.cells {
 				places = s.among(places, choice(cell), maskOf(digit-1))
 			}
-			if len(places) == 0 || slices.ContainsFunc(r.cells, func(cell int) bool { return int(s.cells[cell]) == digit }) {
+			// One place is the rule's own step, which says it in fewer words.
+			if len(places) < 2 || slices.ContainsFunc(r.cells, func(cell int) bool { return int(s.cells[cell]) == digit }) {
 				continue
 			}
 			required := func(domains []sudoku.DigitSet) bool {
@@ -146,9 +180,9 @@ func (s *search) requiredDigits() {
 					}
 				}
 				reason, _ := d.ways(r, d.loosen(r, domains, required))
-				d.Pattern, d.Rules = places, r.source
+				d.Pattern = places
 				d.Premises = []Clause{{Yes: places, Why: r.name + " needs its " + d.symbol(digit)}}
-				d.look(r.name, r.cells)
+				d.lookAtRule(r)
 				d.conclude(reason + ". There is no way to do that without " + d.symbol(digit) + d.recalled() + ", so " + d.is(places...))
 			}) {
 				return

@@ -100,3 +100,16 @@ func TestStepsHoldForEveryKindOfRule(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRuleOf45ShowsItsArithmetic(t *testing.T) {
+	puzzle := sudoku.Empty(sudoku.Shape{BoxRows: 3, BoxCols: 3})
+	puzzle.Rules = []sudoku.Rule{
+		{Kind: "killer", Cells: []int{0, 1, 2, 3, 4}, Numbers: []int{25}},
+		{Kind: "killer", Cells: []int{5, 6, 7, 8, 17}, Numbers: []int{27}},
+	}
+	const want = "The total of row 1 is 45, and 2 clues there add up to 52. The difference gives r2c9 = 7: r2c9≠1,2,3,4,5,6,8,9."
+	step := NewPosition(puzzle).Find(RuleOf45)[0]
+	if step.Text != want || !slices.Equal(step.Area, []int{0, 1, 2, 3, 4, 5, 6, 7, 8}) || !slices.Equal(step.Rules, []int{0, 1}) {
+		t.Errorf("%s\nIt shades %v, and lights the rules %v", step.Text, step.Area, step.Rules)
+	}
+}
