@@ -3,6 +3,7 @@ package share
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
 	g "maragu.dev/gomponents"
@@ -80,7 +81,7 @@ func (msg copyLink) Update(_ *Model, c *page.Context) {
 	c.ClosePopup()
 	site := sites[msg.site]
 	if err := site.format.Check(c.Puzzle); err != nil {
-		c.Complain(err.Error())
+		c.Complain(site.name + " " + errors.Unwrap(err).Error() + ". This page’s own link holds everything")
 		return
 	}
 	c.Do(browser.Copy{Text: strings.TrimSpace(string(format.Append(nil, c.Puzzle, site.format))), What: "the " + site.name + " link"})

@@ -18,10 +18,7 @@ func checkSide(g sudoku.Grid) error {
 }
 
 func cannotHold(r sudoku.Rule, g sudoku.Grid) error {
-	if len(r.Cells) == 0 {
-		return fmt.Errorf("cannot hold this puzzle's %s rule", r.Kind)
-	}
-	return fmt.Errorf("cannot hold the %s rule at %s", r.Kind, g.Shape.CellName(r.Cells[0]))
+	return fmt.Errorf("cannot hold %s", r.Name(g))
 }
 
 // allowedDigits lists, for each cell that is given or has pencil marks, the digits left to it.
