@@ -59,7 +59,7 @@ func Open(file *cnf.File, puzzle *sudoku.Grid) (*encode.Formula, error) {
 	return encode.AdoptFor(*puzzle, file, func(c sudoku.Candidate) cnf.Var { return r.Variable(c.Cell*n + c.Digit - 1) }), nil
 }
 
-// Encodes reports whether a file is meant for a puzzle: in some numbering it has the same givens, or leaves out what they settle.
+// Encodes reports whether a file is meant for a puzzle: in some numbering it has the same givens and pencil marks, or leaves out what they settle.
 func Encodes(file *cnf.File, puzzle sudoku.Grid) bool {
 	readings, err := numbering.Detect(file, Options{Puzzle: &puzzle})
 	if err != nil {
@@ -69,7 +69,8 @@ func Encodes(file *cnf.File, puzzle sudoku.Grid) bool {
 	if renamed, ok := p.reading.Numbering.(*numbering.Renamed); ok && renamed.Doubt != "" {
 		return false
 	}
-	return slices.Equal(p.puzzle.Cells, puzzle.Cells) || p.simplified && p.unmentioned == 0
+	lacksMark := !p.variant && slices.ContainsFunc(puzzle.Excluded, func(c sudoku.Candidate) bool { return !slices.Contains(p.puzzle.Excluded, c) })
+	return slices.Equal(p.puzzle.Cells, puzzle.Cells) && !lacksMark || p.simplified && p.unmentioned == 0
 }
 
 // Check judges a formula. Passing the context's deadline is no error: the
