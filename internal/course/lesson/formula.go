@@ -47,20 +47,21 @@ func (l Lesson) judgeVariable(answer string) Verdict {
 func (l Lesson) judgeClause(answer string) Verdict {
 	lits, err := l.ParseClause(answer)
 	if err != nil {
-		return l.wrong(err.Error() + ".")
+		return l.wrong(err.Error() + ". Write the clause in numbers, like “" + l.Like + "”.")
 	}
 	wanted, _ := l.ParseClause(l.Answer)
-	formula := l.formula()
-	rule := func(clause []cnf.Lit) string {
-		names := make([]string, len(clause))
-		for i, lit := range clause {
-			names[i] = formula.Name(lit)
-		}
-		return strings.Join(names, " ∨ ")
-	}
-	verdict := l.judgeRules(rule(lits), rule(wanted))
-	verdict.Text, verdict.Rules = "Your clause reads "+rule(lits)+". "+verdict.Text, ""
+	verdict := l.judgeRules(l.rule(lits), l.rule(wanted))
+	verdict.Text, verdict.Rules = "Your clause reads "+l.rule(lits)+". "+verdict.Text, ""
 	return verdict
+}
+
+// rule writes a clause in the notation.
+func (l Lesson) rule(clause []cnf.Lit) string {
+	formula, names := l.formula(), make([]string, len(clause))
+	for i, lit := range clause {
+		names[i] = formula.Name(lit)
+	}
+	return strings.Join(names, " ∨ ")
 }
 
 // judgeRules holds that an answer and the wanted rules allow the same grids.
@@ -74,6 +75,7 @@ func (l Lesson) judgeRules(answer, wanted string) Verdict {
 	verdict := Verdict{Rules: answer}
 	if verdict.counter(ours, theirs, "Too strong: this rules out the grid on the board, by demanding that ") ||
 		verdict.counter(theirs, ours, "Too weak: this allows the grid on the board, which breaks the demand that ") {
+		verdict.Text = strings.TrimSpace(verdict.Text + " " + l.Caveat)
 		return verdict
 	}
 	verdict.Right = true

@@ -34,6 +34,7 @@ type Lesson struct {
 	Encoding encode.Encoding
 	Without  string // the families that the page leaves out
 	Unjudged string // those that the check leaves out, where they differ
+	Caveat   string // says so, after a counterexample
 	Show     string // the clause to open the Formula tab at, in DIMACS
 
 	Clauses string // with named variables
@@ -82,7 +83,7 @@ func parse(id, text string) Lesson {
 	return Lesson{
 		ID: id, Title: f["title"], Idea: f["idea"], Task: f["task"], After: f["after"],
 		Check: Check(f["check"]), Start: f["start"], Like: f["like"], Answer: f["answer"],
-		Puzzle: f["puzzle"], Encoding: encode.Encoding(f["encoding"]), Without: f["without"], Unjudged: f["unjudged"], Show: f["show"],
+		Puzzle: f["puzzle"], Encoding: encode.Encoding(f["encoding"]), Without: f["without"], Unjudged: f["unjudged"], Caveat: f["caveat"], Show: f["show"],
 		Clauses: f["clauses"], Decide: f["decide"], Step: step,
 	}
 }
@@ -124,6 +125,9 @@ func (l Lesson) Judge(answer string) Verdict {
 	case Clause:
 		return l.judgeClause(answer)
 	case Rules:
+		if clause, err := l.ParseClause(answer); err == nil { // as the viewer prints it
+			answer = l.rule(clause)
+		}
 		return l.judgeRules(answer, l.Answer)
 	case NoGuess:
 		return l.judgeNoGuess(answer)

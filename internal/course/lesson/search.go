@@ -55,7 +55,10 @@ func (l Lesson) judgeSearch(answer string) Verdict {
 
 // parse reads one clause over the lesson's variables.
 func (s search) parse(text string) (clause []cnf.Lit, err error) {
-	typed, err := plain.Read(strings.NewReader(text))
+	if name, denied := strings.CutSuffix(text, " is false"); denied && !strings.Contains(name, " ") { // as a step's sentence has it
+		text = "not " + name
+	}
+	typed, err := plain.Read(strings.NewReader(strings.TrimSuffix(text, " is true")))
 	if err != nil {
 		return nil, fmt.Errorf("%s. Here, write it like “%s”", strings.TrimPrefix(err.Error(), "line 1: "), s.Like)
 	}
@@ -130,8 +133,13 @@ func (s search) judgeLearned(clause []cnf.Lit) Verdict {
 			"Replace one by what forced it.", latest, level))
 	}
 	learned := s.view.Analysis(s.Step + 1).Learned
-	return Verdict{Right: true, Decide: s.Decide, Step: s.Step + 1,
-		Text: "It follows from the formula, is false now, and has one literal of this level. The solver learns " + trace.Write(s.formula, learned.Lits, len(learned.Lits)) + "."}
+	text := "It follows from the formula, is false now, and has one literal of this level. The solver learns "
+	if slices.Equal(slices.Sorted(slices.Values(clause)), slices.Sorted(slices.Values(learned.Lits))) {
+		text += "the same."
+	} else {
+		text += "another, " + trace.Write(s.formula, learned.Lits, len(learned.Lits)) + ", as it stops at the first that it comes to. The graph shows that one."
+	}
+	return Verdict{Right: true, Decide: s.Decide, Step: s.Step + 1, Text: text}
 }
 
 func (s search) judgeLevel(answer string) Verdict {
