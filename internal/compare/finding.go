@@ -9,9 +9,37 @@ import (
 	"sudokusat/solver/words"
 )
 
-// Finding says in one sentence what the data shows. It calls a choice faster
-// than another only where the difference is beyond the noise.
-func (r Report) Finding() string {
+// Finding says in one sentence what the data shows, and in another what a change to the formula did.
+func (r Report) Finding() string { return r.fastest() + r.effectOfChange() }
+
+// effectOfChange sets the first changed formula that fares otherwise, or else the first, against its original.
+func (r Report) effectOfChange() (sentence string) {
+	ran := r.Ran()
+	for k := 1; k < len(ran); k++ {
+		was, now := &r.Results[ran[k-1]], &r.Results[ran[k]]
+		original := now.Choice
+		if original.Without, original.Add = "", ""; original != was.Choice {
+			continue
+		}
+		text := " With the change, " + original.Label()
+		switch {
+		case now.Invalid > 0:
+			return text + " gives an invalid grid for " + words.Count(now.Invalid, "puzzle") + ", so it is not ranked."
+		case r.strays(now):
+			return text + " finds no solution for " + words.Count(now.Unsolvable, "puzzle") + ", against " + words.Int(was.Unsolvable) + ", so it is not ranked."
+		case now.Conflicts.Reported && (sentence == "" || now.Conflicts.Mean != was.Conflicts.Mean):
+			mean := func(c Counter) string { return strconv.FormatFloat(math.Round(100*c.Mean)/100, 'f', -1, 64) }
+			sentence = text + " meets " + mean(now.Conflicts) + " conflicts a puzzle, against " + mean(was.Conflicts) + "."
+			if now.Conflicts.Mean != was.Conflicts.Mean {
+				return sentence
+			}
+		}
+	}
+	return sentence
+}
+
+// fastest calls a choice faster than another only where the difference is beyond the noise.
+func (r Report) fastest() string {
 	sat, direct := r.ranked()
 	if len(sat) == 0 {
 		sat, direct = direct, nil
