@@ -57,6 +57,8 @@ func TestSwitchesSayWhatTheyDid(t *testing.T) {
 		t.Errorf("after Undo there are %d clauses, and the link is %s", v.state.Formula.NumClauses(), v.link)
 	}
 	v.lacks("Not a solution")
+	v.do("lab.switchAllOff")
+	v.lacks("</span>Each cell has a digit")
 }
 
 func TestOwnRulesAreKept(t *testing.T) {
@@ -71,7 +73,7 @@ func TestOwnRulesAreKept(t *testing.T) {
 	}
 	kept := v.state.Edits
 	v.typeRules(kept.Add + "\nfor r: x(r+1,1,1)")
-	v.shows("Line 3, column 10: there is no row 5 (when r = 4)")
+	v.shows("Line 3, column 10: there is no row 5 (when r = 4)", `<div class="card"><p>Before your last edit: <strong>Makes a variant`)
 	v.wait()
 
 	for _, again := range []*visit{start(t, v.link, nil), start(t, "", v.storage)} {
@@ -169,7 +171,11 @@ func TestTheChangedFormulaCompetes(t *testing.T) {
 	v.set("compare.setRepeats", "1")
 	v.do("compare.run")
 	v.settle()
-	v.shows("changed extended", "A changed formula leaves out cell-once")
+	v.shows("changed extended", "A changed formula leaves out cell-once", "With the change, cdcl minimal meets 0 conflicts a puzzle, against 0.")
+	v.send(page.Encode{Options: encode.Options{Encoding: encode.Extended, Add: "r1c1!=1"}})
+	v.do("compare.run")
+	v.settle()
+	v.shows("With the change, cdcl minimal finds no solution for 1 puzzle, against 0, so it is not ranked.")
 }
 
 func (v *visit) dropCNF(t *testing.T, line string, options encode.Options, change func([]cnf.Lit)) {
@@ -190,6 +196,13 @@ func (v *visit) dropCNF(t *testing.T, line string, options encode.Options, chang
 	}
 	v.send(browser.Received{Name: "mine.cnf", Data: text.Bytes()})
 	v.settle()
+}
+
+// A faulty file's stray unit clauses reach the grid as pencil marks.
+func TestAFileIsNotHeldToTheMarksOfTheOneBefore(t *testing.T) {
+	v := start(t, "p="+testkit.Easy+"&x=9.28", nil)
+	v.dropCNF(t, testkit.Easy, encode.Options{}, nil)
+	v.shows("This is a correct encoding")
 }
 
 func TestOwnCNFIsNeverMisread(t *testing.T) {

@@ -77,8 +77,10 @@ func (m *Model) effectView() g.Node {
 	case e == nil:
 		return Div(Class("card"), ui.Working("Finding out what the change does…", stopJudging{}))
 	}
-	tone := "mixed"
-	if e.Accepted != nil {
+	tone, outdated := "mixed", m.editor.fault != "" || m.editor.tried != nil // the text on show is not in force
+	if outdated {
+		tone = ""
+	} else if e.Accepted != nil {
 		tone = "bad"
 	} else if e.Verdict == audit.Correct {
 		tone = "good"
@@ -91,7 +93,7 @@ func (m *Model) effectView() g.Node {
 		return g.If(offered, g.Group{ui.Quiet(label+"it", show{which: which}, Aria("description", "the "+string(which)+" grid")), g.Text(" ")})
 	}
 	exclusion := g.Group{g.Text(e.Exclusion + " "), toggle(excluded, e.Excluded != nil)}
-	return Div(Class("card "+tone),
-		P(Strong(g.Text(e.Headline+". ")), g.Text(e.Text+" "), toggle(accepted, e.Accepted != nil), g.If(!e.Blocking, exclusion)),
+	return Div(ui.Classes("card", tone),
+		P(g.If(outdated, g.Text("Before your last edit: ")), Strong(g.Text(e.Headline+". ")), g.Text(e.Text+" "), toggle(accepted, e.Accepted != nil), g.If(!e.Blocking, exclusion)),
 		ui.Note(e.Cost))
 }

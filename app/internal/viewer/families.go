@@ -93,7 +93,7 @@ func shareBar(shares []encode.Share, total int) g.Node {
 
 // rules shows the rule behind the clause in hand, and leads to the lab, which has every rule of the encoding.
 func (m *Model) rules(f *page.Facts) g.Node {
-	shares := everyShare(f.Formula)
+	shares := f.Formula.Families()
 	family := cmp.Or(m.filtered(f.Formula), shares[min(1, len(shares)-1)].Family)
 	if m.current >= 0 {
 		family = f.Formula.FamilyOf(m.current)

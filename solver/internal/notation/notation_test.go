@@ -69,6 +69,7 @@ var faults = map[string]string{
 	"for r x(r,1,1)":                      "column 7: expected “:”, or “,” and another name, but found “x”",
 	"for r, r: r1c1=1":                    "column 8: “r” already stands for something in this rule",
 	"for h: r1c1=1":                       "“h” already stands for a box's height",
+	"for r: at mots one c: x(r,c,1)":      "column 8: expected “at most one” to start the rule or follow a “for”, or else “at least one”",
 	"for r:  ":                            "column 7: expected a literal such as r1c2=5 or x(r,c,d), but found the end of the line",
 	"x(1,1)":                              "column 6: expected “,”, as in x(row, column, digit)",
 	"r1c1=1 and r1c2=2":                   "column 8: a clause joins its literals with “or”",

@@ -149,6 +149,8 @@ func (p *parser) signedLiteral(negative bool) action {
 			p.expect("=", "“=” or “!=” and a digit")
 		}
 		indices = [3]expression{constant(row, t.column), constant(column, t.column), p.number()}
+	case p.accept("at"):
+		fail(t.column, "expected “at most one” to start the rule or follow a “for”, or else “at least one”")
 	default:
 		p.unexpected("a literal such as r1c2=5 or x(r,c,d)")
 	}
