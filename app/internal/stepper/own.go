@@ -169,9 +169,19 @@ func (m *Model) boxID() string { return "clauses-text-" + strconv.Itoa(m.own.loa
 // Column stands in the grid's place: the variables, and the text of their clauses.
 func (m *Model) Column(f *page.Facts) g.Node {
 	return Section(ID("formula-column"), Aria("label", "Formula"), page.StepsZone.Drop(),
-		Div(ID("formula-tools"), Class("row"), m.Tools(), ui.Gap(), g.If(!f.Borrowed, g.Group{page.StepsZone.Button("Open a file…"), page.StepsZone.Chooser()})),
+		Div(ID("formula-tools"), Class("row"), m.Tools(), ui.Gap(), g.If(!f.Borrowed, g.Group{
+			g.If(len(m.own.text) <= maxEditable, ui.Quiet("Edit", goToClauses{}, ID("edit-clauses"), Aria("label", "Edit the clauses"))),
+			page.StepsZone.Button("Open a file…"), page.StepsZone.Chooser()})),
 		m.variables(f),
 		g.If(!f.Borrowed, ui.Part("div", "formula-text", m.editor(), m.verdict())))
+}
+
+// goToClauses is for a phone, where their box lies below the steps.
+type goToClauses struct{ ui.Message }
+
+func (goToClauses) Update(m *Model, c *page.Context) {
+	c.Focus(m.boxID())
+	c.Reveal("formula-text")
 }
 
 func (m *Model) editor() g.Node {
