@@ -163,6 +163,9 @@ func (d *draft) readFCells(grid value) (labels []int) {
 }
 
 func (d *draft) readFRule(k fKey, item value) {
+	if k.layout == asCells || k.layout == asCage || k.layout == asDot {
+		item.place("cells")
+	}
 	cells, clue := each(item.get("cells"), d.fCell), item.get("value")
 	switch k.layout {
 	case asCell:
@@ -187,7 +190,7 @@ func (d *draft) readFRule(k fKey, item value) {
 		} else if !clue.isEmpty() {
 			d.unsupported("a value on a %s", k.key)
 		}
-		for _, line := range item.get("lines").list() {
+		for _, line := range item.place("lines").list() {
 			d.addLine(k.kind, each(line, d.fCell), numbers...)
 		}
 	case asOutside:

@@ -166,7 +166,7 @@ func (w *issWriter) writeFromTables(r sudoku.Rule) bool {
 	if name := nameIn(issSwitches, r.Kind) + w.edgeName(r); name != "" {
 		return w.item(name, r.Cells)
 	}
-	if len(r.Cells) < 2 || r.Kind == "entropic" && w.n != 9 || r.Kind == "regionsum" && slices.Contains(w.Regions, 0) {
+	if len(r.Cells) < 2 || r.Kind == "between" && len(r.Cells) == 2 || r.Kind == "entropic" && w.n != 9 || r.Kind == "regionsum" && slices.Contains(w.Regions, 0) {
 		return false
 	}
 	for _, name := range []string{"Whisper", "Lockout", "Modular"} {

@@ -104,37 +104,37 @@ func (d *draft) readMakerRule(code int, c value) {
 	case makerSwitches[code] != "":
 		d.addGlobal(makerSwitches[code])
 	case makerEachCell[code] != "":
-		d.addEach(makerEachCell[code], slices.Collect(slices.Chunk(d.makerCells(c.get("cells")), 1)))
+		d.addEach(makerEachCell[code], slices.Collect(slices.Chunk(d.makerCells(c.place("cells")), 1)))
 	case makerCells[code] != "":
-		d.add(makerCells[code], d.makerCells(c.get("cells")))
+		d.add(makerCells[code], d.makerCells(c.place("cells")))
 	case makerEdges[code] != "":
 		d.readMakerEdges(makerEdges[code], c)
 	case makerLines[code] != "":
 		d.readMakerLines(makerLines[code], c)
 	case makerOutside[code] != "":
-		for _, clue := range c.get("clues").list() {
+		for _, clue := range c.place("clues").list() {
 			d.readMakerOutside(makerOutside[code], clue)
 		}
 	case code == makerThermos:
-		for _, line := range each(c.get("thermometers"), d.makerCells) {
+		for _, line := range each(c.place("thermometers"), d.makerCells) {
 			d.addLine(map[bool]string{false: "thermo", true: "slowthermo"}[c.get("slow").flag()], line)
 		}
 	case code == makerCages:
-		for _, cage := range c.get("cages").list() {
+		for _, cage := range c.place("cages").list() {
 			d.addCage(d.makerCells(cage.get("cells")), cage.get("value").numberOr(0))
 		}
 	case code == makerClones:
-		for _, equal := range each(c.get("groups"), d.makerCells) {
+		for _, equal := range each(c.place("groups"), d.makerCells) {
 			d.addEqual(equal)
 		}
 	case code == makerQuadruples:
-		for _, clue := range c.get("clues").list() {
+		for _, clue := range c.place("clues").list() {
 			if corner, digits := clue.get("corner").number(), clue.get("digits").numbers(); len(digits) > 0 {
 				d.addRule(rule("quadruple", d.square(corner/(d.n+1)-1, corner%(d.n+1)-1), digits...))
 			}
 		}
 	case code == makerArrows:
-		for _, arrow := range c.get("bulbsWithArrows").list() {
+		for _, arrow := range c.place("bulbsWithArrows").list() {
 			bulb := d.makerCells(arrow.get("bulbCells"))
 			slices.Sort(bulb) // a pill is read as it is seen
 			for _, line := range each(arrow.get("arrows"), d.makerCells) {
@@ -142,7 +142,7 @@ func (d *draft) readMakerRule(code int, c value) {
 			}
 		}
 	case code == makerScript:
-		d.unsupported("the script %.40q", cmp.Or(c.get("name").text(), c.get("definition").get("name").text()))
+		d.unsupported("the script %.40q", cmp.Or(c.get("name").text(), c.get("definition").get("name").text(), "Untitled"))
 	case makerLacking[code] != "":
 		d.unsupported("%s", makerLacking[code])
 	default:
@@ -178,7 +178,7 @@ func (d *draft) makerEdge(clue value) []int {
 
 func (d *draft) readMakerEdges(kind string, c value) {
 	usual := []int{usualDot(kind)}
-	for _, clue := range c.get("clues").list() {
+	for _, clue := range c.place("clues").list() {
 		if kind == "xv" {
 			d.add(kind, d.makerEdge(clue), clue.get("value").number())
 		} else {
@@ -252,7 +252,7 @@ func (d *draft) readMakerLines(kind string, c value) {
 		d.unsupported("entropy lines with groups of their own")
 		return
 	}
-	for _, line := range each(c.get("lines"), d.makerCells) {
+	for _, line := range each(c.place("lines"), d.makerCells) {
 		d.addLine(kind, line, numbers...)
 	}
 }

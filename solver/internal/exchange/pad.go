@@ -1,11 +1,16 @@
 package exchange
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"sudokusat/solver/words"
 )
+
+// padKeys are read, or are no rule.
+var padKeys = strings.Fields(`cells regions cages lines arrows underlays overlays metadata metaData title author rules
+	antiknight antiking nonconsecutive norowcol solution id cellSize cs videos vd settings foglight`)
 
 // readPad reads SudokuPad's own form. That is a picture: only givens, regions
 // and cages have a meaning, so every drawing counts as a rule that we lack.
@@ -41,6 +46,11 @@ func (d *draft) readPad(root value) {
 	for _, key := range []string{"lines", "arrows", "underlays", "overlays"} {
 		if count := len(root.get(key).list()); count > 0 {
 			d.unsupported("%s", words.Count(count, "drawn "+strings.TrimSuffix(key, "s")))
+		}
+	}
+	for _, key := range root.keys() {
+		if !slices.Contains(padKeys, key) && !root.get(key).isEmpty() {
+			d.ignore(fmt.Sprintf("the key %.40q", key))
 		}
 	}
 	if len(d.Unsupported) > 0 {

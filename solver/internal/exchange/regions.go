@@ -42,7 +42,7 @@ func boxesOf(shape sudoku.Shape) [][]int { return groupsOf(labelsOf(shape.Cells(
 // since some of those depend on the regions.
 func (d *draft) setRegions(groups [][]int) {
 	g := &d.Grid
-	needed := has(*g, "regionsum", "disjoint")
+	needed := has(*g, "regionsum", "disjoint", "boxindexer")
 	for rows := 2; rows < d.n; rows++ {
 		shape := sudoku.Shape{BoxRows: rows, BoxCols: d.n / rows}
 		if shape.Size() == d.n && slices.EqualFunc(groups, boxesOf(shape), slices.Equal) && (shape == g.Shape || !has(*g, "windoku")) {

@@ -40,6 +40,16 @@ func (v value) get(key string) value {
 	return value{v.object()[key], strings.TrimPrefix(v.path+"."+key, ".")}
 }
 
+// place is get for the member that says where a rule lies. A rule that says so under another name must not pass for an empty one.
+func (v value) place(key string) value {
+	for _, other := range []string{"cell", "cells", "line", "lines"} {
+		if !v.has(key) && !v.get(other).isEmpty() {
+			fail("%s must have %q, not %q", oneLine(v.path), key, other)
+		}
+	}
+	return v.get(key)
+}
+
 // has tells a member that is null from one that is absent.
 func (v value) has(key string) bool {
 	_, ok := v.object()[key]
