@@ -29,7 +29,7 @@ func ZoneOf(file browser.Received) page.Zone {
 // OwnLink returns the fragment of a pasted link to this page.
 func OwnLink(data []byte) (fragment string, ok bool) {
 	_, rest, _ := bytes.Cut(bytes.TrimSpace(data), []byte("#"))
-	if bytes.ContainsAny(rest, " \r\n") || !bytes.Contains(rest, []byte("&e=")) {
+	if bytes.ContainsAny(rest, " \r\n") || !bytes.Contains(rest, []byte("&e=")) && !bytes.HasPrefix(rest, []byte("v=2&")) {
 		return "", false
 	}
 	return string(rest), bytes.HasPrefix(rest, []byte("p=")) || bytes.HasPrefix(rest, []byte("v="))

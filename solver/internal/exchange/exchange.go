@@ -68,7 +68,7 @@ func Read(lines Lines) (puzzles []Puzzle, taken int) {
 		return nil, 0
 	}
 	for _, read := range [...]func(Lines) ([]Puzzle, int){
-		readJSONText, readLinks, readISSText, readSumoCue, readSoloText, readKillerString, readJigsawString, readTwoGrids, refuseSamurai,
+		readJSONText, refuseOwnLink, readLinks, readISSText, readSumoCue, readSoloText, readKillerString, readJigsawString, readTwoGrids, refuseSamurai,
 	} {
 		if puzzles, taken = read(lines); taken > 0 {
 			break

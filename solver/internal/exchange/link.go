@@ -59,6 +59,15 @@ func readLinks(lines Lines) (puzzles []Puzzle, taken int) {
 	return puzzles, taken
 }
 
+// refuseOwnLink keeps a variant in one of the page's links from being taken for its givens alone.
+func refuseOwnLink(lines Lines) ([]Puzzle, int) {
+	_, fields, _ := bytes.Cut(lines.trimmed(0), []byte("v=2&p="))
+	if !bytes.Contains(fields, []byte("&rules=")) && !bytes.Contains(fields, []byte("&regions=")) {
+		return nil, 0
+	}
+	return []Puzzle{{Err: errors.New("the rules in a link to Sudoku SAT Lab are read only by its page: open the link, and under Share copy or download the grid as JSON")}}, 1
+}
+
 const dataLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/-=%"
 
 func isMoreData(line []byte) bool {

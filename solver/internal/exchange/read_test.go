@@ -155,6 +155,7 @@ func TestEveryWayToPassALink(t *testing.T) {
 }
 
 var refusals = map[string]string{
+	"http://localhost:8000/#v=2&p=1...............&rules=killer~0.1~3&e=extended":       "under Share copy or download the grid as JSON",
 	fpuzzles(`,"thermometer":[{"cells":["R1C1","R1C2"]}]`):                              `thermometer[0] must have "lines", not "cells"`,
 	fpuzzles(`,"killercage":[{"cell":"R1C1","value":"3"}]`):                             `killercage[0] must have "cells", not "cell"`,
 	maker(`,{"type":300,"lines":[[0,1]]}`):                                              `must have "thermometers", not "lines"`,
