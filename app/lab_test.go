@@ -14,6 +14,7 @@ import (
 	"sudokusat/internal/testkit"
 	"sudokusat/solver/cnf"
 	"sudokusat/solver/encode"
+	"sudokusat/solver/sudoku"
 )
 
 func (v *visit) typeRules(text string) {
@@ -176,6 +177,14 @@ func TestTheChangedFormulaCompetes(t *testing.T) {
 	v.do("compare.run")
 	v.settle()
 	v.shows("With the change, cdcl minimal finds no solution for 1 puzzle, against 0, so it is not ranked.")
+	v.lacks("the grid has changed")
+	v.write("givens", 15, 1)
+	v.shows("the grid has changed")
+	v.do("page.ShowTab external")
+	v.shows("with your changes from the Formula tab")
+	v.do("page.ShowTab answers")
+	v.settle()
+	v.shows("about the puzzle itself")
 }
 
 func (v *visit) dropCNF(t *testing.T, line string, options encode.Options, change func([]cnf.Lit)) {
@@ -203,6 +212,37 @@ func TestAFileIsNotHeldToTheMarksOfTheOneBefore(t *testing.T) {
 	v := start(t, "p="+testkit.Easy+"&x=9.28", nil)
 	v.dropCNF(t, testkit.Easy, encode.Options{}, nil)
 	v.shows("This is a correct encoding")
+}
+
+func TestAVariantsFileIsJudgedBesideItWhateverItsUnitClauses(t *testing.T) {
+	const fields = "v=2&p=1...............&rules=killer~5~4,~2.3~7,thermo~8.12"
+	v := start(t, "", nil)
+	v.paste("https://example.org/#" + fields)
+	drop := func(puzzle sudoku.Grid) {
+		var text bytes.Buffer
+		if f, err := encode.New(puzzle, encode.Options{}); err != nil || cnf.WriteDIMACS(&text, f, nil) != nil {
+			t.Fatal(err)
+		}
+		v.send(browser.Received{Name: "mine.cnf", Data: text.Bytes()})
+		v.settle()
+	}
+	variant := v.state.Puzzle
+	drop(variant) // the cage of one cell looks like a given
+	v.shows("This is a correct encoding of this 4×4 variant")
+	drop(variant.Blank())
+	if v.shows("This is not a correct encoding", "r1c1 is 1"); len(v.state.Puzzle.Rules) != 3 {
+		t.Errorf("the grid has the rules %v", v.state.Puzzle.Rules)
+	}
+	drop(testkit.Grid("1..4.4..2..3..2."))
+	v.shows("This is a correct encoding of 4×4 Sudoku")
+}
+
+func TestOwnCNFOutlastsALesson(t *testing.T) {
+	v := start(t, "p="+testkit.Easy, nil)
+	v.dropCNF(t, testkit.Easy, encode.Options{Encoding: encode.Minimal, Without: "cell-some"}, nil)
+	v.do("page.Teach", "page.GiveBack", "page.Solve false")
+	v.settle()
+	v.shows("Not a solution", "your CNF")
 }
 
 func TestOwnCNFIsNeverMisread(t *testing.T) {

@@ -238,5 +238,9 @@ func (s *State) giveBack() {
 	s.grid.Resume(lender.grid, &s.Context)
 	s.settle()
 	s.send(page.Encode{Options: lender.Options})
+	if lender.Own != nil {
+		s.selector.Adopt(lender.Formula, lender.Own)
+		s.settle()
+	}
 	s.stepper.Resume(lender.stepper, &s.Context)
 }

@@ -39,7 +39,8 @@ func (m *Model) View(f *page.Facts) g.Node {
 		return g.Group{Class("prose"), g.If(f.Stopped != "", ui.Empty("Not checked", f.Stopped, ui.Button("Check again", page.Judge{}))),
 			g.If(f.Stopped == "", Div(Class("empty is-late"), ui.Working("Finding out how many solutions there are…", page.Judge{Stop: true})))}
 	}
-	return g.Group{Class("prose"), ui.Scroller("Answers"), H2(g.Text(verdict.Text)), P(g.Text(verdict.Detail)), questions,
+	return g.Group{Class("prose"), ui.Scroller("Answers"), H2(g.Text(verdict.Text)), P(g.Text(verdict.Detail)),
+		g.If(f.Options.Changed() || f.Own != nil, ui.Note("These answers are about the puzzle itself, not about the formula as you have made it.")), questions,
 		g.If(verdict.Kind != explain.None, Div(Class("card"), H3(g.Text("Solving it by hand?")),
 			ui.Note("Switch the grid to Entries or Pencil. Your work is kept apart from the givens, and stays in this browser."),
 			ui.Row(ui.Button("Give me a hint", page.Advise{With: page.AHint}), ui.Button("Walk the whole path", page.Advise{With: page.APath})))),

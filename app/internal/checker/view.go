@@ -29,7 +29,8 @@ var solverCommands = []ui.Choice{
 // View is the tab. encodings is the control for the formula to download.
 func (m *Model) View(f *page.Facts, encodings g.Node) g.Node {
 	solver := solverCommands[max(0, slices.IndexFunc(solverCommands, func(c ui.Choice) bool { return c.Value == m.solver }))]
-	return g.Group{Class("prose"), ui.Scroller("External solver"),
+	changed := f.Own == nil && f.Options.Changed()
+	return g.Group{Class("prose"), ui.Scroller("Checks of your own work"),
 		Section(ID("check"), page.CNFZone.Drop(), H2(g.Text("Check my encoding")),
 			ui.Row(Span(Class("gap note"), g.Text("Drop the CNF from your own sud2sat. It is judged by its meaning, so any correct encoding passes.")),
 				page.CNFZone.Button("Choose a CNF…"), page.CNFZone.Chooser()),
@@ -39,7 +40,7 @@ func (m *Model) View(f *page.Facts, encodings g.Node) g.Node {
 			Div(ID("report"), Aria("live", "polite"), g.Iff(m.own != nil, m.auditView))),
 		Section(ID("run-own"), page.AnswerZone.Drop(), H2(g.Text("Run your own solver")),
 			Ol(Class("recipe"),
-				Li(ui.Row(ui.Button("Download "+work.CNFName, page.SaveCNF{}), encodings)),
+				Li(ui.Row(ui.Button("Download "+work.CNFName, page.SaveCNF{}), encodings, g.If(changed, Span(Class("note"), g.Text("with your changes from the Formula tab"))))),
 				Li(ui.Row(ui.Dropdown("Solver", setSolver{}, solver.Value, solverCommands...), Code(Class("block gap"), g.Text(solver.Help)),
 					ui.Button("Copy", page.Perform{Effect: browser.Copy{Text: solver.Help, What: "the command"}}, Aria("label", "Copy the command")))),
 				Li(Form(Class("form"), ui.OnSubmit(submitAnswer{}),

@@ -32,6 +32,7 @@ type Model struct {
 	plan      compare.Plan     // but for its choices
 
 	puzzles *work.PuzzleList // of the latest run
+	grid    *sudoku.Grid     // if those were just the puzzle on the grid
 	report  *compare.Report  // whole, or as far as it got
 	failure string
 	x, y    int // the results that are scattered; -1 until the user picks them
@@ -119,6 +120,9 @@ func (run) Update(m *Model, c *page.Context) {
 		return
 	}
 	m.puzzles, m.report, m.failure, m.x, m.y = puzzles, nil, "", -1, -1
+	if m.grid = nil; m.set == currentSet {
+		m.grid = new(c.Puzzle)
+	}
 	c.Start(worker, work.Compare{Plan: plan, Puzzles: *puzzles}, reported{})
 }
 

@@ -9,6 +9,7 @@ import (
 	. "maragu.dev/gomponents/html"
 
 	"sudokusat/app/internal/page"
+	"sudokusat/app/internal/sheet"
 	"sudokusat/app/internal/ui"
 	"sudokusat/internal/compare"
 	"sudokusat/internal/compare/chart"
@@ -90,6 +91,8 @@ func (m *Model) progress(f *page.Facts) g.Node {
 			Span(g.Text(words.Int(done)+" of "+words.Int(m.puzzles.Len()))))
 	case m.puzzles != nil && done < m.puzzles.Len():
 		return P(ID("stopped"), Class("note"), g.Text("Stopped after "+words.Int(done)+" of "+words.Count(m.puzzles.Len(), "puzzle")+"."))
+	case m.grid != nil && !sheet.SamePuzzle(*m.grid, f.Puzzle):
+		return ui.Note("These results are for an earlier puzzle: the grid has changed since the run.")
 	}
 	return nil
 }

@@ -114,11 +114,8 @@ func (r Audit) run(ctx context.Context, _ *Worker) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	reply, known := Audited{Beside: audit.Encodes(file, r.Puzzle), Warnings: file.Warnings}, audit.Options{}
-	if reply.Beside {
-		known.Puzzle = &r.Puzzle
-	}
-	if reply.Report, err = audit.Check(ctx, file, known); errors.Is(err, audit.ErrNotSudoku) {
+	reply := Audited{Warnings: file.Warnings}
+	if reply.Report, reply.Beside, err = audit.CheckNear(ctx, file, r.Puzzle); errors.Is(err, audit.ErrNotSudoku) {
 		return Audited{Foreign: err.Error()}, nil
 	}
 	return reply, err

@@ -73,6 +73,22 @@ func Encodes(file *cnf.File, puzzle sudoku.Grid) bool {
 	return slices.Equal(p.puzzle.Cells, puzzle.Cells) && !lacksMark || p.simplified && p.unmentioned == 0
 }
 
+// CheckNear judges a file that may or may not be meant for a puzzle at hand, and reports whether it
+// took it to be. A variant's clauses can imply givens, or a slip lose one, so there it tries both ways.
+func CheckNear(ctx context.Context, file *cnf.File, puzzle sudoku.Grid) (r Report, meant bool, err error) {
+	if Encodes(file, puzzle) {
+		r, err = Check(ctx, file, Options{Puzzle: &puzzle})
+		return r, true, err
+	}
+	if r, err = Check(ctx, file, Options{}); puzzle.Classic() || err == nil && len(r.FaultyClauses) == 0 {
+		return r, false, err
+	}
+	if beside, other := Check(ctx, file, Options{Puzzle: &puzzle}); other == nil && (beside.Verdict == Correct || 2*len(beside.FaultyClauses) < len(r.FaultyClauses)) {
+		return beside, true, nil
+	}
+	return r, false, err
+}
+
 // Check judges a formula. Passing the context's deadline is no error: the
 // report says what stayed undecided.
 func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
