@@ -11,7 +11,8 @@ import (
 // spend a third of their time. Inlining is off everywhere else, which takes a seventh off the download.
 var hotPackages = []string{
 	"runtime", "internal/runtime/...", "internal/abi", "math/bits",
-	"github.com/crillab/gophersat/...", "sudokusat/solver/cdcl", "sudokusat/solver/cnf", "sudokusat/solver/rules/...",
+	"github.com/crillab/gophersat/...", "sudokusat/solver/cdcl", "sudokusat/solver/cnf",
+	"sudokusat/solver/rules/internal/nine", "sudokusat/solver/rules/internal/finite", "sudokusat/solver/rules/internal/board",
 }
 
 // compile builds a program of the project at root as wasm. Bounds checks and

@@ -210,7 +210,7 @@ func (e *evidence) steps() []int {
 			weights[int(lit.Var()-t.lits[i].Var())] += t.weight * float64(min(len(t.lits), 9))
 		}
 	}
-	steps := slices.SortedFunc(maps.Keys(weights), func(a, b int) int { return cmp.Or(cmp.Compare(weights[b], weights[a]), a-b) })
+	steps := slices.SortedStableFunc(maps.Keys(weights), func(a, b int) int { return cmp.Or(cmp.Compare(weights[b], weights[a]), a-b) })
 	var strides []int
 	for _, step := range steps[:min(len(steps), 30)] {
 		if !slices.ContainsFunc(strides, func(stride int) bool { return step == 2*stride || step == 3*stride }) {

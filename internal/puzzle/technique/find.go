@@ -72,7 +72,7 @@ func (s *search) run() {
 
 func (s *search) draft(f finding) draft {
 	d := draft{Step: Step{Technique: s.technique, Removes: slices.Clone(f.removes)}, Position: s.Position}
-	slices.SortFunc(d.Removes, compareCandidates)
+	slices.SortStableFunc(d.Removes, compareCandidates)
 	f.describe(&d)
 	return d
 }
@@ -94,7 +94,7 @@ func (p *Position) Find(t Technique) []Step {
 	var found []sized
 	s := search{Position: p, technique: t, bound: math.MaxInt}
 	s.offer = func(f finding) bool {
-		slices.SortFunc(f.removes, compareCandidates)
+		slices.SortStableFunc(f.removes, compareCandidates)
 		i := slices.IndexFunc(found, func(o sized) bool { return len(f.removes) > 0 && slices.Equal(o.Removes, f.removes) })
 		if i < 0 {
 			found = append(found, sized{s.draft(f).Step, f.size})

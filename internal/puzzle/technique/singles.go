@@ -53,7 +53,7 @@ func (d *draft) single(ch choice) {
 		}
 	}
 	d.Premises = []Clause{premise}
-	slices.SortFunc(d.Because, compareCandidates)
+	slices.SortStableFunc(d.Because, compareCandidates)
 
 	house, _, hidden := d.houseDigit(ch)
 	var reason string
