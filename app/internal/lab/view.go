@@ -78,11 +78,12 @@ func (m *Model) effectView() g.Node {
 		return Div(Class("card"), ui.Working("Finding out what the change does…", stopJudging{}))
 	}
 	tone, outdated := "mixed", m.editor.fault != "" || m.editor.tried != nil // the text on show is not in force
-	if outdated {
+	switch {
+	case outdated:
 		tone = ""
-	} else if e.Accepted != nil {
+	case e.Accepted != nil:
 		tone = "bad"
-	} else if e.Verdict == audit.Correct {
+	case e.Verdict == audit.Correct:
 		tone = "good"
 	}
 	toggle := func(which witness, offered bool) g.Node {
