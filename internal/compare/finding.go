@@ -18,7 +18,7 @@ func (r Report) effectOfChange() (sentence string) {
 	for k := 1; k < len(ran); k++ {
 		was, now := &r.Results[ran[k-1]], &r.Results[ran[k]]
 		original := now.Choice
-		if original.Without, original.Add = "", ""; original != was.Choice {
+		if original.Without, original.Add = "", ""; !now.Choice.Changed() || original != was.Choice {
 			continue
 		}
 		text := " With the change, " + original.Label()
