@@ -100,7 +100,7 @@ func Check(ctx context.Context, file *cnf.File, o Options) (Report, error) {
 	var fewest int
 	var doubt error
 	var solved *reference
-	for i, reading := range readings {
+	for i, reading := range o.WithUsual(readings) {
 		a, err := audit(ctx, newProblem(file, file.Line, reading, o.Puzzle), solved)
 		if err != nil {
 			return Report{}, err

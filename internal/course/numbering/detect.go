@@ -70,24 +70,6 @@ type Reading struct {
 // Detect returns the readings that explain a formula, the best first. There are
 // several where the clauses' shape leaves open which is row, column and digit.
 func Detect(file cnf.Formula, k Known) ([]Reading, error) {
-	readings, err := detect(file, k)
-	if err != nil || !k.variant() || k.Linear != nil {
-		return readings, err
-	}
-	// A variant's own clauses can drown those of its houses, so the usual numberings stay in the running.
-	usual := []Numbering{Dense(k.Puzzle.Shape.Size())}
-	for _, t := range Compacts(*k.Puzzle) {
-		usual = append(usual, t)
-	}
-	for _, numbers := range usual {
-		if r := (Reading{numbers, k.Puzzle.Shape}); !slices.Contains(readings, r) {
-			readings = append(readings, r)
-		}
-	}
-	return readings, nil
-}
-
-func detect(file cnf.Formula, k Known) ([]Reading, error) {
 	k, err := k.Settle()
 	if err == nil && k.Size > MaxSize {
 		err = fmt.Errorf("a %d×%[1]d grid is past the limit of %d×%[2]d for checking a formula", k.Size, MaxSize)
@@ -151,6 +133,22 @@ func detect(file cnf.Formula, k Known) ([]Reading, error) {
 		}
 	}
 	return append(first, readings...), nil
+}
+
+// WithUsual adds the dense and the compact numberings to a variant's readings, to be tried
+// last. Its own clauses can drown those of its houses, and mislead Detect.
+func (k Known) WithUsual(readings []Reading) []Reading {
+	if !k.variant() || k.Linear != nil {
+		return readings
+	}
+	shape := k.Puzzle.Shape
+	if dense := (Reading{Dense(shape.Size()), shape}); !slices.Contains(readings, dense) {
+		readings = append(readings, dense)
+	}
+	for _, t := range Compacts(*k.Puzzle) {
+		readings = append(readings, Reading{t, shape})
+	}
+	return readings
 }
 
 // Doubt returns an error that wraps ErrNotSudoku if a reading may have taken auxiliary variables for
