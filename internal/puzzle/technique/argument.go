@@ -129,7 +129,7 @@ func (d *draft) tell(t *trial, a *argument) *Trial {
 			told.Then = append(told.Then, Inference{Removes: []Candidate{inner.Assume}, Trial: inner, Text: d.isNot(inner.Assume), Reason: d.sentence(inner)})
 		case narrowed:
 			r, removes := t.rules[m.by], t.named(m.removes)
-			slices.SortStableFunc(removes, compareCandidates)
+			sortCandidates(removes)
 			d.rulePremises(r, t.named(m.unless), removes)
 			if last {
 				told.Conflict, told.Dead, told.Broken = r.name+" cannot be met", slices.Clone(r.cells), r.source

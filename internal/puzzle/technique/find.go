@@ -72,10 +72,13 @@ func (s *search) run() {
 
 func (s *search) draft(f finding) draft {
 	d := draft{Step: Step{Technique: s.technique, Removes: slices.Clone(f.removes)}, Position: s.Position}
-	slices.SortStableFunc(d.Removes, compareCandidates)
+	sortCandidates(d.Removes)
 	f.describe(&d)
 	return d
 }
+
+// sortCandidates takes the stable sort since that adds half as much to the page's download.
+func sortCandidates(candidates []Candidate) { slices.SortStableFunc(candidates, compareCandidates) }
 
 func compareCandidates(a, b Candidate) int {
 	if a.Cell != b.Cell {
@@ -94,7 +97,7 @@ func (p *Position) Find(t Technique) []Step {
 	var found []sized
 	s := search{Position: p, technique: t, bound: math.MaxInt}
 	s.offer = func(f finding) bool {
-		slices.SortStableFunc(f.removes, compareCandidates)
+		sortCandidates(f.removes)
 		i := slices.IndexFunc(found, func(o sized) bool { return len(f.removes) > 0 && slices.Equal(o.Removes, f.removes) })
 		if i < 0 {
 			found = append(found, sized{s.draft(f).Step, f.size})

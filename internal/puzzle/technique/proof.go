@@ -23,7 +23,7 @@ func Proof(puzzle sudoku.Grid, step Step, goal Candidate) []Clause {
 	for _, clause := range clauses {
 		involved = slices.Concat(involved, clause.Yes, clause.No)
 	}
-	slices.SortStableFunc(involved, compareCandidates)
+	sortCandidates(involved)
 	involved = slices.Compact(involved)
 	l := newLayout(puzzle)
 	clauses = append(clauses, l.conflictsAmong(involved)...)

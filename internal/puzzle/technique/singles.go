@@ -53,7 +53,7 @@ func (d *draft) single(ch choice) {
 		}
 	}
 	d.Premises = []Clause{premise}
-	slices.SortStableFunc(d.Because, compareCandidates)
+	sortCandidates(d.Because)
 
 	house, _, hidden := d.houseDigit(ch)
 	var reason string

@@ -138,7 +138,7 @@ func (d *draft) ways(r *rule, domains []sudoku.DigitSet) (text string, used sudo
 
 // recalled names the removals that the step rests on, if they are few.
 func (d *draft) recalled() string {
-	if slices.SortStableFunc(d.needs, compareCandidates); len(d.needs) == 0 || len(cellsOf(d.needs)) > 2 {
+	if sortCandidates(d.needs); len(d.needs) == 0 || len(cellsOf(d.needs)) > 2 {
 		return ""
 	}
 	return " (with " + d.exclusions(slices.Compact(slices.Clone(d.needs))) + ")"

@@ -148,7 +148,7 @@ func parse(text []byte) (*Formula, error) {
 		return nil, errors.New(`there is no clause here: write one a line, such as "a or not b"`)
 	}
 	f.Names = p.names
-	slices.SortStableFunc(f.Names, compareNames)
+	slices.SortStableFunc(f.Names, compareNames) // the other sort would add twice as much to the page's download
 	sorted := make([]cnf.Var, len(p.names))
 	for v, name := range f.Names {
 		sorted[p.vars[name]] = cnf.Var(v)
