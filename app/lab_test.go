@@ -187,8 +187,8 @@ func TestTheChangedFormulaCompetes(t *testing.T) {
 	v.shows("about the puzzle itself")
 }
 
-func (v *visit) dropCNF(t *testing.T, line string, options encode.Options, change func([]cnf.Lit)) {
-	f, err := encode.New(testkit.Grid(line), options)
+func (v *visit) dropCNF(t *testing.T, puzzle sudoku.Grid, options encode.Options, change func([]cnf.Lit)) {
+	f, err := encode.New(puzzle, options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -210,7 +210,7 @@ func (v *visit) dropCNF(t *testing.T, line string, options encode.Options, chang
 // A faulty file's stray unit clauses reach the grid as pencil marks.
 func TestAFileIsNotHeldToTheMarksOfTheOneBefore(t *testing.T) {
 	v := start(t, "p="+testkit.Easy+"&x=9.28", nil)
-	v.dropCNF(t, testkit.Easy, encode.Options{}, nil)
+	v.dropCNF(t, testkit.Grid(testkit.Easy), encode.Options{}, nil)
 	v.shows("This is a correct encoding")
 }
 
@@ -218,28 +218,20 @@ func TestAVariantsFileIsJudgedBesideItWhateverItsUnitClauses(t *testing.T) {
 	const fields = "v=2&p=1...............&rules=killer~5~4,~2.3~7,thermo~8.12"
 	v := start(t, "", nil)
 	v.paste("https://example.org/#" + fields)
-	drop := func(puzzle sudoku.Grid) {
-		var text bytes.Buffer
-		if f, err := encode.New(puzzle, encode.Options{}); err != nil || cnf.WriteDIMACS(&text, f, nil) != nil {
-			t.Fatal(err)
-		}
-		v.send(browser.Received{Name: "mine.cnf", Data: text.Bytes()})
-		v.settle()
-	}
 	variant := v.state.Puzzle
-	drop(variant) // the cage of one cell looks like a given
+	v.dropCNF(t, variant, encode.Options{}, nil) // the cage of one cell looks like a given
 	v.shows("This is a correct encoding of this 4×4 variant")
-	drop(variant.Blank())
+	v.dropCNF(t, variant.Blank(), encode.Options{}, nil)
 	if v.shows("This is not a correct encoding", "r1c1 is 1"); len(v.state.Puzzle.Rules) != 3 {
 		t.Errorf("the grid has the rules %v", v.state.Puzzle.Rules)
 	}
-	drop(testkit.Grid("1..4.4..2..3..2."))
+	v.dropCNF(t, testkit.Grid("1..4.4..2..3..2."), encode.Options{}, nil)
 	v.shows("This is a correct encoding of 4×4 Sudoku")
 }
 
 func TestOwnCNFOutlastsALesson(t *testing.T) {
 	v := start(t, "p="+testkit.Easy, nil)
-	v.dropCNF(t, testkit.Easy, encode.Options{Encoding: encode.Minimal, Without: "cell-some"}, nil)
+	v.dropCNF(t, testkit.Grid(testkit.Easy), encode.Options{Encoding: encode.Minimal, Without: "cell-some"}, nil)
 	v.do("page.Teach", "page.GiveBack", "page.Solve false")
 	v.settle()
 	v.shows("Not a solution", "your CNF")
@@ -253,7 +245,7 @@ func TestOwnCNFIsNeverMisread(t *testing.T) {
 			t.Errorf("the puzzle has been replaced")
 		}
 	}
-	v.dropCNF(t, testkit.Easy, encode.Options{}, func(clause []cnf.Lit) {
+	v.dropCNF(t, testkit.Grid(testkit.Easy), encode.Options{}, func(clause []cnf.Lit) {
 		for i, lit := range clause {
 			at := lit.Var()
 			clause[i] = (at/9%9*81 + at/81*9 + at%9).Pos() | lit&1
@@ -266,7 +258,7 @@ func TestOwnCNFIsNeverMisread(t *testing.T) {
 		t.Errorf("the link is copied without a word: %v", effects)
 	}
 
-	v.dropCNF(t, testkit.Easy, encode.Options{Encoding: encode.Compact}, nil)
+	v.dropCNF(t, testkit.Grid(testkit.Easy), encode.Options{Encoding: encode.Compact}, nil)
 	v.do("checker.view formula", "page.Solve false")
 	v.settle()
 	v.shows("Showing your file mine.cnf", "Solved", "your CNF", "chip-box-some")
@@ -275,7 +267,7 @@ func TestOwnCNFIsNeverMisread(t *testing.T) {
 	v.shows(`id="step-text"`)
 	v.do("page.ShowTab formula")
 
-	v.dropCNF(t, testkit.Easy, encode.Options{Encoding: encode.Minimal, Without: "cell-some"}, nil)
+	v.dropCNF(t, testkit.Grid(testkit.Easy), encode.Options{Encoding: encode.Minimal, Without: "cell-some"}, nil)
 	v.do("page.Solve false")
 	v.settle()
 	v.shows("Not a solution", `aria-invalid="true"`)
@@ -287,7 +279,7 @@ func TestOwnCNFIsNeverMisread(t *testing.T) {
 	v.shows(`is-invalid">Not a solution`, `aria-invalid="true"`)
 	v.do("page.ShowTab formula")
 
-	v.dropCNF(t, testkit.Gentle, encode.Options{}, nil)
+	v.dropCNF(t, testkit.Grid(testkit.Gentle), encode.Options{}, nil)
 	v.shows("The grid now has the puzzle of mine.cnf")
 	v.do("grid.undo")
 	keepsPuzzle()
