@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -13,7 +14,7 @@ import (
 func (r Report) Finding() string { return r.fastest() + r.effectOfChange() }
 
 // effectOfChange sets the first changed formula that fares otherwise, or else the first, against its original.
-func (r Report) effectOfChange() (sentence string) {
+func (r Report) effectOfChange() (first string) {
 	ran := r.Ran()
 	for k := 1; k < len(ran); k++ {
 		was, now := &r.Results[ran[k-1]], &r.Results[ran[k]]
@@ -27,15 +28,16 @@ func (r Report) effectOfChange() (sentence string) {
 			return text + " gives an invalid grid for " + words.Count(now.Invalid, "puzzle") + ", so it is not ranked."
 		case r.strays(now):
 			return text + " finds no solution for " + words.Count(now.Unsolvable, "puzzle") + ", against " + words.Int(was.Unsolvable) + ", so it is not ranked."
-		case now.Conflicts.Reported && (sentence == "" || now.Conflicts.Mean != was.Conflicts.Mean):
+		case now.Conflicts.Reported:
 			mean := func(c Counter) string { return strconv.FormatFloat(math.Round(100*c.Mean)/100, 'f', -1, 64) }
-			sentence = text + " meets " + mean(now.Conflicts) + " conflicts a puzzle, against " + mean(was.Conflicts) + "."
+			text += " meets " + mean(now.Conflicts) + " conflicts a puzzle, against " + mean(was.Conflicts) + "."
 			if now.Conflicts.Mean != was.Conflicts.Mean {
-				return sentence
+				return text
 			}
+			first = cmp.Or(first, text)
 		}
 	}
-	return sentence
+	return first
 }
 
 // fastest calls a choice faster than another only where the difference is beyond the noise.

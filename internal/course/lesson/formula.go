@@ -50,8 +50,9 @@ func (l Lesson) judgeClause(answer string) Verdict {
 		return l.wrong(err.Error() + ". Write the clause in numbers, like “" + l.Like + "”.")
 	}
 	wanted, _ := l.ParseClause(l.Answer)
-	verdict := l.judgeRules(l.rule(lits), l.rule(wanted))
-	verdict.Text, verdict.Rules = "Your clause reads "+l.rule(lits)+". "+verdict.Text, ""
+	theirs := l.rule(lits)
+	verdict := l.judgeRules(theirs, l.rule(wanted))
+	verdict.Text, verdict.Rules = "Your clause reads "+theirs+". "+verdict.Text, ""
 	return verdict
 }
 
