@@ -5,7 +5,7 @@ BIN := bin
 DIST := dist
 GOBUILD := go build -trimpath
 FILTERS := sud2sat sud2sat2 sud2sat3 sat2sud
-GOLANGCI_VERSION := v2.15.0
+GOLANGCI_VERSION := v2.16.0
 GOLANGCI := $(CURDIR)/.tools/$(GOLANGCI_VERSION)/golangci-lint
 # Not ./..., which would take in any Go code that node_modules happens to hold.
 PACKAGES := . ./app/... ./cmd/... ./e2e/... ./internal/... ./solver/... ./tools/... ./wasm/... ./web/...

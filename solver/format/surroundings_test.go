@@ -325,12 +325,12 @@ func TestWhatIsNotUsedIsNamed(t *testing.T) {
 	const regions = "111222333111222333111252333444455666444555666744555666747888999777888999777888999"
 	played, list := testkit.EasySolution[:20]+testkit.Easy[20:], func(p string) string { return draw(p, "["+joined(81, ",")+"]", "0", "") }
 	for text, want := range map[string]string{
-		rows(easy) + "\ncages:\n15: r1c1 r1c2\n":                                           `"cages:" on line 11`,
-		rows(easy) + "r1c1+r1c2=15\nr1c3+r2c3=11\n":                                        "line 10",
-		easy + "\nBoth diagonals hold 1 to 9.\n":                                           "diagonals",
-		"Anti-knight\n" + easy + "\n":                                                      "knight",
-		easy + " # windoku\n":                                                              "windoku",
-		rows(easy) + "\n" + rows(regions):                                                  "map of regions",
+		rows(easy) + "\ncages:\n15: r1c1 r1c2\n":    `"cages:" on line 11`,
+		rows(easy) + "r1c1+r1c2=15\nr1c3+r2c3=11\n": "line 10",
+		easy + "\nBoth diagonals hold 1 to 9.\n":    "diagonals",
+		"Anti-knight\n" + easy + "\n":               "knight",
+		easy + " # windoku\n":                       "windoku",
+		rows(easy) + "\n" + rows(regions):           "map of regions",
 		rows(easy) + "\n" + rows(strings.NewReplacer("1", "a", "2", "b").Replace(regions)): "map of regions",
 		beside("   ", rows(easy), rows(regions)):                                           "map of regions",
 		easy + "," + regions + "\n":                                                        "111222333",
