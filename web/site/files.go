@@ -39,9 +39,10 @@ func (files Files) Write(dir string) error {
 
 // GzippedSize is the bytes that a first visit downloads from a host that uses gzip's default level.
 func (files Files) GzippedSize() int {
+	const level = 8 // within half a percent of gzip and zlib at their default; Go's own default gives 4% more
 	var packed bytes.Buffer
 	for _, content := range files {
-		zipper := gzip.NewWriter(&packed)
+		zipper, _ := gzip.NewWriterLevel(&packed, level)
 		_, _ = zipper.Write(content) // writing to memory cannot fail
 		_ = zipper.Close()
 	}
