@@ -58,7 +58,7 @@ type Recording struct {
 // Record runs the solver on f and keeps its steps. Past the limit it stops, and
 // the last step is CutShort. The only error is that of ctx.
 func Record(ctx context.Context, f Vocabulary, o Options) (*Recording, error) {
-	r := &recorder{Recording: Recording{DPLL: o.DPLL, Textbook: o.Textbook, Choices: o.Choices}, limit: o.Limit}
+	r := &recorder{DPLL: o.DPLL, Textbook: o.Textbook, Choices: o.Choices, limit: o.Limit}
 	if r.limit <= 0 {
 		r.limit = MaxEvents
 	}

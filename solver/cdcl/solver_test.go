@@ -114,7 +114,7 @@ func TestEveryAnswerIsCertified(t *testing.T) {
 func TestAlternateTakesTurns(t *testing.T) {
 	// A long chain of equal variables makes the propagations that end a turn cheap to come by.
 	f := plain(pigeonhole(8, 7))
-	for v := cnf.Var(0); v < 56*40; v++ {
+	for v := range cnf.Var(56 * 40) {
 		f.Add(v.Neg(), (v + 56).Pos())
 		f.Add(v.Pos(), (v + 56).Neg())
 	}

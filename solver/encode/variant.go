@@ -139,7 +139,7 @@ func (f *Formula) Statement(p *Part) string {
 // ruleHouse treats a house that a rule adds as the encoding treats a box.
 func (b *builder) ruleHouse(h int, everyDigit bool) {
 	house := b.houses.Houses[h]
-	b.within(Part{Source: sudoku.Source{Rule: b.houses.HouseRule(h), Name: house.String()}, Cells: house.Cells}, func() {
+	b.within(Part{Rule: b.houses.HouseRule(h), Name: house.String(), Cells: house.Cells}, func() {
 		if b.eachDigit(h, b.atMostOne); everyDigit {
 			b.eachDigit(h, b.atLeastOne)
 		}

@@ -88,7 +88,7 @@ func (p *parser) readCandidateRows() *reading {
 		cells = append(cells, cutChars(l.text)...)
 	}
 	if grid, ok := p.candidateString(cells); ok {
-		return &reading{Puzzle: Puzzle{Grid: grid}, first: p.at(0), end: 9, settled: true}
+		return &reading{Grid: grid, first: p.at(0), end: 9, settled: true}
 	}
 	return nil
 }

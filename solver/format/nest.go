@@ -225,7 +225,7 @@ func (s *scanner) close() {
 		s.queue = append(s.queue, outer.rows...)
 	}
 	if isRoot && len(outer.grids) == 0 && (outer.note+outer.rule != "" || n.deep && len(outer.rows) == 0 && n.closer == ']') {
-		s.queue = append(s.queue, &line{kind: prose, facts: facts{note: cmp.Or(outer.note, notUsed(n.number, cmp.Or(outer.rule, "[…]")))}})
+		s.queue = append(s.queue, &line{kind: prose, note: cmp.Or(outer.note, notUsed(n.number, cmp.Or(outer.rule, "[…]")))})
 	}
 	*n = nest{}
 	if s.nests = s.nests[:len(s.nests)-1]; isRoot || len(s.nests) == 1 && outer.closer == ']' {

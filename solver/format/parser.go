@@ -115,7 +115,7 @@ func (p *parser) decode(cells []cell, n int, rows []*line, end int) *reading {
 		a = alphabet{size: n, symbols: given} // cells that touch are not numbers
 	}
 	shape, _ := sudoku.ShapeOf(n)
-	r := &reading{Puzzle: Puzzle{Grid: sudoku.Empty(shape), Note: a.note}, first: rows[0], rows: rows, end: end, labelled: p.bare, unmarked: slices.Contains(cells, emptyCell), isMap: looksLikeMap(cells, n)}
+	r := &reading{Grid: sudoku.Empty(shape), Note: a.note, first: rows[0], rows: rows, end: end, labelled: p.bare, unmarked: slices.Contains(cells, emptyCell), isMap: looksLikeMap(cells, n)}
 	for i, c := range cells {
 		digit := a.digit(c)
 		if digit < 0 {

@@ -51,7 +51,7 @@ func Read(r io.Reader, o Options) iter.Seq2[Puzzle, error] {
 			yield(Puzzle{}, err)
 			return
 		}
-		(&parser{scanner: scanner{Source: textin.NewSource(r)}, options: settled}).run(yield)
+		(&parser{Source: textin.NewSource(r), options: settled}).run(yield)
 	}
 }
 

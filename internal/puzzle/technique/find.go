@@ -71,7 +71,7 @@ func (s *search) run() {
 }
 
 func (s *search) draft(f finding) draft {
-	d := draft{Step: Step{Technique: s.technique, Removes: slices.Clone(f.removes)}, Position: s.Position}
+	d := draft{Technique: s.technique, Removes: slices.Clone(f.removes), Position: s.Position}
 	sortCandidates(d.Removes)
 	f.describe(&d)
 	return d

@@ -21,7 +21,7 @@ func (p *Position) Advance(hardest Technique) bool {
 
 // Concede places a digit on a solver's word, where no step is to be had.
 func (p *Position) Concede(c Candidate) {
-	d := draft{Step: Step{Technique: Solver, Place: c}, Position: p}
+	d := draft{Technique: Solver, Place: c, Position: p}
 	d.look(p.cellName(c.Cell), []int{c.Cell})
 	d.Text = p.is(c) + ": the SAT solver finds that every other digit there fails, but by no argument short enough to tell."
 	p.take(d)

@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -38,9 +39,7 @@ func (d *draft) readPad(root value) {
 		}
 	}
 	for _, v := range []value{root, root.get("metaData"), root.get("metadata")} {
-		for key, data := range v.object() {
-			metadata[key] = data
-		}
+		maps.Copy(metadata, v.object())
 	}
 	d.readPadMetadata(value{metadata, "metadata"})
 	for _, key := range []string{"lines", "arrows", "underlays", "overlays"} {

@@ -55,7 +55,7 @@ No solution, or running out of time, gives exit status 1.`,
 			if err != nil {
 				return err
 			}
-			return x.explain(ctx, entry{Puzzle: format.Puzzle{Grid: puzzle}, path: inputPaths(args)[0]})
+			return x.explain(ctx, entry{Grid: puzzle, path: inputPaths(args)[0]})
 		}
 		// Only one of several puzzles needs a heading, so the first waits for the second.
 		var held *entry

@@ -162,7 +162,7 @@ func (s *Solver) Reset() {
 		values += x.all.Max() + 1
 		s.failed = s.failed || x.all == 0
 		// A first event for each, so that every constraint is looked at.
-		s.trail = append(s.trail, event{v: Var(v), before: x.all, keep: x.all, previous: -1, cause: cause{by: byChoice}})
+		s.trail = append(s.trail, event{v: Var(v), before: x.all, keep: x.all, previous: -1, by: byChoice})
 	}
 	if s.concerns.bits == nil {
 		s.concerns = newMatrix(n, len(s.constraints))
