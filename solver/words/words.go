@@ -59,8 +59,8 @@ func Capital(text string) string {
 	return strings.ToUpper(text[:1]) + text[1:]
 }
 
-// QuoteJSON writes text as a JSON string, just as encoding/json does, for
-// programs that are not to link that package.
+// QuoteJSON writes text as a JSON string, for programs that are not to link encoding/json.
+// It differs from that package only in escaping the stand-in for a byte that is not UTF-8.
 func QuoteJSON(text string) string {
 	quoted := []byte{'"'}
 	for i, r := range text {

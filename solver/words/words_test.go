@@ -2,8 +2,10 @@ package words
 
 import (
 	"encoding/json"
+	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 )
 
 func TestWording(t *testing.T) {
@@ -29,7 +31,15 @@ func TestWording(t *testing.T) {
 func FuzzQuoteJSON(f *testing.F) {
 	f.Add("a\"\\\b\f\n\r\t\x00\x7f<>&\u2028\ufffd\xffé🙂")
 	f.Fuzz(func(t *testing.T, text string) {
-		if want, _ := json.Marshal(text); QuoteJSON(text) != string(want) {
+		want := `"`
+		for _, char := range strings.Split(text, "") {
+			quoted, _ := json.Marshal(char)
+			if !utf8.ValidString(char) {
+				quoted = []byte(`"\ufffd"`)
+			}
+			want += string(quoted[1 : len(quoted)-1])
+		}
+		if want += `"`; QuoteJSON(text) != want {
 			t.Errorf("got %s, want %s", QuoteJSON(text), want)
 		}
 	})
