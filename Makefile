@@ -13,7 +13,7 @@ PACKAGES := . ./app/... ./cmd/... ./e2e/... ./internal/... ./solver/... ./tools/
 # So that no C compiler is needed, and the binaries are static.
 export CGO_ENABLED := 0
 
-.PHONY: run test lint dist build install bench release screenshots test-tools clean
+.PHONY: run test lint dist build install bench release screenshots test-tools linter clean
 
 run:
 	@go build -o bin/web ./web
@@ -36,7 +36,7 @@ test: test-tools
 test-tools:
 	@sh scripts/test-tools.sh
 
-lint: $(GOLANGCI) node_modules/.package-lock.json
+lint: linter node_modules/.package-lock.json
 	go vet $(PACKAGES)
 	GOOS=js GOARCH=wasm go vet ./wasm
 	$(GOLANGCI) run $(PACKAGES)
@@ -44,6 +44,8 @@ lint: $(GOLANGCI) node_modules/.package-lock.json
 	npx eslint .
 	npx tsc --checkJs -p tsconfig.json
 	npx tsc --checkJs -p tsconfig.sw.json
+
+linter: $(GOLANGCI)
 
 $(GOLANGCI):
 	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
