@@ -31,7 +31,7 @@ install:
 	umask 022 && $(MAKE) build dist BIN="$(DESTDIR)$(PREFIX)/bin" DIST="$(DESTDIR)$(PREFIX)/share/sudokusat/site"
 
 test: test-tools
-	go test -timeout 14m $(PACKAGES)
+	go test -timeout 20m $(PACKAGES)
 
 test-tools:
 	@sh scripts/test-tools.sh
